@@ -24,20 +24,29 @@ export interface Subject {
 
 /** Gives the reason if there is no Bazel, or it documents nothing. */
 export function timeBazel({ root, files, repos }: Subject, runs: number): BazelTimes | string {
-  const bazel = (...args: string[]) => spawnSync(BAZEL, args, { cwd: root, encoding: "utf8", maxBuffer: 1 << 28 });
+  const bazel = (...args: string[]) =>
+    spawnSync(BAZEL, args, { cwd: root, encoding: "utf8", maxBuffer: 1 << 28 });
   if (bazel("shutdown").error) return "there is no Bazel on the PATH or in $BAZEL";
   for (const folder of [root, ...repos.values()]) exportSources(folder);
   const overrides = [...repos].map(([name, folder]) => `--override_module=${name}=${folder}`);
-  const build = () => bazel("build", `//${PACKAGE}:all`, "--keep_going", "--check_visibility=false", ...overrides);
+  const build = () =>
+    bazel("build", `//${PACKAGE}:all`, "--keep_going", "--check_visibility=false", ...overrides);
   try {
-    const targets = files.map((file, index) => ({ name: `doc${index}`, file, deps: new Set<string>() }));
+    const targets = files.map((file, index) => ({
+      name: `doc${index}`,
+      file,
+      deps: new Set<string>(),
+    }));
     let log: string;
     do {
       writeTargets(root, targets);
       log = build().stderr;
     } while (learnDependencies(log, targets));
-    const working = targets.filter(({ name }) => existsSync(join(root, "bazel-bin", PACKAGE, `${name}.binaryproto`)));
-    if (working.length === 0) return `Bazel documented no file: ${/^ERROR.*/m.exec(log)?.[0] ?? log.slice(-300)}`;
+    const working = targets.filter(({ name }) =>
+      existsSync(join(root, "bazel-bin", PACKAGE, `${name}.binaryproto`)),
+    );
+    if (working.length === 0)
+      return `Bazel documented no file: ${/^ERROR.*/m.exec(log)?.[0] ?? log.slice(-300)}`;
     writeTargets(root, working);
 
     const after = (...commands: string[]): number => {
@@ -64,7 +73,8 @@ interface Target {
 /** Spares Bazel the real BUILD files, which bzldoc does not load either. */
 function exportSources(root: string): void {
   for (const path of readdirSync(root, { recursive: true, encoding: "utf8" })) {
-    if (/^BUILD(\.bazel)?$/.test(basename(path))) writeFileSync(join(root, path), EXPORTING_BUILD_FILE);
+    if (/^BUILD(\.bazel)?$/.test(basename(path)))
+      writeFileSync(join(root, path), EXPORTING_BUILD_FILE);
   }
 }
 
@@ -79,7 +89,10 @@ function writeTargets(root: string, targets: readonly Target[]): void {
 
 function labelOf(root: string, file: string): string {
   let folder = dirname(file);
-  while (folder !== "." && !["BUILD", "BUILD.bazel"].some((name) => existsSync(join(root, folder, name)))) {
+  while (
+    folder !== "." &&
+    !["BUILD", "BUILD.bazel"].some((name) => existsSync(join(root, folder, name)))
+  ) {
     folder = dirname(folder);
   }
   return `//${folder === "." ? "" : folder}:${relative(folder, file)}`;

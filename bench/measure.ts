@@ -23,7 +23,8 @@ export function node(args: readonly string[]): string {
     stdio: ["ignore", "ignore", "pipe", "pipe"],
     maxBuffer: Number.POSITIVE_INFINITY,
   });
-  if (status !== 0) throw new Error(`bzldoc failed with exit code ${status}:\n${stderr.slice(0, 2000)}`);
+  if (status !== 0)
+    throw new Error(`bzldoc failed with exit code ${status}:\n${stderr.slice(0, 2000)}`);
   return output[3] ?? "";
 }
 
@@ -37,7 +38,14 @@ export function timeGenerate(
   const times = Array.from({ length: runs }, () => {
     rmSync(out, { recursive: true, force: true });
     return seconds(() => {
-      const kilobytes = node([...(memory ? ["--require", PEAK_MEMORY] : []), CLI, "generate", "--out", out, ...args]);
+      const kilobytes = node([
+        ...(memory ? ["--require", PEAK_MEMORY] : []),
+        CLI,
+        "generate",
+        "--out",
+        out,
+        ...args,
+      ]);
       megabytes = Math.max(megabytes, Number(kilobytes) / 1024);
     });
   });

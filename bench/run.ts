@@ -15,10 +15,19 @@ const options = yargs(process.argv.slice(2))
   )
   .options({
     workspace: { type: "string", describe: "A rule set to measure; by default a generated one" },
-    repo: { type: "string", array: true, default: [], describe: "NAME=DIR, for a dependency of the rule set" },
+    repo: {
+      type: "string",
+      array: true,
+      default: [],
+      describe: "NAME=DIR, for a dependency of the rule set",
+    },
     include: { type: "string", array: true, default: [], describe: "Globs that choose its files" },
     modules: { type: "number", default: 250, describe: "The size of the generated rule set" },
-    scale: { type: "number", default: 1000, describe: "Compare this many modules with ten times as many; 0 skips it" },
+    scale: {
+      type: "number",
+      default: 1000,
+      describe: "Compare this many modules with ten times as many; 0 skips it",
+    },
     runs: { type: "number", default: 5, describe: "The runs of which each figure is the median" },
     bazel: { type: "boolean", default: true, describe: "Time Bazel too; --no-bazel does not" },
   })
@@ -41,7 +50,11 @@ const ratio = (a: number, b: number): string => (a / b).toFixed(a / b < 1 ? 2 : 
 function copyOf(folder: string, name: string): string {
   const copy = join(scratch, name);
   const filter = (path: string): boolean => !/^(\.git|node_modules)$/.test(basename(path));
-  cpSync(resolve(process.env.INIT_CWD ?? "", folder), copy, { recursive: true, verbatimSymlinks: true, filter });
+  cpSync(resolve(process.env.INIT_CWD ?? "", folder), copy, {
+    recursive: true,
+    verbatimSymlinks: true,
+    filter,
+  });
   return copy;
 }
 
@@ -52,9 +65,20 @@ async function prepareSubject(): Promise<Subject> {
   }
   const root = copyOf(options.workspace, "workspace");
   const pairs = options.repo.map((pair: string) => pair.split(/=(.*)/));
-  const repos = new Map(pairs.map(([name = "", folder = ""]) => [name, copyOf(folder, `repo-${name}`)]));
-  const choice = { workspace: root, include: options.include, repo: Object.fromEntries(repos), config: false as const };
-  return { root, files: (await extract(choice)).documentation.modules.map(({ path }) => path), repos };
+  const repos = new Map(
+    pairs.map(([name = "", folder = ""]) => [name, copyOf(folder, `repo-${name}`)]),
+  );
+  const choice = {
+    workspace: root,
+    include: options.include,
+    repo: Object.fromEntries(repos),
+    config: false as const,
+  };
+  return {
+    root,
+    files: (await extract(choice)).documentation.modules.map(({ path }) => path),
+    repos,
+  };
 }
 
 async function measureSubject(subject: Subject): Promise<void> {
@@ -63,12 +87,25 @@ async function measureSubject(subject: Subject): Promise<void> {
   const bazel = typeof outcome === "string" ? undefined : outcome;
   const { files } = bazel ?? subject;
   const repoFlags = [...repos].flatMap(([name, folder]) => ["--repo", `${name}=${folder}`]);
-  const args = ["--no-config", "--workspace", root, ...repoFlags, ...files.map((file) => join(root, file))];
-  if (bazel) row(`Bazel, ${files.length} files`, `${time(bazel.cold)} cold`, `${time(bazel.warm)} with its server up`);
+  const args = [
+    "--no-config",
+    "--workspace",
+    root,
+    ...repoFlags,
+    ...files.map((file) => join(root, file)),
+  ];
+  if (bazel)
+    row(
+      `Bazel, ${files.length} files`,
+      `${time(bazel.cold)} cold`,
+      `${time(bazel.warm)} with its server up`,
+    );
   else row("Bazel", "not timed", String(outcome));
 
   const proto = timeGenerate([...args, "--format", "proto"], out, { runs }).seconds;
-  const speedUp = bazel && `${ratio(bazel.cold, proto)} times as fast as Bazel cold, ${ratio(bazel.warm, proto)} warm`;
+  const speedUp =
+    bazel &&
+    `${ratio(bazel.cold, proto)} times as fast as Bazel cold, ${ratio(bazel.warm, proto)} warm`;
   row(`${files.length} files to proto`, time(proto), speedUp ?? "");
 
   const site = timeGenerate([...args, "--format", "html"], out, { runs, memory: true });
@@ -78,7 +115,11 @@ async function measureSubject(subject: Subject): Promise<void> {
   const size = (file: string): number => statSync(join(root, file)).size;
   const edited = files.toSorted((a, b) => size(a) - size(b))[Math.floor(files.length / 2)] ?? "";
   const rebuild = await timeServe(args, root, edited, runs);
-  row("`serve`, from saving to the page", time(rebuild), `${ratio(rebuild, site.seconds)} of the full build`);
+  row(
+    "`serve`, from saving to the page",
+    time(rebuild),
+    `${ratio(rebuild, site.seconds)} of the full build`,
+  );
 }
 
 function measureStartUp(): void {
@@ -89,10 +130,19 @@ function measureStartUp(): void {
   // In turns, so that a busy moment slows both alike.
   const pairs = Array.from({ length: runs * 3 }, () => ({
     node: seconds(() => node([empty])),
-    ours: timeGenerate(["--workspace", root, join(root, file), "--format", "markdown"], out, { runs: 1 }).seconds,
+    ours: timeGenerate(["--workspace", root, join(root, file), "--format", "markdown"], out, {
+      runs: 1,
+    }).seconds,
   }));
-  const [bare, ours] = [median(pairs.map((pair) => pair.node)), median(pairs.map((pair) => pair.ours))];
-  row("One small file to Markdown", time(ours), `${ratio(ours, bare)} times an empty Node process (${time(bare)})`);
+  const [bare, ours] = [
+    median(pairs.map((pair) => pair.node)),
+    median(pairs.map((pair) => pair.ours)),
+  ];
+  row(
+    "One small file to Markdown",
+    time(ours),
+    `${ratio(ours, bare)} times an empty Node process (${time(bare)})`,
+  );
 }
 
 function measureSize(modules: number) {
@@ -100,14 +150,21 @@ function measureSize(modules: number) {
   const [file = ""] = generateWorkspace(root, modules);
   const run = timeGenerate(["--workspace", root], out, { runs: Math.min(runs, 3), memory: true });
   const pageBytes = statSync(join(out, file.replace(/\.bzl$/, ".html"))).size;
-  return { ...run, figure: `${time(run.seconds)}, ${memory(run.megabytes)}, a page of ${pageBytes} bytes` };
+  return {
+    ...run,
+    figure: `${time(run.seconds)}, ${memory(run.megabytes)}, a page of ${pageBytes} bytes`,
+  };
 }
 
 function measureScale(modules: number): void {
   const small = measureSize(modules);
   row(`${modules} modules to Markdown and HTML`, small.figure, "");
   const large = measureSize(modules * 10);
-  row(`${modules * 10} modules`, large.figure, `${ratio(large.seconds, small.seconds)} times the time`);
+  row(
+    `${modules * 10} modules`,
+    large.figure,
+    `${ratio(large.seconds, small.seconds)} times the time`,
+  );
 }
 
 try {

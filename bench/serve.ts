@@ -8,17 +8,25 @@ import { CLI, median } from "./measure.ts";
 const PATIENCE_MS = 120_000;
 
 /** The seconds from saving `module`, with a new function in it, to having a page that shows the function. */
-export async function timeServe(args: readonly string[], root: string, module: string, runs: number): Promise<number> {
+export async function timeServe(
+  args: readonly string[],
+  root: string,
+  module: string,
+  runs: number,
+): Promise<number> {
   const server = spawn(process.execPath, [CLI, "serve", "--port", "0", ...args], {
     stdio: ["ignore", "pipe", "ignore"],
   });
   const file = join(root, module);
   const original = readFileSync(file, "utf8");
   try {
-    const { value: line = "" } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
+    const { value: line = "" } = await createInterface(server.stdout)
+      [Symbol.asyncIterator]()
+      .next();
     const address = /http:\S+/.exec(line)?.[0];
     if (!address) throw new Error("bzldoc serve did not start");
-    const page = async (): Promise<string> => (await fetch(address + module.replace(/\.bzl$/, ".html"))).text();
+    const page = async (): Promise<string> =>
+      (await fetch(address + module.replace(/\.bzl$/, ".html"))).text();
     await page();
     const times: number[] = [];
     for (let run = 0; run < runs; run++) {
@@ -39,7 +47,9 @@ export async function timeServe(args: readonly string[], root: string, module: s
 }
 
 async function nextBuild(address: string, number: number): Promise<void> {
-  const { body } = await fetch(`${address}_serve/events`, { signal: AbortSignal.timeout(PATIENCE_MS) });
+  const { body } = await fetch(`${address}_serve/events`, {
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  });
   for await (const chunk of body ?? []) {
     const builds = [
       ...Buffer.from(chunk)

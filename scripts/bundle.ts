@@ -9,7 +9,11 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join, relative, resolve } from "node:path";
 import { build, type Plugin, transform } from "esbuild";
 
-const PROGRAMS = { cli: "src/cli.ts", index: "src/index.ts", "checked-in": "src/commands/checked-in.ts" };
+const PROGRAMS = {
+  cli: "src/cli.ts",
+  index: "src/index.ts",
+  "checked-in": "src/commands/checked-in.ts",
+};
 
 /** These and their static imports are the core chunk. */
 const CORE = [
@@ -70,7 +74,9 @@ export async function bundle(): Promise<void> {
         banner: [
           path === resolve("dist/cli.js") ? "#!/usr/bin/env node\n" : "",
           '"use strict";',
-          text.includes("import.meta.url") ? 'const ownUrl = require("node:url").pathToFileURL(__filename).href;' : "",
+          text.includes("import.meta.url")
+            ? 'const ownUrl = require("node:url").pathToFileURL(__filename).href;'
+            : "",
         ].join(""),
         supported: { "dynamic-import": false },
         define: { "import.meta.url": "ownUrl" },
@@ -87,9 +93,13 @@ export async function bundle(): Promise<void> {
 
 /** The bundled libraries' licences ask that their text goes with every copy. */
 function licences(inputs: readonly string[]): string {
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
   const notices = [...folders].map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const { name, version, license } = JSON.parse(
+      readFileSync(join(folder, "package.json"), "utf8"),
+    );
     const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
     return [
       `== ${name} ${version} (${license})\n`,

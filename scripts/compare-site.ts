@@ -24,9 +24,21 @@ import { decodeMessage } from "../src/model/protobuf/decode.ts";
 import { bool, int, message, repeated, string } from "../src/model/protobuf/fields.ts";
 import { decodeModuleInfo } from "../src/model/protobuf/from-module-info.ts";
 
-const TYPES = ["attr", "ctx", "ctx.actions", "Args", "TemplateDict", "cc_common", "java_common", "string", "dict"];
+const TYPES = [
+  "attr",
+  "ctx",
+  "ctx.actions",
+  "Args",
+  "TemplateDict",
+  "cc_common",
+  "java_common",
+  "string",
+  "dict",
+];
 const REMOVED = [
-  ...["action", "empty_action", "file_action", "new_file", "template_action"].map((name) => `ctx.${name}`),
+  ...["action", "empty_action", "file_action", "new_file", "template_action"].map(
+    (name) => `ctx.${name}`,
+  ),
   "java_common.create_provider",
 ];
 const PYTHON_RULES = ["py_binary", "py_library", "py_test", "py_runtime"];
@@ -69,17 +81,30 @@ if (!folder) {
 }
 const read = (path: string): Uint8Array => readFileSync(join(folder, path));
 
-const { documentation, problems } = await extract({ workspace: fileURLToPath(new URL("..", import.meta.url)) });
+const { documentation, problems } = await extract({
+  workspace: fileURLToPath(new URL("..", import.meta.url)),
+});
 const site = documentation.modules.flatMap(({ symbols }) => symbols);
 const differences = problems.map((problem) => formatProblem(problem));
 let facts = 0;
 
-function expect(what: string, ours: unknown, theirs: unknown, agree = JSON.stringify(ours) === JSON.stringify(theirs)) {
+function expect(
+  what: string,
+  ours: unknown,
+  theirs: unknown,
+  agree = JSON.stringify(ours) === JSON.stringify(theirs),
+) {
   facts++;
-  if (!agree) differences.push(`${what}: the site has ${JSON.stringify(ours)}, the data ${JSON.stringify(theirs)}`);
+  if (!agree)
+    differences.push(
+      `${what}: the site has ${JSON.stringify(ours)}, the data ${JSON.stringify(theirs)}`,
+    );
 }
 
-function named<T extends { readonly name: string }>(items: readonly T[], name: string): T | undefined {
+function named<T extends { readonly name: string }>(
+  items: readonly T[],
+  name: string,
+): T | undefined {
   return items.find((item) => item.name === name);
 }
 
@@ -89,7 +114,12 @@ function names(items: readonly { readonly name: string }[]): string[] {
 
 /** The site may say more than the data (`sequence[File]` for `sequence`), but nothing else. */
 function isSameType(ours: string | undefined, theirs: string | undefined): boolean {
-  if (theirs === undefined || ours === theirs || BETTER_TYPE_NAMES.get(theirs)?.includes(ours ?? "")) return true;
+  if (
+    theirs === undefined ||
+    ours === theirs ||
+    BETTER_TYPE_NAMES.get(theirs)?.includes(ours ?? "")
+  )
+    return true;
   const [our, their] = [alternatives(ours ?? ""), alternatives(theirs)];
   const matches = (mine: string, other: string): boolean => {
     const [[outer, inner], [otherOuter, otherInner]] = [unwrap(mine), unwrap(other)];
@@ -114,9 +144,15 @@ function expectType(what: string, ours: string | undefined, theirs: string | und
   expect(`${what}, type`, ours, theirs, isSameType(ours, theirs));
 }
 
-function compareParameters(owner: string, ours: readonly Parameter[], theirs: readonly Parameter[]): void {
+function compareParameters(
+  owner: string,
+  ours: readonly Parameter[],
+  theirs: readonly Parameter[],
+): void {
   const describe = ({ name, kind, default: value }: Parameter): string =>
-    kind === "varargs" || kind === "kwargs" ? kind : `${name} = ${value?.replaceAll("'", '"') || "(required)"}`;
+    kind === "varargs" || kind === "kwargs"
+      ? kind
+      : `${name} = ${value?.replaceAll("'", '"') || "(required)"}`;
   expect(`${owner}, parameters`, names(ours), names(theirs));
   for (const their of theirs) {
     const our = named(ours, their.name);
@@ -130,13 +166,18 @@ function attributesOf(symbol: DocSymbol | undefined): readonly Attribute[] {
 }
 
 function fieldsOf(symbols: readonly DocSymbol[], type: string): readonly Field[] {
-  return symbols.flatMap((symbol) => (symbol.name === type && "fields" in symbol ? symbol.fields : []));
+  return symbols.flatMap((symbol) =>
+    symbol.name === type && "fields" in symbol ? symbol.fields : [],
+  );
 }
 
 function methodsOf(symbols: readonly DocSymbol[], type: string): FunctionSymbol[] {
   return symbols
     .filter((symbol) => symbol.kind === "function")
-    .filter(({ name, doc }) => name.slice(0, name.lastIndexOf(".")) === type && !doc?.hidden && !doc?.removed)
+    .filter(
+      ({ name, doc }) =>
+        name.slice(0, name.lastIndexOf(".")) === type && !doc?.hidden && !doc?.removed,
+    )
     .map((method) => ({ ...method, name: method.name.slice(type.length + 1) }));
 }
 
@@ -144,7 +185,8 @@ function compareType(type: string, builtins: readonly DocSymbol[]): void {
   const theirType = type.replace("ctx.", "");
   const [ourFields, theirFields] = [fieldsOf(site, type), fieldsOf(builtins, theirType)];
   expect(`${type}, fields`, names(ourFields).sort(), names(theirFields).sort());
-  for (const { name, type: theirs } of theirFields) expectType(`${type}.${name}`, named(ourFields, name)?.type, theirs);
+  for (const { name, type: theirs } of theirFields)
+    expectType(`${type}.${name}`, named(ourFields, name)?.type, theirs);
 
   const [ourMethods, theirMethods] = [methodsOf(site, type), methodsOf(builtins, theirType)];
   expect(`${type}, methods`, names(ourMethods).sort(), names(theirMethods).sort());
@@ -164,7 +206,11 @@ function compareRulesPython(their: DocSymbol): void {
     compareParameters(their.name, our.parameters, their.parameters);
   }
   if (their.kind !== "rule" || our?.kind !== "rule") return;
-  const traits = (rule: typeof their) => [!!rule.test, !!rule.executable, names(rule.provides ?? [])];
+  const traits = (rule: typeof their) => [
+    !!rule.test,
+    !!rule.executable,
+    names(rule.provides ?? []),
+  ];
   expect(`${their.name}, traits`, traits(our), traits(their));
   // The site orders attributes by importance.
   expect(`${their.name}, attributes`, names(our.attributes).sort(), names(their.attributes).sort());
@@ -187,23 +233,43 @@ function compareNativeRules(): void {
     const theirs = rules.find(({ name }) => name === rule)?.attribute ?? [];
     expect(`native.${rule}, is in the data`, true, theirs.length > 0);
     for (const { name = "", type = 0, mandatory, default: value } of theirs) {
-      if (!/^(?!generator_)[a-z]/.test(name) || isCommonAttribute(name) || addedByBazel.includes(name)) continue;
+      if (
+        !/^(?!generator_)[a-z]/.test(name) ||
+        isCommonAttribute(name) ||
+        addedByBazel.includes(name)
+      )
+        continue;
       const our = named(attributesOf(named(site, rule)), name);
-      expect(`native.${rule}.${name}`, [our?.type, !!our?.mandatory], [NATIVE_TYPES.get(type), !!mandatory]);
+      expect(
+        `native.${rule}.${name}`,
+        [our?.type, !!our?.mandatory],
+        [NATIVE_TYPES.get(type), !!mandatory],
+      );
       if (value && !SUPERSEDED_DEFAULTS.includes(name)) {
-        expect(`native.${rule}.${name}, default`, our?.default, JSON.stringify(value.string ?? value.int ?? 0));
+        expect(
+          `native.${rule}.${name}, default`,
+          our?.default,
+          JSON.stringify(value.string ?? value.int ?? 0),
+        );
       }
     }
   }
 }
 
-const builtins = decodeBuiltins(read("data/builtin.pb"), "builtin.pb").flatMap(({ symbols }) => symbols);
+const builtins = decodeBuiltins(read("data/builtin.pb"), "builtin.pb").flatMap(
+  ({ symbols }) => symbols,
+);
 for (const type of TYPES) compareType(type, builtins);
-for (const name of REMOVED) expect(`${name}, removed`, !!named(site, name)?.doc?.removed, !named(builtins, name));
+for (const name of REMOVED)
+  expect(`${name}, removed`, !!named(site, name)?.doc?.removed, !named(builtins, name));
 
 for (const file of ["packaging", ...PYTHON_RULES.map((rule) => `private/${rule}_rule`)]) {
-  const { symbols } = decodeModuleInfo(read(`expected/rules_python/python/${file}.binaryproto`), file);
-  for (const symbol of symbols) if (file === "packaging" || symbol.kind === "rule") compareRulesPython(symbol);
+  const { symbols } = decodeModuleInfo(
+    read(`expected/rules_python/python/${file}.binaryproto`),
+    file,
+  );
+  for (const symbol of symbols)
+    if (file === "packaging" || symbol.kind === "rule") compareRulesPython(symbol);
 }
 compareNativeRules();
 

@@ -5,4 +5,9 @@ import { documentationSchema } from "../src/model/json-schema.ts";
 
 const FILE = "schemas/documentation.schema.json";
 writeFileSync(FILE, JSON.stringify(documentationSchema()));
-execFileSync(process.execPath, ["node_modules/@biomejs/biome/bin/biome", "format", "--write", FILE]);
+execFileSync(process.execPath, [
+  "node_modules/@biomejs/biome/bin/biome",
+  "format",
+  "--write",
+  FILE,
+]);

@@ -6,7 +6,14 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { isCommonAttribute } from "../src/model/native-rules.ts";
 import { decodeMessage } from "../src/model/protobuf/decode.ts";
-import { bool, int, type Message, message, repeated, string } from "../src/model/protobuf/fields.ts";
+import {
+  bool,
+  int,
+  type Message,
+  message,
+  repeated,
+  string,
+} from "../src/model/protobuf/fields.ts";
 
 const Scalar = { int: int(1), string: string(2), bool: bool(3) };
 const AttributeDefinition = {
@@ -17,7 +24,9 @@ const AttributeDefinition = {
   configurable: bool(11),
 };
 const BuildLanguage = {
-  rule: repeated(message(1, { name: string(1), attribute: repeated(message(2, AttributeDefinition)) })),
+  rule: repeated(
+    message(1, { name: string(1), attribute: repeated(message(2, AttributeDefinition)) }),
+  ),
 };
 
 const TRISTATE = 15;
@@ -59,21 +68,43 @@ function describe({
   default: value,
 }: Message<typeof AttributeDefinition>): string {
   const implied = type === TRISTATE ? "-1" : undefined;
-  const shown = value?.list ? `[${value.list.map(scalar).join(", ")}]` : value ? scalar(value) : implied;
-  return [name, TYPES[type] ?? "unknown", mandatory && "mandatory", !configurable && "fixed", shown && `= ${shown}`]
+  const shown = value?.list
+    ? `[${value.list.map(scalar).join(", ")}]`
+    : value
+      ? scalar(value)
+      : implied;
+  return [
+    name,
+    TYPES[type] ?? "unknown",
+    mandatory && "mandatory",
+    !configurable && "fixed",
+    shown && `= ${shown}`,
+  ]
     .filter(Boolean)
     .join(" ");
 }
 
 const file = process.argv[2] ?? "build-language.pb";
-const source = { file, expected: "Bazel's build language", hint: "Save the output of `bazel info build-language`." };
-const rules = (decodeMessage(BuildLanguage, readFileSync(file), source).rule ?? []).map(({ name, attribute = [] }) => {
-  const absent = USUAL.split(" ").filter((usual) => !attribute.some(({ name }) => name === usual));
-  const own = attribute.filter(({ name = "", type }) => {
-    // cc_toolchain_suite's `toolchains` is not the common attribute.
-    const common = isCommonAttribute(name) && !(name === "toolchains" && TYPES[type ?? 0] !== "label_list");
-    return /^(?!generator_)[a-z]/.test(name) && !common;
-  });
-  return [name, [...own.map(describe), ...absent.map((name) => `-${name}`)].join("; ")];
-});
-writeFileSync("src/model/native-rules.json", `${JSON.stringify(Object.fromEntries(rules), null, 2)}\n`);
+const source = {
+  file,
+  expected: "Bazel's build language",
+  hint: "Save the output of `bazel info build-language`.",
+};
+const rules = (decodeMessage(BuildLanguage, readFileSync(file), source).rule ?? []).map(
+  ({ name, attribute = [] }) => {
+    const absent = USUAL.split(" ").filter(
+      (usual) => !attribute.some(({ name }) => name === usual),
+    );
+    const own = attribute.filter(({ name = "", type }) => {
+      // cc_toolchain_suite's `toolchains` is not the common attribute.
+      const common =
+        isCommonAttribute(name) && !(name === "toolchains" && TYPES[type ?? 0] !== "label_list");
+      return /^(?!generator_)[a-z]/.test(name) && !common;
+    });
+    return [name, [...own.map(describe), ...absent.map((name) => `-${name}`)].join("; ")];
+  },
+);
+writeFileSync(
+  "src/model/native-rules.json",
+  `${JSON.stringify(Object.fromEntries(rules), null, 2)}\n`,
+);

@@ -11,9 +11,15 @@ export function embedStandIns(): void {
     const files = paths
       .filter((path) => path.endsWith(".bzl"))
       .sort()
-      .map((path) => [path.replaceAll("\\", "/"), readFileSync(join(ROOT, name, path), "latin1").replaceAll("\r", "")]);
+      .map((path) => [
+        path.replaceAll("\\", "/"),
+        readFileSync(join(ROOT, name, path), "latin1").replaceAll("\r", ""),
+      ]);
     return `[${JSON.stringify(name)}, new Map(${JSON.stringify(files)})]`;
   });
   mkdirSync("build", { recursive: true });
-  writeFileSync("build/stand-ins.js", `export const standIns = new Map([${repositories.join(",\n")}]);\n`);
+  writeFileSync(
+    "build/stand-ins.js",
+    `export const standIns = new Map([${repositories.join(",\n")}]);\n`,
+  );
 }

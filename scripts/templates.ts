@@ -8,7 +8,8 @@ import { compileOptions } from "../src/render/templates.ts";
 export function compileTemplates(): void {
   mkdirSync("build/templates", { recursive: true });
   for (const folder of readdirSync("templates", { withFileTypes: true })) {
-    if (folder.isDirectory()) writeFileSync(`build/templates/${folder.name}.js`, compileFolder(folder.name));
+    if (folder.isDirectory())
+      writeFileSync(`build/templates/${folder.name}.js`, compileFolder(folder.name));
   }
 }
 
@@ -16,7 +17,9 @@ function compileFolder(name: string): string {
   const root = join("templates", name);
   const templates: string[] = [];
   const assets: Record<string, string> = {};
-  const files = readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const files = readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
   for (const file of files.map((entry) => join(entry.parentPath, entry.name)).sort()) {
     const key = relative(root, file).replaceAll("\\", "/");
     const text = readFileSync(file, "utf8");
@@ -28,7 +31,9 @@ function compileFolder(name: string): string {
 
 /** Told which names are helpers, Handlebars need not look for one at each variable, which is much quicker. */
 function precompile(text: string, folder: string): TemplateSpecification {
-  const knownHelpers = Object.fromEntries(Object.keys(HELPERS).map((name) => [name, folder === "markdown"]));
+  const knownHelpers = Object.fromEntries(
+    Object.keys(HELPERS).map((name) => [name, folder === "markdown"]),
+  );
   const knownHelpersOnly = folder === "markdown" || folder === "html";
   return Handlebars.precompile(text, { ...compileOptions(folder), knownHelpers, knownHelpersOnly });
 }

@@ -23,8 +23,14 @@ const imports = readdirSync(SOURCE, { recursive: true })
   .filter((file) => file.endsWith(".ts"))
   .flatMap((file) => {
     const text = readFileSync(join(SOURCE, file), "utf8");
-    const targets = [...text.matchAll(/(?:\bfrom |\bimport\()"([^"\s]+)"/g)].map(([, target]) => target);
-    return targets.map((target) => ({ file: file.replaceAll(sep, "/"), folder: file.split(sep)[0], target }));
+    const targets = [...text.matchAll(/(?:\bfrom |\bimport\()"([^"\s]+)"/g)].map(
+      ([, target]) => target,
+    );
+    return targets.map((target) => ({
+      file: file.replaceAll(sep, "/"),
+      folder: file.split(sep)[0],
+      target,
+    }));
   });
 
 test("each folder imports only from the stages before it", () => {
@@ -38,7 +44,9 @@ test("each folder imports only from the stages before it", () => {
 });
 
 test("only the workspace and the commands reach the disk, the network or other processes", () => {
-  const reaching = imports.filter(({ target }) => /^node:(fs|https?|net|child_process|os)\b/.test(target));
+  const reaching = imports.filter(({ target }) =>
+    /^node:(fs|https?|net|child_process|os)\b/.test(target),
+  );
   assert.ok(reaching.length > 0);
   assert.equal(
     reaching.filter(({ file }) => !/^(bazel\/workspace\/|commands\/|cli\.ts|index\.ts)/.test(file)),

@@ -7,12 +7,23 @@ import * as assert from "uvu/assert";
 import { CLI } from "./support/cli.ts";
 import { folderWith } from "./support/files.ts";
 
-const inFunction = (...lines) => `def _f():\n${lines.map((line) => `    ${line}\n`).join("")}x = _f()\n`;
-const sharing = (make) => inFunction("v = _f", "for _ in range(40):", `    v = ${make}`, "return v");
+const inFunction = (...lines) =>
+  `def _f():\n${lines.map((line) => `    ${line}\n`).join("")}x = _f()\n`;
+const sharing = (make) =>
+  inFunction("v = _f", "for _ in range(40):", `    v = ${make}`, "return v");
 
 function generate(files, ...args) {
   const root = folderWith({ "MODULE.bazel": "", "good.bzl": "def fine(): pass\n", ...files });
-  const command = ["--max-old-space-size=512", CLI, "generate", "--format", "markdown", "bad.bzl", "good.bzl", ...args];
+  const command = [
+    "--max-old-space-size=512",
+    CLI,
+    "generate",
+    "--format",
+    "markdown",
+    "bad.bzl",
+    "good.bzl",
+    ...args,
+  ];
   const run = spawnSync(process.execPath, command, { cwd: root, encoding: "utf8" });
   return {
     ...run,
@@ -39,7 +50,11 @@ for (const [name, source, expected, others] of [
   ["a huge shift", "x = 1 << 10000000", /shift count too large/],
   ["many small values", "x = [[{} for _ in range(9999)] for _ in range(9999)]", /steps/],
   ["many large strings", 'x = [("x" * 3000000 + str(n)).upper() for n in range(9999)]', /steps/],
-  ["many functions", "x = [[lambda a = 1, b = 2: 0 for _ in range(9999)] for _ in range(9999)]", /steps/],
+  [
+    "many functions",
+    "x = [[lambda a = 1, b = 2: 0 for _ in range(9999)] for _ in range(9999)]",
+    /steps/,
+  ],
   ["many attributes", "x = [[attr.string() for _ in range(9999)] for _ in range(9999)]", /steps/],
   ["many rules", "x = [[rule(len) for _ in range(9999)] for _ in range(9999)]", /steps/],
   [
@@ -47,10 +62,18 @@ for (const [name, source, expected, others] of [
     'd = "a" * 3000000\nr = rule(len, attrs = {"a%d" % n: attr.int(doc = d) for n in range(9999)})',
     /steps/,
   ],
-  ["inserting into a long list", "x = [0] * 3000000\ny = [x.insert(0, 1) for _ in range(900000)]", /steps/],
+  [
+    "inserting into a long list",
+    "x = [0] * 3000000\ny = [x.insert(0, 1) for _ in range(900000)]",
+    /steps/,
+  ],
   ["many encoded strings", 'x = "a" * 3000000\ny = [json.encode(x) for _ in range(9999)]', /steps/],
   ["a replacement that explodes", 'x = ("a" * 99999).replace("a", "b" * 99999)', /valueSize/],
-  ["100,000 nested brackets", `x = ${"[".repeat(100_000)}${"]".repeat(100_000)}`, /nests more than/],
+  [
+    "100,000 nested brackets",
+    `x = ${"[".repeat(100_000)}${"]".repeat(100_000)}`,
+    /nests more than/,
+  ],
   ["100,000 operators in a row", `x = 1${" + 1".repeat(100_000)}`, /nests more than/],
   [
     "a deeply nested default",
@@ -58,7 +81,11 @@ for (const [name, source, expected, others] of [
     /nests/,
   ],
   ["structs that share a child 2^40 ways", sharing("struct(a = v, b = v)"), /steps/],
-  ["a default that shares a child 2^40 ways", `${sharing("[v, v]")}def f(a = x): pass`, /valueSize|steps/],
+  [
+    "a default that shares a child 2^40 ways",
+    `${sharing("[v, v]")}def f(a = x): pass`,
+    /valueSize|steps/,
+  ],
   ["a key that shares a child 2^40 ways", `${sharing("(v, v)")}y = {x: 1}`, /valueSize|steps/],
   ["a chain of 5,000 loads", 'load(":c0.bzl", "x")', /loadDepth/, chain],
   ["a file that is too large", `# ${"x".repeat(8_000_000)}`, /--limit fileSize=/],

@@ -7,7 +7,8 @@ import { folderWith } from "./support/files.ts";
 
 // The test runner forces colours, which would reach the output of the example.
 const env = { ...process.env, FORCE_COLOR: "0" };
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
 const TYPED_USE = `
 import { type DocSymbol, extract, generate } from "bzldoc";
@@ -32,8 +33,24 @@ test("the packed tarball works outside the checkout: the command, the manual's e
 
   run(project, join(project, "node_modules/.bin/bzldoc"), "generate");
   assert.match(readFileSync(join(project, "_site/defs.html"), "utf8"), "my_rule");
-  assert.match(run(project, process.execPath, "example.js"), /^@demo\/\/:defs\.bzl my_rule 1\n.*'defs\.md'/s);
-  assert.is(run(project, tsc, "--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "typed.ts"), "");
+  assert.match(
+    run(project, process.execPath, "example.js"),
+    /^@demo\/\/:defs\.bzl my_rule 1\n.*'defs\.md'/s,
+  );
+  assert.is(
+    run(
+      project,
+      tsc,
+      "--strict",
+      "--noEmit",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "typed.ts",
+    ),
+    "",
+  );
 });
 
 test.run();

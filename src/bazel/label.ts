@@ -80,12 +80,16 @@ const LABEL_FIELDS = new Map<string, (label: Label) => string>([
   ["package", (label) => label.packageName],
   ["repo_name", (label) => label.repository.canonicalName],
   ["workspace_name", (label) => label.repository.canonicalName],
-  ["workspace_root", ({ repository }) => repository.canonicalName && `external/${repository.canonicalName}`],
+  [
+    "workspace_root",
+    ({ repository }) => repository.canonicalName && `external/${repository.canonicalName}`,
+  ],
 ]);
 
 const LABEL_METHODS = methods<Label>({
   "relative(relName, /)": (self, name) => parseLabel(asString(name, "relName"), self),
-  "same_package_label(target_name, /)": (self, name) => parseLabel(`:${asString(name, "target_name")}`, self),
+  "same_package_label(target_name, /)": (self, name) =>
+    parseLabel(`:${asString(name, "target_name")}`, self),
 });
 
 export function parseLabel(text: string, context: PackageContext): Label {
@@ -95,10 +99,14 @@ export function parseLabel(text: string, context: PackageContext): Label {
   if (isBare && text.includes(":")) invalid("a package name must come after '//'");
   const [, at, repositoryName = "", givenPackage, givenName] =
     LABEL.exec(isBare ? `:${text}` : text) ?? invalid("malformed");
-  if (!/^[\w.~+-]*$/.test(repositoryName)) invalid("a repository name has only letters, digits and '-_.+~'");
+  if (!/^[\w.~+-]*$/.test(repositoryName))
+    invalid("a repository name has only letters, digits and '-_.+~'");
   const packageName = givenPackage ?? (at ? "" : context.packageName);
   const name =
-    givenName ?? (givenPackage === undefined ? repositoryName : packageName.slice(packageName.lastIndexOf("/") + 1));
+    givenName ??
+    (givenPackage === undefined
+      ? repositoryName
+      : packageName.slice(packageName.lastIndexOf("/") + 1));
   if (packageName !== "" && (!isNormalPath(packageName) || /(^|\/)\.+(\/|$)/.test(packageName)))
     invalid("the package is not a normal relative path");
   if (name !== "." && !isNormalPath(name.replace(/\/\.$/, "")))
@@ -108,12 +116,16 @@ export function parseLabel(text: string, context: PackageContext): Label {
   const { workspace } = context;
   let { repository } = context;
   if (at === "@@") repository = workspace.byCanonicalName(repositoryName);
-  else if (at) repository = repositoryName === "" ? workspace.main : repository.resolve(repositoryName);
+  else if (at)
+    repository = repositoryName === "" ? workspace.main : repository.resolve(repositoryName);
   // These two packages are Bazel's own keywords, in whichever repository they are written.
-  else if (givenPackage === "conditions" || givenPackage === "visibility") repository = workspace.main;
+  else if (givenPackage === "conditions" || givenPackage === "visibility")
+    repository = workspace.main;
   const user = context.repository;
   const isRefused = at === "@" && repositoryName !== "" && user.refuses?.(repositoryName);
-  const refusal = isRefused ? `@@[unknown repo '${repositoryName}' requested from @@${user.canonicalName}]` : undefined;
+  const refusal = isRefused
+    ? `@@[unknown repo '${repositoryName}' requested from @@${user.canonicalName}]`
+    : undefined;
   return new Label(workspace, repository, packageName, name, refusal);
 }
 
@@ -123,16 +135,30 @@ function isNormalPath(path: string): boolean {
 }
 
 /** The label of a file, given by its path and its package's as ordinary text. */
-export function fileLabel(workspace: Workspace, repository: Repository, packagePath: string, path: string): Label {
+export function fileLabel(
+  workspace: Workspace,
+  repository: Repository,
+  packagePath: string,
+  path: string,
+): Label {
   const name = packagePath ? path.slice(packagePath.length + 1) : path;
   return new Label(workspace, repository, toBytes(packagePath), toBytes(name));
 }
 
 /** A label as someone in the main repository would write it. The short form drops a name that goes without saying. */
-export function displayLabel({ workspace, repository, packageName, name }: Label, form: "short" | "full"): string {
-  const apparent = repository === workspace.main ? workspace.name : workspace.apparentName(repository);
-  const prefix = apparent ? `@${apparent}` : repository === workspace.main ? "" : `@@${repository.canonicalName}`;
+export function displayLabel(
+  { workspace, repository, packageName, name }: Label,
+  form: "short" | "full",
+): string {
+  const apparent =
+    repository === workspace.main ? workspace.name : workspace.apparentName(repository);
+  const prefix = apparent
+    ? `@${apparent}`
+    : repository === workspace.main
+      ? ""
+      : `@@${repository.canonicalName}`;
   if (form === "short" && packageName === "" && prefix.replace(/^@+/, "") === name) return prefix;
-  const isImplied = form === "short" && packageName.slice(packageName.lastIndexOf("/") + 1) === name;
+  const isImplied =
+    form === "short" && packageName.slice(packageName.lastIndexOf("/") + 1) === name;
   return `${prefix}//${packageName}${isImplied ? "" : `:${name}`}`;
 }

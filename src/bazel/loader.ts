@@ -8,14 +8,27 @@ import { posix } from "node:path";
 import { DEFAULT_LIMITS, type Limits, limitMessage } from "../model/limits.ts";
 import { formatPosition } from "../model/position.ts";
 import { type Problem, ProblemError } from "../model/problem.ts";
-import { fail, fromBytes, type Loaded, Source, Thread, toBytes, type UnknownCause } from "../starlark/index.ts";
+import {
+  fail,
+  fromBytes,
+  type Loaded,
+  Source,
+  Thread,
+  toBytes,
+  type UnknownCause,
+} from "../starlark/index.ts";
 import type { Load, StringLiteral } from "../starlark/syntax/ast.ts";
 import { environmentFor } from "./api/predeclared.ts";
 import { BzlModule } from "./bzl-module.ts";
 import { fileLabel, parseLabel } from "./label.ts";
 import { ParseCache } from "./parse-cache.ts";
 import { remembered } from "./workspace/memo.ts";
-import type { MissingRepository, Repository, RepositoryFiles, Workspace } from "./workspace/repository.ts";
+import type {
+  MissingRepository,
+  Repository,
+  RepositoryFiles,
+  Workspace,
+} from "./workspace/repository.ts";
 
 export interface LoaderOptions {
   readonly workspace: Workspace;
@@ -68,7 +81,11 @@ export class Loader {
   load(repository: Repository, path: string): BzlModule | UnknownCause {
     const outcome = this.outcome(repository, path);
     if (outcome === ABSENT)
-      throw new ProblemError({ code: "missing-file", severity: "error", message: `there is no file ${path}` });
+      throw new ProblemError({
+        code: "missing-file",
+        severity: "error",
+        message: `there is no file ${path}`,
+      });
     if (outcome instanceof Failure) throw new ProblemError(outcome.problem);
     return outcome as BzlModule | UnknownCause;
   }
@@ -92,7 +109,8 @@ export class Loader {
       outcome = asFailure(error);
     }
     // A repository that is still being generated may have the file later.
-    const isFinal = outcome instanceof Failure ? !outcome.circumstantial : outcome instanceof BzlModule;
+    const isFinal =
+      outcome instanceof Failure ? !outcome.circumstantial : outcome instanceof BzlModule;
     if (isFinal) {
       this.outcomes.set(key, outcome);
       // A module that was refused at a limit may hold most of the heap.
@@ -123,14 +141,24 @@ export class Loader {
   }
 
   private run(module: BzlModule): BzlModule | Failure {
-    const refuse = (code: string, message: string, hint: string, circumstantial: boolean): Failure => {
+    const refuse = (
+      code: string,
+      message: string,
+      hint: string,
+      circumstantial: boolean,
+    ): Failure => {
       const { source, loads } = module.program;
-      return new Failure(source.problem(loads[0]?.start ?? 0, code, toBytes(message), hint), circumstantial);
+      return new Failure(
+        source.problem(loads[0]?.start ?? 0, code, toBytes(message), hint),
+        circumstantial,
+      );
     };
     const tooDeep = limitMessage("loadDepth", this.limits.loadDepth);
     if (this.loading.has(module)) {
       const files = [...this.loading];
-      const cycle = [...files.slice(files.indexOf(module)), module].map(({ name }) => fromBytes(name));
+      const cycle = [...files.slice(files.indexOf(module)), module].map(({ name }) =>
+        fromBytes(name),
+      );
       return refuse(
         "load-cycle",
         `cycle in loads: ${cycle.join(" → ")}`,
@@ -138,7 +166,8 @@ export class Loader {
         true,
       );
     }
-    if (this.loading.size >= this.limits.loadDepth) return refuse("limit", tooDeep.message, tooDeep.hint, true);
+    if (this.loading.size >= this.limits.loadDepth)
+      return refuse("limit", tooDeep.message, tooDeep.hint, true);
 
     const loaded = new Map<Load, Loaded>();
     this.loading.add(module);
@@ -149,7 +178,8 @@ export class Loader {
         loaded.set(statement, result);
       }
       // Counted from below too, so that the verdict does not depend on which files were loaded before.
-      if (module.height > this.limits.loadDepth) return refuse("limit", tooDeep.message, tooDeep.hint, false);
+      if (module.height > this.limits.loadDepth)
+        return refuse("limit", tooDeep.message, tooDeep.hint, false);
       const thread = new Thread(this.limits);
       module.run(thread, (statement) => loaded.get(statement) as Loaded);
       thread.frozen = true;
@@ -180,11 +210,20 @@ export class Loader {
     const failure =
       outcome === ABSENT
         ? new Failure(
-            source.problem(statement.label.start, "missing-file", message, "Check the label's package and name."),
+            source.problem(
+              statement.label.start,
+              "missing-file",
+              message,
+              "Check the label's package and name.",
+            ),
           )
         : outcome;
     const { problem, circumstantial } = failure;
-    if (repository !== this.workspace.main && repository !== from.label.repository && !circumstantial) {
+    if (
+      repository !== this.workspace.main &&
+      repository !== from.label.repository &&
+      !circumstantial
+    ) {
       return this.brokenDependency(repository, problem);
     }
     if (outcome === ABSENT || (problem.chain?.length ?? 0) >= LONGEST_CHAIN_SHOWN) return failure;
@@ -207,17 +246,25 @@ export class Loader {
       thread.stack.push({ name: "", source, at: label.start });
       if (isScl && !/^\/\/.*\.scl$/.test(label.value))
         fail("an .scl file can only load .scl files, by labels that start with '//'");
-      if (!/\.(bzl|scl)$/.test(label.value)) fail("the label must name a file that ends in .bzl or .scl");
+      if (!/\.(bzl|scl)$/.test(label.value))
+        fail("the label must name a file that ends in .bzl or .scl");
       const { repository, path } = parseLabel(label.value, from.label);
       return { repository, path };
     });
   }
 
   private causeOf({ name, reason, hint }: MissingRepository): UnknownCause {
-    return this.shared({ code: "missing-repository", message: `repository @${name} cannot be seen: ${reason}`, hint });
+    return this.shared({
+      code: "missing-repository",
+      message: `repository @${name} cannot be seen: ${reason}`,
+      hint,
+    });
   }
 
-  private brokenDependency({ displayName }: Repository, { position, message }: Problem): UnknownCause {
+  private brokenDependency(
+    { displayName }: Repository,
+    { position, message }: Problem,
+  ): UnknownCause {
     return this.shared({
       code: "broken-dependency",
       message: `a file of @${displayName} did not load: ${position ? `${formatPosition(position)}: ` : ""}${message}`,

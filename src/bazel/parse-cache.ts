@@ -8,7 +8,8 @@ export class ParseCache {
   compile(source: Source, environment: Environment, maxNesting: number): Program {
     const key = `${source.repository}//${source.file}`;
     const cached = this.entries.get(key);
-    if (cached?.environment === environment && cached.program.source.text === source.text) return cached.program;
+    if (cached?.environment === environment && cached.program.source.text === source.text)
+      return cached.program;
     const program = compile(source, { ...environment, maxNesting });
     this.entries.set(key, { environment, program });
     return program;

@@ -18,7 +18,10 @@ export class Session {
     host?: BazelHost,
   ) {
     this.thread = new Thread(loader.limits, host);
-    this.names = new Map([...environmentFor(loader.bazelVersion, "bzl").predeclared, ...extraNames]);
+    this.names = new Map([
+      ...environmentFor(loader.bazelVersion, "bzl").predeclared,
+      ...extraNames,
+    ]);
   }
 
   /**

@@ -21,10 +21,18 @@ import { Terminal } from "./terminal/terminal.ts";
 
 const terminal = new Terminal(openStream(1), openStream(2));
 
-async function main([action, generated = "", checkedIn = "", updateTarget, ...flags]: string[]): Promise<void> {
+async function main([
+  action,
+  generated = "",
+  checkedIn = "",
+  updateTarget,
+  ...flags
+]: string[]): Promise<void> {
   const isFolder = isDirectory(generated);
   const out = isFolder ? checkedIn : dirname(checkedIn);
-  const files = isFolder ? readFiles(generated) : [{ path: basename(checkedIn), contents: read(generated) }];
+  const files = isFolder
+    ? readFiles(generated)
+    : [{ path: basename(checkedIn), contents: read(generated) }];
   // To name a single file is to ask for it to be replaced, and to leave its neighbours alone.
   const options = {
     report: terminal.report,
@@ -36,7 +44,9 @@ async function main([action, generated = "", checkedIn = "", updateTarget, ...fl
   if (action === "update") {
     process.chdir(process.env.BUILD_WORKSPACE_DIRECTORY ?? ".");
     const { written, removed } = await writeOutput(out, files, options);
-    terminal.note(`${checkedIn}: wrote ${count(written.length, "file")}, removed ${removed.length}.`);
+    terminal.note(
+      `${checkedIn}: wrote ${count(written.length, "file")}, removed ${removed.length}.`,
+    );
     return;
   }
 

@@ -23,7 +23,10 @@ export interface Context extends Reporter {
   /** The keys of the options that this very run was given, as against those of the configuration. */
   readonly given: ReadonlySet<string>;
   /** Reads the configuration again, for a command that keeps running. */
-  readonly reload: () => Promise<{ readonly settings: object; readonly configurationFile: string | undefined }>;
+  readonly reload: () => Promise<{
+    readonly settings: object;
+    readonly configurationFile: string | undefined;
+  }>;
 }
 
 /** Does a command's work. It fails by reporting an error, by throwing a `ProblemError` or by giving "failed". */

@@ -9,7 +9,13 @@ import { checkPages, writePages } from "./generate/generate.ts";
 import { checkConfiguration } from "./options/configuration.ts";
 import type { Configured } from "./options/option.ts";
 import { resolveSettings } from "./options/settings.ts";
-import type { inputsOption, pageOptions, reportingOptions, sourceOptions, stardocOptions } from "./options/shared.ts";
+import type {
+  inputsOption,
+  pageOptions,
+  reportingOptions,
+  sourceOptions,
+  stardocOptions,
+} from "./options/shared.ts";
 import { open } from "./pipeline/evaluate.ts";
 import { loadDocumentation } from "./pipeline/load.ts";
 import { readPresentation } from "./pipeline/presentation.ts";
@@ -18,15 +24,23 @@ import { workspaceRoot } from "./pipeline/root.ts";
 import { ProblemLog } from "./problem-log.ts";
 
 /** The keys of `bzldoc.json`, but for those about printing. Relative paths start at the current folder. */
-export type GenerateOptions = Omit<Configured<typeof generateOptions>, "check" | keyof typeof reportingOptions> & {
+export type GenerateOptions = Omit<
+  Configured<typeof generateOptions>,
+  "check" | keyof typeof reportingOptions
+> & {
   /** The configuration that these options override: a file, or false for none. By default the workspace's. */
   readonly config?: string | false;
 };
 
-type OptionsOf<Key> = Pick<GenerateOptions, Extract<keyof GenerateOptions, Key | "config" | "workspace">>;
+type OptionsOf<Key> = Pick<
+  GenerateOptions,
+  Extract<keyof GenerateOptions, Key | "config" | "workspace">
+>;
 
 export type ExtractOptions = OptionsOf<keyof typeof inputsOption | keyof typeof sourceOptions>;
-export type RenderOptions = OptionsOf<"format" | keyof typeof pageOptions | keyof typeof stardocOptions>;
+export type RenderOptions = OptionsOf<
+  "format" | keyof typeof pageOptions | keyof typeof stardocOptions
+>;
 
 export interface ExtractResult {
   /** Without the modules that failed. */
@@ -59,14 +73,18 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
 }
 
 /** Turns a model into files, in memory. */
-export async function render(documentation: Documentation, options: RenderOptions = {}): Promise<RenderResult> {
+export async function render(
+  documentation: Documentation,
+  options: RenderOptions = {},
+): Promise<RenderResult> {
   const { settings, job } = await prepare(options);
   checkFormats(settings.format);
   const { workspace } = await open(workspaceRoot(settings), { ...settings, fetch: false }, job);
   const presentation = await readPresentation({ workspace, filesRead: new Set() }, settings, job);
   const files: OutputFile[] = [];
   const input = { ...presentation, documentation, report: job.report };
-  for await (const { path, contents } of renderFormats(settings.format, input)) files.push({ path, contents });
+  for await (const { path, contents } of renderFormats(settings.format, input))
+    files.push({ path, contents });
   return { files, problems: job.problems };
 }
 
@@ -90,7 +108,11 @@ async function prepare({ config, ...options }: GenerateOptions) {
       throw new UsageError(message, { hint });
     },
   });
-  const { settings } = await resolveSettings(generateCommand, { values, config }, CONFIGURATION_LAYOUT);
+  const { settings } = await resolveSettings(
+    generateCommand,
+    { values, config },
+    CONFIGURATION_LAYOUT,
+  );
   const { report, problems } = new ProblemLog();
   return { settings, job: { report, problems, progress: () => {}, given: new Set(values.keys()) } };
 }

@@ -56,14 +56,18 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     reload,
   };
   const outcome = await (await command.load()).run(settings, context);
-  return outcome === "failed" || hasErrors(terminal.problems, strict === true) ? EXIT.problems : EXIT.done;
+  return outcome === "failed" || hasErrors(terminal.problems, strict === true)
+    ? EXIT.problems
+    : EXIT.done;
 }
 
 function findCommand(name: string): Command {
   const command = COMMANDS.find((candidate) => candidate.name === name);
   if (command) return command;
   const names = COMMANDS.map((candidate) => candidate.name);
-  const hint = didYouMean(name, names) ?? `Begin with one of ${names.join(", ")}, as in 'bzldoc generate ${name}'.`;
+  const hint =
+    didYouMean(name, names) ??
+    `Begin with one of ${names.join(", ")}, as in 'bzldoc generate ${name}'.`;
   throw new UsageError(`'${name}' is not a command`, { hint });
 }
 

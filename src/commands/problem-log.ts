@@ -9,7 +9,9 @@ export class ProblemLog {
   constructor(private readonly onNew?: Report) {}
 
   readonly report: Report = (problem) => {
-    const places = [problem.position, problem.chain?.at(-1)?.position].map((place) => place && formatPosition(place));
+    const places = [problem.position, problem.chain?.at(-1)?.position].map(
+      (place) => place && formatPosition(place),
+    );
     const key = [problem.severity, problem.message, ...places].join("\n");
     if (this.seen.has(key)) return;
     this.seen.add(key);

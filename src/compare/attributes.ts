@@ -12,12 +12,18 @@ const RESTRICTIONS = [
 ] as const;
 
 /** With `uncertain`, a constraint may be missing from either side. A type that both sides name is still sure. */
-export function compareConstraints(before: Attribute, after: Attribute, uncertain: boolean): Finding[] {
+export function compareConstraints(
+  before: Attribute,
+  after: Attribute,
+  uncertain: boolean,
+): Finding[] {
   if (before.type === "unknown" || after.type === "unknown") return [];
   const what = `attribute ${code(after.name)}`;
   if (before.type !== after.type) {
     return [
-      finding("changed", `${what} changed type from ${code(before.type)} to ${code(after.type)}`, { breaks: true }),
+      finding("changed", `${what} changed type from ${code(before.type)} to ${code(after.type)}`, {
+        breaks: true,
+      }),
     ];
   }
   const findings: Finding[] = [];
@@ -25,11 +31,14 @@ export function compareConstraints(before: Attribute, after: Attribute, uncertai
     findings.push(finding("changed", `${what} ${phrase}`, { breaks, uncertain }));
   };
   compareChoices(allowedValues(before), allowedValues(after), "any value", add);
-  compareChoices(allowedFiles(before), allowedFiles(after), "any file", add, (ending, other) => ending.endsWith(other));
+  compareChoices(allowedFiles(before), allowedFiles(after), "any file", add, (ending, other) =>
+    ending.endsWith(other),
+  );
   const providers = compareProviders(before.providers, after.providers);
   if (providers) add(providers.phrase, providers.breaks);
   for (const [flag, phrase] of RESTRICTIONS) {
-    if (!before[flag] !== !after[flag]) add(`${after[flag] ? "now" : "no longer"} ${phrase}`, after[flag] === true);
+    if (!before[flag] !== !after[flag])
+      add(`${after[flag] ? "now" : "no longer"} ${phrase}`, after[flag] === true);
   }
   return findings;
 }
@@ -40,7 +49,8 @@ export function compareProviders(
   after: ProviderGroups = [],
 ): { phrase: string; breaks: boolean } | undefined {
   const [old, now] = [providerNames(before), providerNames(after)];
-  const accepts = (groups: string[][], had: string[]): boolean => groups.some((group) => !without(group, had).length);
+  const accepts = (groups: string[][], had: string[]): boolean =>
+    groups.some((group) => !without(group, had).length);
   const breaks = !old.every((group) => accepts(now, group));
   if (!breaks && now.every((group) => accepts(old, group))) return undefined;
   const show = (groups: string[][]): string =>
@@ -74,7 +84,10 @@ function compareChoices(
   if (after === true) {
     if (before !== true) add(`now accepts ${anything}`, false);
   } else if (before === true) {
-    add(after.length ? `now accepts only ${codeList(after)}` : `no longer accepts ${anything}`, true);
+    add(
+      after.length ? `now accepts only ${codeList(after)}` : `no longer accepts ${anything}`,
+      true,
+    );
   } else {
     const lost = before.filter((choice) => !after.some((other) => covers(choice, other)));
     const gained = after.filter((choice) => !before.some((other) => covers(choice, other)));

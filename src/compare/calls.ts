@@ -6,7 +6,15 @@
 import type { Attribute, Forwarding, Parameter } from "../model/documentation.ts";
 import { isAddedByBazel } from "../model/native-rules.ts";
 import { compareConstraints } from "./attributes.ts";
-import { byName, code, codeList, type Finding, finding, whereTheyDiffer, without } from "./change.ts";
+import {
+  byName,
+  code,
+  codeList,
+  type Finding,
+  finding,
+  whereTheyDiffer,
+  without,
+} from "./change.ts";
 import { compareMembers, type Member } from "./members.ts";
 import { compareTypes } from "./types.ts";
 
@@ -31,18 +39,29 @@ export function compareSignatures(before: Signature, after: Signature): Finding[
   const members = compareMembers(old, now, {
     added: (argument) => {
       if (goesWithoutSaying(argument, before)) return undefined;
-      const wasHidden = hasUnlistedKeywords(before) && (argument.attribute !== undefined || !!before.forwards);
+      const wasHidden =
+        hasUnlistedKeywords(before) && (argument.attribute !== undefined || !!before.forwards);
       const phrase = `${argument.required ? "required " : ""}${argument.noun} ${code(argument.name)} added`;
-      return finding("added", phrase, { breaks: argument.required, uncertain: before.incomplete || wasHidden });
+      return finding("added", phrase, {
+        breaks: argument.required,
+        uncertain: before.incomplete || wasHidden,
+      });
     },
     removed: (argument) => {
       if (goesWithoutSaying(argument, after)) return undefined;
       const uncertain = after.incomplete || hasUnlistedKeywords(after);
-      return finding("removed", `${argument.noun} ${code(argument.name)} removed`, { breaks: true, uncertain });
+      return finding("removed", `${argument.noun} ${code(argument.name)} removed`, {
+        breaks: true,
+        uncertain,
+      });
     },
     changed: (was, is) => compareArgument(was, is, before, after),
   });
-  return [...members, ...comparePositions(before, after, byName(now)), ...compareStars(before, after)];
+  return [
+    ...members,
+    ...comparePositions(before, after, byName(now)),
+    ...compareStars(before, after),
+  ];
 }
 
 function argumentsOf({ parameters = [], attributes = [], forwards }: Signature): Argument[] {
@@ -72,7 +91,10 @@ function star({ parameters }: Signature, kind: "varargs" | "kwargs"): Parameter 
 }
 
 function hasUnlistedKeywords(signature: Signature): boolean {
-  return star(signature, "kwargs") !== undefined && (!signature.forwards || signature.forwards.uncertain === true);
+  return (
+    star(signature, "kwargs") !== undefined &&
+    (!signature.forwards || signature.forwards.uncertain === true)
+  );
 }
 
 /** Whether `other` takes this argument without listing it, or it is Bazel's business and not the author's. */
@@ -83,21 +105,33 @@ function goesWithoutSaying({ name, attribute }: Argument, other: Signature): boo
   return takesCommon === true && (attribute?.native === true || isAddedByBazel(name));
 }
 
-function compareArgument(was: Argument, is: Argument, before: Signature, after: Signature): Finding[] {
+function compareArgument(
+  was: Argument,
+  is: Argument,
+  before: Signature,
+  after: Signature,
+): Finding[] {
   const what = `${is.noun} ${code(is.name)}`;
   const uncertain = before.incomplete || after.incomplete;
   const findings: Finding[] = [];
   if (was.attribute?.type === "unknown" || is.attribute?.type === "unknown") return findings;
   if (is.required && !was.required) {
-    findings.push(finding("changed", `${what} is now required`, { breaks: true, uncertain: before.incomplete }));
+    findings.push(
+      finding("changed", `${what} is now required`, { breaks: true, uncertain: before.incomplete }),
+    );
   } else if (was.required && !is.required) {
     findings.push(finding("changed", `${what} is now optional`, { uncertain: after.incomplete }));
   } else if (defaultChanged(was, is)) {
     const [old, now] = whereTheyDiffer(was.default ?? "", is.default ?? "");
-    findings.push(finding("default", `${what} defaults to ${code(now)}, not ${code(old)}`, { uncertain }));
+    findings.push(
+      finding("default", `${what} defaults to ${code(now)}, not ${code(old)}`, { uncertain }),
+    );
   }
-  if (was.attribute && is.attribute) findings.push(...compareConstraints(was.attribute, is.attribute, uncertain));
-  findings.push(...compareTypes(`the type of ${what}`, was.parameter?.type, is.parameter?.type, "accepted"));
+  if (was.attribute && is.attribute)
+    findings.push(...compareConstraints(was.attribute, is.attribute, uncertain));
+  findings.push(
+    ...compareTypes(`the type of ${what}`, was.parameter?.type, is.parameter?.type, "accepted"),
+  );
   if (is.parameter?.kind === "positionalOnly" && was.parameter?.kind !== "positionalOnly") {
     findings.push(finding("changed", `${what} can no longer be passed by name`, { breaks: true }));
   }
@@ -105,13 +139,18 @@ function compareArgument(was: Argument, is: Argument, before: Signature, after: 
 }
 
 function defaultChanged(was: Argument, is: Argument): boolean {
-  if (was.default === undefined || is.default === undefined || was.default === is.default) return false;
+  if (was.default === undefined || is.default === undefined || was.default === is.default)
+    return false;
   if (was.noun === is.noun) return was.attribute?.type === is.attribute?.type;
   // A wrapper that passes `None` on leaves the attribute at its own default.
   return (was.parameter ?? is.parameter)?.default !== "None";
 }
 
-function comparePositions(before: Signature, after: Signature, remaining: ReadonlyMap<string, Argument>): Finding[] {
+function comparePositions(
+  before: Signature,
+  after: Signature,
+  remaining: ReadonlyMap<string, Argument>,
+): Finding[] {
   const [old, now] = [positionalNames(before), positionalNames(after)];
   const displaced = old.filter((name, index) => remaining.has(name) && now[index] !== name);
   const [first, ...others] = displaced;
@@ -124,7 +163,9 @@ function comparePositions(before: Signature, after: Signature, remaining: Readon
 }
 
 function positionalNames({ parameters = [] }: Signature): string[] {
-  return parameters.filter(({ kind }) => kind === "ordinary" || kind === "positionalOnly").map(({ name }) => name);
+  return parameters
+    .filter(({ kind }) => kind === "ordinary" || kind === "positionalOnly")
+    .map(({ name }) => name);
 }
 
 function compareStars(before: Signature, after: Signature): Finding[] {
@@ -133,7 +174,8 @@ function compareStars(before: Signature, after: Signature): Finding[] {
     const [was, is] = [star(before, kind), star(after, kind)];
     const what = `parameter ${code(`${kind === "varargs" ? "*" : "**"}${(is ?? was)?.name}`)}`;
     if (is && !was) return [{ ...finding("added", `${what} added`), member: is.name }];
-    if (was && !is) return [{ ...finding("removed", `${what} removed`, { breaks: true }), member: was.name }];
+    if (was && !is)
+      return [{ ...finding("removed", `${what} removed`, { breaks: true }), member: was.name }];
     return [];
   });
 }

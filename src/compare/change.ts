@@ -60,6 +60,8 @@ export function without(items: readonly string[], others: readonly string[]): st
   return items.filter((item) => !excluded.has(item));
 }
 
-export function byName<Item extends { readonly name: string }>(items: readonly Item[]): Map<string, Item> {
+export function byName<Item extends { readonly name: string }>(
+  items: readonly Item[],
+): Map<string, Item> {
   return new Map(items.map((item) => [item.name, item]));
 }

@@ -26,7 +26,9 @@ interface Notices {
 type Ledger = Map<string, Map<string, Notices>>;
 
 /** `versions` go from oldest to newest. Each is compared with the release before it, passing over previews. */
-export function withHistory<Version extends NamedApi>(versions: readonly Version[]): (Version & History)[] {
+export function withHistory<Version extends NamedApi>(
+  versions: readonly Version[],
+): (Version & History)[] {
   const done: { name: string; version: Version; symbols: SymbolTable; ledger: Ledger }[] = [];
   return versions.map((version) => {
     const previous = newestRelease(done);
@@ -36,7 +38,12 @@ export function withHistory<Version extends NamedApi>(versions: readonly Version
     for (const change of changes) record(ledger, change, version.name);
     done.push({ name: version.name, version, symbols, ledger });
     const documentation = annotate(version.documentation, ledger);
-    return { ...version, documentation, symbols, since: previous && { name: previous.name, changes } };
+    return {
+      ...version,
+      documentation,
+      symbols,
+      since: previous && { name: previous.name, changes },
+    };
   });
 }
 
@@ -50,7 +57,8 @@ function carryOver(ledger: Ledger, before: SymbolTable, after: SymbolTable): Led
     for (const { name } of symbols) {
       const notices = ledger.get(key(path, name));
       const home = notices && before.findSymbolIn(after, path, name);
-      if (home === path || (home && !before.get(home, name))) carried.set(key(home, name), new Map(notices));
+      if (home === path || (home && !before.get(home, name)))
+        carried.set(key(home, name), new Map(notices));
     }
   }
   return carried;
@@ -70,8 +78,14 @@ function record(ledger: Ledger, change: Change, version: string): void {
   const { added, changed = [] } = members.get(member) ?? {};
   const sentence = `${change.description.replace(/^[a-z]/, (letter) => letter.toUpperCase())}.`;
   const sameVersion = changed.find((notice) => notice.version === version);
-  const notice = { version, markdown: sameVersion ? `${sameVersion.markdown} ${sentence}` : sentence };
-  members.set(member, { added, changed: [...changed.filter((other) => other !== sameVersion), notice] });
+  const notice = {
+    version,
+    markdown: sameVersion ? `${sameVersion.markdown} ${sentence}` : sentence,
+  };
+  members.set(member, {
+    added,
+    changed: [...changed.filter((other) => other !== sameVersion), notice],
+  });
 }
 
 function annotate(documentation: Documentation, ledger: Ledger): Documentation {
@@ -86,14 +100,19 @@ function annotate(documentation: Documentation, ledger: Ledger): Documentation {
 }
 
 function annotateSymbol(symbol: DocSymbol, members: ReadonlyMap<string, Notices>): DocSymbol {
-  const each = <Item extends { name: string; doc?: Doc }>(items: readonly Item[], prefix = ""): Item[] =>
-    items.map((item) => withNotices(item, members.get(prefix + item.name)));
+  const each = <Item extends { name: string; doc?: Doc }>(
+    items: readonly Item[],
+    prefix = "",
+  ): Item[] => items.map((item) => withNotices(item, members.get(prefix + item.name)));
   let result = withNotices(symbol, members.get(""));
   if ("attributes" in result) result = { ...result, attributes: each(result.attributes) };
   if ("parameters" in result) result = { ...result, parameters: each(result.parameters) };
   if ("fields" in result) result = { ...result, fields: each(result.fields) };
   if (result.kind === "function" && result.forwards) {
-    result = { ...result, forwards: { ...result.forwards, attributes: each(result.forwards.attributes) } };
+    result = {
+      ...result,
+      forwards: { ...result.forwards, attributes: each(result.forwards.attributes) },
+    };
   }
   if (result.kind === "moduleExtension") {
     const tagClasses = each(result.tagClasses).map((tag) => ({
@@ -111,6 +130,16 @@ function withNotices<Item extends { doc?: Doc }>(item: Item, notices: Notices | 
   const { doc = { markdown: "" } } = item;
   const bare = (notice: Notice): string | undefined => notice.version?.replace(/^v(?=\d)/, "");
   const written = doc.changed ?? [];
-  const changed = [...written, ...notices.changed.filter((ours) => !written.some((own) => bare(own) === bare(ours)))];
-  return { ...item, doc: { ...doc, added: doc.added ?? notices.added, changed: changed.length ? changed : undefined } };
+  const changed = [
+    ...written,
+    ...notices.changed.filter((ours) => !written.some((own) => bare(own) === bare(ours))),
+  ];
+  return {
+    ...item,
+    doc: {
+      ...doc,
+      added: doc.added ?? notices.added,
+      changed: changed.length ? changed : undefined,
+    },
+  };
 }

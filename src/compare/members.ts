@@ -24,10 +24,15 @@ export function compareMembers<Item extends Member>(
   const [old, now] = [byName(before), byName(after)];
   const findings: Finding[] = [];
   const add = ({ name }: Item, found: Finding | undefined): void => {
-    if (found) findings.push({ ...found, member: found.member === undefined ? name : `${name}.${found.member}` });
+    if (found)
+      findings.push({
+        ...found,
+        member: found.member === undefined ? name : `${name}.${found.member}`,
+      });
   };
   for (const item of before) {
-    if (!item.doc?.hidden && !item.doc?.removed && !now.has(item.name)) add(item, rules.removed(item));
+    if (!item.doc?.hidden && !item.doc?.removed && !now.has(item.name))
+      add(item, rules.removed(item));
   }
   for (const item of after) {
     const was = old.get(item.name);
@@ -39,7 +44,8 @@ export function compareMembers<Item extends Member>(
     } else if (item.doc?.removed) {
       if (!was.doc?.removed) add(item, rules.removed(item));
     } else {
-      if (item.doc?.deprecated && !was.doc?.deprecated) add(item, finding("deprecated", `${what} deprecated`));
+      if (item.doc?.deprecated && !was.doc?.deprecated)
+        add(item, finding("deprecated", `${what} deprecated`));
       for (const found of rules.changed(was, item)) add(item, found);
     }
   }

@@ -58,7 +58,10 @@ export class SymbolTable {
 }
 
 /** For each module of the earlier releases that is gone from `current`, the module that took its place. */
-export function movedModules(earlier: readonly SymbolTable[], current: SymbolTable): Map<string, string> {
+export function movedModules(
+  earlier: readonly SymbolTable[],
+  current: SymbolTable,
+): Map<string, string> {
   const moves = new Map<string, string>();
   for (const release of earlier) {
     for (const path of release.modules.keys()) {
@@ -70,7 +73,11 @@ export function movedModules(earlier: readonly SymbolTable[], current: SymbolTab
 }
 
 function sameDefinition({ origin }: DocSymbol, other: DocSymbol | undefined): boolean {
-  return origin?.file !== undefined && origin.file === other?.origin?.file && origin.name === other.origin.name;
+  return (
+    origin?.file !== undefined &&
+    origin.file === other?.origin?.file &&
+    origin.name === other.origin.name
+  );
 }
 
 function fileName(path: string): string {

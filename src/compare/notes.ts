@@ -1,7 +1,14 @@
 /** Changes as people read them: plain text for a terminal, and Markdown for release notes and the changes page. */
 import { type Change, code } from "./change.ts";
 
-const SECTIONS = ["Breaking", "Changed defaults", "Deprecated", "Added", "Changed", "Not certain"] as const;
+const SECTIONS = [
+  "Breaking",
+  "Changed defaults",
+  "Deprecated",
+  "Added",
+  "Changed",
+  "Not certain",
+] as const;
 const UNCERTAIN_NOTE = "One side is not fully known, so these may be no changes at all.";
 
 type Section = (typeof SECTIONS)[number];
@@ -14,7 +21,9 @@ function sectionOf({ kind, breaking, uncertain }: Change): Section {
   return kind === "added" ? "Added" : "Changed";
 }
 
-function sections(changes: readonly Change[]): { title: Section; count: number; modules: Map<string, Change[]> }[] {
+function sections(
+  changes: readonly Change[],
+): { title: Section; count: number; modules: Map<string, Change[]> }[] {
   return SECTIONS.flatMap((title) => {
     const members = changes.filter((change) => sectionOf(change) === title);
     const modules = new Map<string, Change[]>();
@@ -31,12 +40,15 @@ export function changesAsText(changes: readonly Change[], from: string, to: stri
     lines.push(`${title} (${count})${title === "Not certain" ? `. ${UNCERTAIN_NOTE}` : ""}`);
     for (const [module, entries] of modules) {
       lines.push(`  ${module}`);
-      for (const { symbol, description } of entries) lines.push(`    ${symbol ? `${symbol}: ` : ""}${description}`);
+      for (const { symbol, description } of entries)
+        lines.push(`    ${symbol ? `${symbol}: ` : ""}${description}`);
     }
     lines.push("");
   }
   const breaking = changes.filter((change) => change.breaking).length;
-  lines.push(`${changes.length} change${changes.length === 1 ? "" : "s"} from ${from} to ${to}, ${breaking} breaking.`);
+  lines.push(
+    `${changes.length} change${changes.length === 1 ? "" : "s"} from ${from} to ${to}, ${breaking} breaking.`,
+  );
   // A name from a stranger's repository must not drive the terminal.
   return `${lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n")}\n`;
 }
@@ -55,7 +67,9 @@ export function changesAsMarkdown(
 ): string {
   const name = (module: string, symbol?: string): string => {
     const address = addressOf?.(module, symbol);
-    return address === undefined ? code(symbol ?? module) : `[${code(symbol ?? module)}](${address})`;
+    return address === undefined
+      ? code(symbol ?? module)
+      : `[${code(symbol ?? module)}](${address})`;
   };
   const hashes = "#".repeat(headingLevel);
   const lines = [`${hashes} Changes from ${plain(from)} to ${plain(to)}`];

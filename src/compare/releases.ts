@@ -18,14 +18,16 @@ export function compareReleases(before: Api, after: Api): Change[] {
   const visible = ({ path, doc }: DocModule): boolean => !unreadable.has(path) && !doc?.hidden;
   const changes: Change[] = [];
   const add = (module: string, symbol: string | undefined, ...findings: Finding[]): void => {
-    for (const { kind, member, ...rest } of findings) changes.push({ kind, module, symbol, member, ...rest });
+    for (const { kind, member, ...rest } of findings)
+      changes.push({ kind, module, symbol, member, ...rest });
   };
   const arrivals = new Set<DocSymbol | DocModule | undefined>();
 
   for (const module of before.documentation.modules.filter(visible)) {
     const { path } = module;
     const successor = old.findModuleIn(now, path);
-    if (successor === undefined) add(path, undefined, finding("removed", "module removed", { breaks: true }));
+    if (successor === undefined)
+      add(path, undefined, finding("removed", "module removed", { breaks: true }));
     else if (successor !== path) add(successor, undefined, moved("module", path));
     else add(path, undefined, ...compareModuleDocs(module, now.modules.get(path)));
     arrivals.add(now.modules.get(successor ?? path));
@@ -34,16 +36,22 @@ export function compareReleases(before: Api, after: Api): Change[] {
       const { name } = symbol;
       if (symbol.doc?.removed && !now.get(path, name)) continue;
       const uncertain = mayHide(now, path, name);
-      const home = uncertain && !now.get(path, name) ? undefined : old.findSymbolIn(now, path, name);
+      const home =
+        uncertain && !now.get(path, name) ? undefined : old.findSymbolIn(now, path, name);
       const counterpart = home === undefined ? undefined : now.get(home, name);
       if (home === undefined || !counterpart) {
-        add(path, name, finding("removed", `${nounOf(symbol)} removed`, { breaks: true, uncertain }));
+        add(
+          path,
+          name,
+          finding("removed", `${nounOf(symbol)} removed`, { breaks: true, uncertain }),
+        );
       } else if (counterpart.doc?.hidden) {
         add(path, name, finding("removed", `${nounOf(symbol)} is no longer documented`));
       } else {
         if (home !== path && home !== successor) add(home, name, moved(nounOf(symbol), path));
         // A symbol that its new module already had is compared there.
-        if (home === path || !old.get(home, name)) add(home, name, ...compareSymbol(symbol, counterpart));
+        if (home === path || !old.get(home, name))
+          add(home, name, ...compareSymbol(symbol, counterpart));
         arrivals.add(counterpart);
       }
     }
@@ -51,7 +59,8 @@ export function compareReleases(before: Api, after: Api): Change[] {
 
   for (const module of after.documentation.modules.filter(visible)) {
     const { path } = module;
-    if (!arrivals.has(module) && !old.modules.has(path)) add(path, undefined, finding("added", "module added"));
+    if (!arrivals.has(module) && !old.modules.has(path))
+      add(path, undefined, finding("added", "module added"));
     for (const symbol of module.symbols) {
       if (symbol.doc?.hidden || arrivals.has(symbol) || old.get(path, symbol.name)) continue;
       add(
@@ -70,7 +79,9 @@ function moved(noun: string, from: string): Finding {
 
 function compareModuleDocs(before: DocModule, after: DocModule | undefined): Finding[] {
   if (after?.doc?.hidden) return [finding("removed", "module is no longer documented")];
-  return after?.doc?.deprecated && !before.doc?.deprecated ? [finding("deprecated", "module deprecated")] : [];
+  return after?.doc?.deprecated && !before.doc?.deprecated
+    ? [finding("deprecated", "module deprecated")]
+    : [];
 }
 
 /** Whether a namespace around `name` is not fully known in this release. */

@@ -23,21 +23,32 @@ export function compareSymbol(before: DocSymbol, after: DocSymbol): Finding[] {
   const findings: Finding[] = [];
   if (before.kind === "unknown" || after.kind === "unknown") return findings;
   if (after.doc?.removed) {
-    return before.doc?.removed ? findings : [finding("removed", `${nounOf(after)} removed`, { breaks: true })];
+    return before.doc?.removed
+      ? findings
+      : [finding("removed", `${nounOf(after)} removed`, { breaks: true })];
   }
-  if (isDeprecated(after) && !isDeprecated(before)) findings.push(finding("deprecated", `${nounOf(after)} deprecated`));
+  if (isDeprecated(after) && !isDeprecated(before))
+    findings.push(finding("deprecated", `${nounOf(after)} deprecated`));
   if (before.kind !== after.kind) {
     const kinds = new Set([before.kind, after.kind]);
     const breaks = !(CALLABLE.has(before.kind) && CALLABLE.has(after.kind));
     // A struct is a constant, a namespace or a type by what can be seen of its members and their documentation.
-    const uncertain = [...kinds].every((kind) => kind === "constant" || kind === "namespace" || kind === "type");
-    findings.push(finding("changed", `changed from ${nounOf(before)} to ${nounOf(after)}`, { breaks, uncertain }));
+    const uncertain = [...kinds].every(
+      (kind) => kind === "constant" || kind === "namespace" || kind === "type",
+    );
+    findings.push(
+      finding("changed", `changed from ${nounOf(before)} to ${nounOf(after)}`, {
+        breaks,
+        uncertain,
+      }),
+    );
     if (breaks) return findings;
   }
   const [old, now] = [signatureOf(before), signatureOf(after)];
   if (old && now) findings.push(...compareSignatures(old, now));
   if ("fields" in before && "fields" in after) findings.push(...compareFields(before, after));
-  if ("tagClasses" in before && "tagClasses" in after) findings.push(...compareTagClasses(before, after));
+  if ("tagClasses" in before && "tagClasses" in after)
+    findings.push(...compareTagClasses(before, after));
   if (before.kind === after.kind) findings.push(...compareTraits(before, after));
   return findings;
 }
@@ -45,24 +56,35 @@ export function compareSymbol(before: DocSymbol, after: DocSymbol): Finding[] {
 function signatureOf(symbol: DocSymbol): Signature | undefined {
   const incomplete = isIncomplete(symbol);
   if ("attributes" in symbol) {
-    return { attributes: symbol.attributes, takesCommonAttributes: symbol.kind === "rule", incomplete };
+    return {
+      attributes: symbol.attributes,
+      takesCommonAttributes: symbol.kind === "rule",
+      incomplete,
+    };
   }
-  if (symbol.kind === "function") return { parameters: symbol.parameters, forwards: symbol.forwards, incomplete };
+  if (symbol.kind === "function")
+    return { parameters: symbol.parameters, forwards: symbol.forwards, incomplete };
   if (symbol.kind === "subrule") return { parameters: symbol.parameters, incomplete };
-  return symbol.kind === "provider" && symbol.init ? { parameters: symbol.init.parameters, incomplete } : undefined;
+  return symbol.kind === "provider" && symbol.init
+    ? { parameters: symbol.init.parameters, incomplete }
+    : undefined;
 }
 
 type WithFields = DocSymbol & { readonly fields: readonly Field[] };
 
 function compareFields(before: WithFields, after: WithFields): Finding[] {
-  const fields = (symbol: WithFields) => symbol.fields.map((field) => ({ ...field, noun: "field" }));
+  const fields = (symbol: WithFields) =>
+    symbol.fields.map((field) => ({ ...field, noun: "field" }));
   // A provider that declares no fields takes any.
-  const isOpen = (symbol: WithFields): boolean => isIncomplete(symbol) || symbol.fields.length === 0;
+  const isOpen = (symbol: WithFields): boolean =>
+    isIncomplete(symbol) || symbol.fields.length === 0;
   return compareMembers(fields(before), fields(after), {
-    added: ({ name }) => finding("added", `field ${code(name)} added`, { uncertain: isOpen(before) }),
+    added: ({ name }) =>
+      finding("added", `field ${code(name)} added`, { uncertain: isOpen(before) }),
     removed: ({ name }) =>
       finding("removed", `field ${code(name)} removed`, { breaks: true, uncertain: isOpen(after) }),
-    changed: (was, is) => compareTypes(`the type of field ${code(is.name)}`, was.type, is.type, "given"),
+    changed: (was, is) =>
+      compareTypes(`the type of field ${code(is.name)}`, was.type, is.type, "given"),
   });
 }
 
@@ -70,11 +92,19 @@ type WithTagClasses = DocSymbol & { readonly tagClasses: readonly TagClass[] };
 
 function compareTagClasses(before: WithTagClasses, after: WithTagClasses): Finding[] {
   const tags = (symbol: WithTagClasses) =>
-    symbol.tagClasses.map((tag) => ({ ...tag, noun: "tag class", incomplete: isIncomplete(symbol) }));
+    symbol.tagClasses.map((tag) => ({
+      ...tag,
+      noun: "tag class",
+      incomplete: isIncomplete(symbol),
+    }));
   return compareMembers(tags(before), tags(after), {
-    added: ({ name }) => finding("added", `tag class ${code(name)} added`, { uncertain: isIncomplete(before) }),
+    added: ({ name }) =>
+      finding("added", `tag class ${code(name)} added`, { uncertain: isIncomplete(before) }),
     removed: ({ name }) =>
-      finding("removed", `tag class ${code(name)} removed`, { breaks: true, uncertain: isIncomplete(after) }),
+      finding("removed", `tag class ${code(name)} removed`, {
+        breaks: true,
+        uncertain: isIncomplete(after),
+      }),
     changed: (was, is) =>
       compareSignatures(was, is).map((found) => ({
         ...found,
@@ -84,17 +114,25 @@ function compareTagClasses(before: WithTagClasses, after: WithTagClasses): Findi
 }
 
 /** The lists that a symbol declares. */
-function traitsOf(symbol: DocSymbol): { verb: string; items: readonly string[]; lossBreaks?: boolean }[] {
+function traitsOf(
+  symbol: DocSymbol,
+): { verb: string; items: readonly string[]; lossBreaks?: boolean }[] {
   switch (symbol.kind) {
     case "rule":
     case "aspect": {
-      const toolchains = (symbol.toolchains ?? []).filter(({ optional }) => !optional).map(({ label }) => label);
+      const toolchains = (symbol.toolchains ?? [])
+        .filter(({ optional }) => !optional)
+        .map(({ label }) => label);
       return [
         { verb: "advertises", items: (symbol.provides ?? []).map(({ name }) => name) },
         { verb: "needs the toolchain", items: toolchains },
         symbol.kind === "aspect"
           ? { verb: "propagates along", items: symbol.propagatesAlong }
-          : { verb: "has the implicit output", items: (symbol.outputs ?? []).map((o) => o.template), lossBreaks: true },
+          : {
+              verb: "has the implicit output",
+              items: (symbol.outputs ?? []).map((o) => o.template),
+              lossBreaks: true,
+            },
       ];
     }
     case "transition":
@@ -109,7 +147,9 @@ function traitsOf(symbol: DocSymbol): { verb: string; items: readonly string[]; 
 
 function compareTraits(before: DocSymbol, after: DocSymbol): Finding[] {
   const findings: Finding[] = [];
-  const uncertain = [before, after].some((s) => isIncomplete(s) || (s.kind === "rule" && s.computedOutputs));
+  const uncertain = [before, after].some(
+    (s) => isIncomplete(s) || (s.kind === "rule" && s.computedOutputs),
+  );
   const add = (phrase: string, breaks: boolean): void => {
     findings.push(finding("changed", phrase, { breaks, uncertain }));
   };
@@ -131,14 +171,18 @@ function compareTraits(before: DocSymbol, after: DocSymbol): Finding[] {
     for (const [ability, had, has] of abilities) {
       if (!had !== !has) add(`is ${has ? "now" : "no longer"} ${ability}`, !has);
     }
-    if (was && is && was.type !== is.type) add(`its setting is now ${code(is.type)}, not ${code(was.type)}`, true);
+    if (was && is && was.type !== is.type)
+      add(`its setting is now ${code(is.type)}, not ${code(was.type)}`, true);
   } else if (before.kind === "aspect" && after.kind === "aspect") {
     const providers = compareProviders(before.requiredProviders, after.requiredProviders);
     if (providers) add(providers.phrase, providers.breaks);
   } else if (before.kind === "function" && after.kind === "function") {
-    findings.push(...compareTypes("the result's type", before.returns?.type, after.returns?.type, "given"));
+    findings.push(
+      ...compareTypes("the result's type", before.returns?.type, after.returns?.type, "given"),
+    );
   } else if (before.kind === "constant" && after.kind === "constant") {
-    if (before.type !== after.type) add(`changed type from ${code(before.type)} to ${code(after.type)}`, true);
+    if (before.type !== after.type)
+      add(`changed type from ${code(before.type)} to ${code(after.type)}`, true);
     else if (before.value !== after.value) add("its value changed", false);
   }
   return findings;

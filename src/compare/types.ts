@@ -23,14 +23,21 @@ export function compareTypes(
   const breaks = (use === "accepted" ? lost : gained).length > 0;
   // A type in prose, like "list of labels", may only have been reworded.
   const uncertain = breaks && [...old, ...now].some((type) => type.includes(" "));
-  return [finding("changed", `${what} changed from ${code(before)} to ${code(after)}`, { breaks, uncertain })];
+  return [
+    finding("changed", `${what} changed from ${code(before)} to ${code(after)}`, {
+      breaks,
+      uncertain,
+    }),
+  ];
 }
 
 /** `list` and `list[str]` count as one: the author only became more or less exact. */
 function uncovered(types: readonly string[], others: readonly string[]): string[] {
   if (others.includes("any")) return [];
   const bare = (type: string): string => type.split("[")[0] ?? type;
-  return without(types, others).filter((type) => !others.some((other) => other === bare(type) || bare(other) === type));
+  return without(types, others).filter(
+    (type) => !others.some((other) => other === bare(type) || bare(other) === type),
+  );
 }
 
 /** The members of a union, each in a normal spelling. */

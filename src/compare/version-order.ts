@@ -1,7 +1,8 @@
 /** Orders version names as people number them: `v1.9`, `1.10.0-rc2`, `1.10.0-rc10`, `1.10.0`, and last `main`. */
 
 const NUMBERED = /^\D*?(\d+(?:[.-]\d+)*)(.*)$/s;
-const PRERELEASE = /^[-._]?(?:a|b|alpha|beta|rc|pre|preview|dev|snapshot|nightly|canary|next)(?![a-z])|^-/i;
+const PRERELEASE =
+  /^[-._]?(?:a|b|alpha|beta|rc|pre|preview|dev|snapshot|nightly|canary|next)(?![a-z])|^-/i;
 
 /** Oldest first. */
 export function compareVersionNames(a: string, b: string): number {
@@ -30,7 +31,8 @@ export function newestRelease<Version extends { readonly name: string }>(
 }
 
 function naturalOrder(a: string, b: string): number {
-  const padded = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
+  const padded = (text: string): string =>
+    text.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
   const [left, right] = [padded(a), padded(b)];
   return left < right ? -1 : Number(left > right);
 }

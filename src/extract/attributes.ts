@@ -8,7 +8,12 @@ import { doubt, fromBytes, guessOf, spend, Unknown, type Value } from "../starla
 import { type Context, defaultTexts, unlessEmpty, valueText } from "./context.ts";
 import { isPublic, STEPS_PER_ENTRY } from "./globals.ts";
 
-function implicit(name: string, type: AttributeType, markdown: string, more: Partial<Attribute> = {}): Attribute {
+function implicit(
+  name: string,
+  type: AttributeType,
+  markdown: string,
+  more: Partial<Attribute> = {},
+): Attribute {
   return { name, type, doc: { markdown }, implicit: true, ...more };
 }
 
@@ -38,7 +43,9 @@ const MACRO_VISIBILITY = implicit(
   { nonconfigurable: true, native: true },
 );
 
-const REPOSITORY_NAME = implicit("name", "name", "The name of the repository to create.", { mandatory: true });
+const REPOSITORY_NAME = implicit("name", "name", "The name of the repository to create.", {
+  mandatory: true,
+});
 
 const REPO_MAPPING = implicit(
   "repo_mapping",
@@ -52,7 +59,8 @@ export function declaredAttributes(schemas: AttributeSchemas, context: Context):
   spend(STEPS_PER_ENTRY * schemas.size);
   for (const [name, schema] of schemas) {
     if (!isPublic(name)) continue;
-    if (schema instanceof AttributeSchema) attributes.push(describeAttribute(name, schema, context));
+    if (schema instanceof AttributeSchema)
+      attributes.push(describeAttribute(name, schema, context));
     else if (schema) {
       doubt(schema);
       attributes.push({ name, type: "unknown" });
@@ -75,7 +83,8 @@ function describeAttribute(name: string, schema: AttributeSchema, context: Conte
     ...(!mandatory && defaultTexts(schema.default, "attribute")),
     values: unlessEmpty(values.map((value) => valueText(value, "attribute"))),
     providers: unlessEmpty(providers.map((group) => group.map((key) => context.provider(key)))),
-    allowFiles: typeof allowFiles === "boolean" ? allowFiles || undefined : allowFiles.map(fromBytes),
+    allowFiles:
+      typeof allowFiles === "boolean" ? allowFiles || undefined : allowFiles.map(fromBytes),
     singleFile: schema.singleFile,
     nonEmpty: !schema.allowEmpty,
     executable: schema.executable,
@@ -96,7 +105,9 @@ export function transitionName(cfg: Value): string | undefined {
 }
 
 export function repositoryRuleAttributes(schemas: AttributeSchemas, context: Context): Attribute[] {
-  const mapping = bazelHas(context.options.bazelVersion, "extractsRepoMappingAttribute") ? [REPO_MAPPING] : [];
+  const mapping = bazelHas(context.options.bazelVersion, "extractsRepoMappingAttribute")
+    ? [REPO_MAPPING]
+    : [];
   return [REPOSITORY_NAME, ...mapping, ...declaredAttributes(schemas, context)];
 }
 
@@ -107,7 +118,9 @@ export function macroAttributes(schema: MacroSchema, context: Context): Attribut
 function ownAndInherited({ attributes, inherits }: MacroSchema, context: Context): Attribute[] {
   const inherited = inheritable(inherits, context)
     .filter(({ name, implicit }) => !implicit && !attributes.has(name))
-    .map((attribute) => (attribute.mandatory ? attribute : { ...attribute, default: "None", bazelDefault: undefined }));
+    .map((attribute) =>
+      attribute.mandatory ? attribute : { ...attribute, default: "None", bazelDefault: undefined },
+    );
   return [...declaredAttributes(attributes, context), ...inherited];
 }
 
@@ -117,5 +130,8 @@ function inheritable(source: MacroSchema["inherits"], context: Context): readonl
   if (source instanceof NativeRule) return nativeRule(source.name, bazelVersion)?.attributes ?? [];
   if (!(source instanceof Rule)) return source ? commonAttributes(bazelVersion) : [];
   const { schema } = source;
-  return [...starlarkRuleAttributes(schema, bazelVersion), ...declaredAttributes(schema.attributes, context)];
+  return [
+    ...starlarkRuleAttributes(schema, bazelVersion),
+    ...declaredAttributes(schema.attributes, context),
+  ];
 }

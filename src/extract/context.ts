@@ -6,7 +6,16 @@ import type { Home } from "../bazel/values/declaration.ts";
 import { NativeProvider, Provider } from "../bazel/values/struct.ts";
 import type { Doc, Origin, ProviderReference } from "../model/documentation.ts";
 import type { Position } from "../model/position.ts";
-import { fromBytes, guessOf, isObject, Printer, quote, spend, Unknown, type Value } from "../starlark/index.ts";
+import {
+  fromBytes,
+  guessOf,
+  isObject,
+  Printer,
+  quote,
+  spend,
+  Unknown,
+  type Value,
+} from "../starlark/index.ts";
 import { trimDocstring } from "./docs/index.ts";
 import { type Entry, flatten, isPublic } from "./globals.ts";
 import { findText, positionOf } from "./locations.ts";
@@ -32,16 +41,25 @@ export function originOf(home: Home | undefined): Origin | undefined {
 /** In an attribute a label reads as its short string; anywhere else, as a call of `Label`. */
 export type ValueStyle = "attribute" | "parameter";
 
-export function valueText(value: Value, style: ValueStyle = "parameter", labelText = displayLabel): string {
+export function valueText(
+  value: Value,
+  style: ValueStyle = "parameter",
+  labelText = displayLabel,
+): string {
   const printer = new Printer((item) => {
     if (!(item instanceof Label)) return undefined;
-    return style === "attribute" ? quote(labelText(item, "short")) : `Label(${quote(labelText(item, "full"))})`;
+    return style === "attribute"
+      ? quote(labelText(item, "short"))
+      : `Label(${quote(labelText(item, "full"))})`;
   });
   return fromBytes(printer.repr(value));
 }
 
 /** A default's text, and Bazel's where it names a repository that the module does not declare. */
-export function defaultTexts(value: Value, style: ValueStyle): { default: string; bazelDefault?: string } {
+export function defaultTexts(
+  value: Value,
+  style: ValueStyle,
+): { default: string; bazelDefault?: string } {
   let differs = false;
   const bazelDefault = valueText(value, style, (label, form) => {
     const text = displayLabel(label, form);
@@ -80,7 +98,9 @@ export class Context {
   doc(text: string | undefined, site: CreationSite): Doc | undefined {
     const markdown = text && docText(text);
     if (!markdown) return undefined;
-    return this.options.bazelViewOnly ? { markdown } : { markdown, position: positionOf(findText(text, site) ?? site) };
+    return this.options.bazelViewOnly
+      ? { markdown }
+      : { markdown, position: positionOf(findText(text, site) ?? site) };
   }
 
   /** A provider goes by its first public name in the documented file, else by the name it was exported with. */
@@ -88,8 +108,13 @@ export class Context {
     if (typeof key === "string") return { name: key, origin: { name: key } };
     const origin = key instanceof Provider ? originOf(key.home) : undefined;
     const local = this.publicName(key);
-    if (key instanceof NativeProvider) return { name: local ?? key.name, origin: { name: key.name, file: "<native>" } };
-    return { name: local ?? origin?.name ?? (key instanceof Unknown ? fromBytes(key.expression) : "provider"), origin };
+    if (key instanceof NativeProvider)
+      return { name: local ?? key.name, origin: { name: key.name, file: "<native>" } };
+    return {
+      name:
+        local ?? origin?.name ?? (key instanceof Unknown ? fromBytes(key.expression) : "provider"),
+      origin,
+    };
   }
 
   /** The first name under which the documented file offers this value. */
@@ -98,7 +123,8 @@ export class Context {
       this.publicNames = new Map();
       for (const { name, value: candidate } of flatten(this.entries)) {
         const known = guessOf(candidate) ?? candidate;
-        if (isObject(known) && isPublic(name) && !this.publicNames.has(known)) this.publicNames.set(known, name);
+        if (isObject(known) && isPublic(name) && !this.publicNames.has(known))
+          this.publicNames.set(known, name);
       }
     }
     return this.publicNames.get(value);

@@ -7,8 +7,20 @@ import { displayLabel, Label } from "../bazel/label.ts";
 import type { Declaration } from "../bazel/values/declaration.ts";
 import { Provider } from "../bazel/values/struct.ts";
 import { bazelHas } from "../model/bazel-versions.ts";
-import type { DocSymbol, FunctionSymbol, SymbolReference, Toolchain } from "../model/documentation.ts";
-import { doubt, fromBytes, StarlarkFunction, settle, spend, type Value } from "../starlark/index.ts";
+import type {
+  DocSymbol,
+  FunctionSymbol,
+  SymbolReference,
+  Toolchain,
+} from "../model/documentation.ts";
+import {
+  doubt,
+  fromBytes,
+  StarlarkFunction,
+  settle,
+  spend,
+  type Value,
+} from "../starlark/index.ts";
 import {
   declaredAttributes,
   macroAttributes,
@@ -21,22 +33,41 @@ import { describeFunction } from "./functions.ts";
 import { isPublic, STEPS_PER_ENTRY } from "./globals.ts";
 import { bindingsOf } from "./locations.ts";
 
-export function describeDeclaration(name: string, value: Declaration, context: Context): DocSymbol | undefined {
+export function describeDeclaration(
+  name: string,
+  value: Declaration,
+  context: Context,
+): DocSymbol | undefined {
   const { home, site } = value;
   const statement =
-    home && !context.options.bazelViewOnly ? bindingsOf(home.module, home.name)[0]?.statement : undefined;
+    home && !context.options.bazelViewOnly
+      ? bindingsOf(home.module, home.name)[0]?.statement
+      : undefined;
   value.doubts.forEach(doubt);
   const base = {
     name,
     doc: context.doc(value.doc, site),
     origin: originOf(home),
-    position: context.position(home && statement ? { module: home.module, offset: statement.start } : site),
+    position: context.position(
+      home && statement ? { module: home.module, offset: statement.start } : site,
+    ),
     skippedByBazel: !home,
   };
-  const providers = (keys: readonly ProviderKey[]): SymbolReference[] => keys.map((key) => context.provider(key));
+  const providers = (keys: readonly ProviderKey[]): SymbolReference[] =>
+    keys.map((key) => context.provider(key));
 
   if (value instanceof Rule) {
-    const { attributes, test, executable, provides, toolchains, outputs, buildSetting, parent, cfg } = value.schema;
+    const {
+      attributes,
+      test,
+      executable,
+      provides,
+      toolchains,
+      outputs,
+      buildSetting,
+      parent,
+      cfg,
+    } = value.schema;
     return {
       kind: "rule",
       ...base,
@@ -48,7 +79,12 @@ export function describeDeclaration(name: string, value: Declaration, context: C
       outputs:
         outputs === "computed"
           ? undefined
-          : unlessEmpty([...outputs].map(([key, text]) => ({ key: fromBytes(key), template: fromBytes(text) }))),
+          : unlessEmpty(
+              [...outputs].map(([key, text]) => ({
+                key: fromBytes(key),
+                template: fromBytes(text),
+              })),
+            ),
       computedOutputs: outputs === "computed",
       buildSetting: buildSetting && { type: buildSetting.valueType, flag: buildSetting.isFlag },
       parent: parent && ruleReference(parent, context),
@@ -58,7 +94,13 @@ export function describeDeclaration(name: string, value: Declaration, context: C
   if (value instanceof Macro) {
     const { implementation, finalizer } = value.schema;
     const doc = base.doc ?? unextracted(implementationOf(name, implementation, context));
-    return { kind: "macro", ...base, doc, attributes: macroAttributes(value.schema, context), finalizer };
+    return {
+      kind: "macro",
+      ...base,
+      doc,
+      attributes: macroAttributes(value.schema, context),
+      finalizer,
+    };
   }
   if (value instanceof Provider) {
     spend(STEPS_PER_ENTRY * (value.fields?.size ?? 0));
@@ -75,7 +117,9 @@ export function describeDeclaration(name: string, value: Declaration, context: C
   }
   if (value instanceof Aspect) {
     const { attributes, propagatesAlong, requiredProviders, provides, toolchains } = value.schema;
-    const implicit = bazelHas(context.options.bazelVersion, "extractsAspectNameAttribute") ? [TARGET_NAME] : [];
+    const implicit = bazelHas(context.options.bazelVersion, "extractsAspectNameAttribute")
+      ? [TARGET_NAME]
+      : [];
     return {
       kind: "aspect",
       ...base,
@@ -115,9 +159,17 @@ export function describeDeclaration(name: string, value: Declaration, context: C
   }
   if (value instanceof Subrule) {
     const body = implementationOf(name, value.implementation, context);
-    const parameters = body?.parameters.slice(1).filter((parameter) => !value.attributes.has(parameter.name)) ?? [];
+    const parameters =
+      body?.parameters.slice(1).filter((parameter) => !value.attributes.has(parameter.name)) ?? [];
     const toolchains = unlessEmpty(value.toolchains.map(describeToolchain));
-    return { kind: "subrule", ...base, doc: body?.doc, skippedByBazel: true, parameters, toolchains };
+    return {
+      kind: "subrule",
+      ...base,
+      doc: body?.doc,
+      skippedByBazel: true,
+      parameters,
+      toolchains,
+    };
   }
   if (value instanceof Transition) {
     const [inputs, outputs] = [value.inputs.map(fromBytes), value.outputs.map(fromBytes)];
@@ -127,7 +179,11 @@ export function describeDeclaration(name: string, value: Declaration, context: C
   return undefined;
 }
 
-function implementationOf(name: string, value: Value, context: Context): FunctionSymbol | undefined {
+function implementationOf(
+  name: string,
+  value: Value,
+  context: Context,
+): FunctionSymbol | undefined {
   const known = settle(value);
   return known instanceof StarlarkFunction ? describeFunction(name, known, context) : undefined;
 }
@@ -145,6 +201,10 @@ function describeToolchain({ label, mandatory }: ToolchainType): Toolchain {
 }
 
 function ruleReference(rule: Rule | NativeRule, context: Context): SymbolReference {
-  if (rule instanceof NativeRule) return { name: rule.name, origin: { name: rule.name, file: "<native>" } };
-  return { name: context.publicName(rule) ?? rule.home?.name ?? "rule", origin: originOf(rule.home) };
+  if (rule instanceof NativeRule)
+    return { name: rule.name, origin: { name: rule.name, file: "<native>" } };
+  return {
+    name: context.publicName(rule) ?? rule.home?.name ?? "rule",
+    origin: originOf(rule.home),
+  };
 }

@@ -28,11 +28,18 @@ export class DescriptionCache {
   private readonly byProgram = new WeakMap<Program, Revision>();
   private readonly byModule = new WeakMap<BzlModule, Revision>();
 
-  get(module: BzlModule, readInclude: (path: string) => string | undefined, describe: () => Description): Description {
+  get(
+    module: BzlModule,
+    readInclude: (path: string) => string | undefined,
+    describe: () => Description,
+  ): Description {
     const revision = this.revisionOf(module);
     const { description } = revision;
     const holds =
-      description && [...description.includes].every(([path, text]) => unlessRefused(() => readInclude(path)) === text);
+      description &&
+      [...description.includes].every(
+        ([path, text]) => unlessRefused(() => readInclude(path)) === text,
+      );
     revision.description = holds ? description : describe();
     return revision.description;
   }

@@ -8,7 +8,11 @@ import { STEPS_PER_ENTRY } from "./globals.ts";
 import { textSite } from "./locations.ts";
 
 /** The trimmed docstring of a file or function. */
-export function docstring(module: BzlModule, statements: readonly Statement[], context: Context): Doc | undefined {
+export function docstring(
+  module: BzlModule,
+  statements: readonly Statement[],
+  context: Context,
+): Doc | undefined {
   const literal = docstringOf(statements);
   const markdown = literal && docText(literal.value);
   if (!markdown) return undefined;
@@ -17,7 +21,11 @@ export function docstring(module: BzlModule, statements: readonly Statement[], c
     : { markdown, position: context.position(textSite(module, literal)) };
 }
 
-export function describeFunction(name: string, fn: StarlarkFunction, context: Context): FunctionSymbol {
+export function describeFunction(
+  name: string,
+  fn: StarlarkFunction,
+  context: Context,
+): FunctionSymbol {
   const { definition } = fn;
   const module = definingModule(fn, context);
   spend(STEPS_PER_ENTRY * definition.parameters.length);
@@ -42,7 +50,10 @@ export function describeFunction(name: string, fn: StarlarkFunction, context: Co
     returns: definition.returnType === undefined ? undefined : { type: definition.returnType },
   };
   const indent = context.position({ module, offset: definition.body[0]?.start ?? 0 })?.column ?? 1;
-  return applyDocstring(symbol, { bazelViewOnly: context.options.bazelViewOnly, margin: indent - 1 });
+  return applyDocstring(symbol, {
+    bazelViewOnly: context.options.bazelViewOnly,
+    margin: indent - 1,
+  });
 }
 
 /** A function goes by the first global of its own file that holds it, if any does. */

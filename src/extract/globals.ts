@@ -38,7 +38,9 @@ function entry(name: string, value: Value, global: string, depth: number): Entry
   const members = known
     .fieldNames()
     .filter(isPublic)
-    .map((field) => entry(`${name}.${fromBytes(field)}`, known.field(field) ?? null, global, depth + 1));
+    .map((field) =>
+      entry(`${name}.${fromBytes(field)}`, known.field(field) ?? null, global, depth + 1),
+    );
   return { name, value, global, members };
 }
 
@@ -52,5 +54,9 @@ export function* flatten(entries: readonly Entry[]): Generator<Entry> {
 /** Makes an error from here on, such as a limit, point to this global. */
 export function pointAt(module: BzlModule, global: string): void {
   const { source, globals } = module.program;
-  currentThread().stack[0] = { name: "", source, at: globals[module.exports.get(global) ?? 0]?.statement.start ?? 0 };
+  currentThread().stack[0] = {
+    name: "",
+    source,
+    at: globals[module.exports.get(global) ?? 0]?.statement.start ?? 0,
+  };
 }

@@ -47,9 +47,12 @@ export function extractDocumentation(options: ExtractOptions): Documentation {
       const module = loader.load(workspace.main, file.path);
       if (!(module instanceof BzlModule)) throw new ProblemError({ ...module, severity: "error" });
       if (module.isPrivate && !file.named && !file.included) continue;
-      const describe = (): Description => new Thread(loader.limits).run(() => describeModule(module, filter, options));
-      const description = descriptions?.get(module, (path) => workspace.readText(path), describe) ?? describe();
-      for (const [unknown, symbol] of description.unknowns) unknowns.add(unknown, symbol, file.path);
+      const describe = (): Description =>
+        new Thread(loader.limits).run(() => describeModule(module, filter, options));
+      const description =
+        descriptions?.get(module, (path) => workspace.readText(path), describe) ?? describe();
+      for (const [unknown, symbol] of description.unknowns)
+        unknowns.add(unknown, symbol, file.path);
       for (const problem of description.problems) report(problem);
       const described = description.module;
       if (file.named || !options.symbols || described.symbols.length > 0) modules.push(described);
@@ -66,7 +69,11 @@ export function extractDocumentation(options: ExtractOptions): Documentation {
   return { ...(workspace.name && { name: workspace.name }), bazelVersion, modules };
 }
 
-function describeModule(module: BzlModule, filter: SymbolFilter, options: ExtractOptions): Description {
+function describeModule(
+  module: BzlModule,
+  filter: SymbolFilter,
+  options: ExtractOptions,
+): Description {
   const unknowns: [Unknown, DocSymbol][] = [];
   const problems: Problem[] = [];
   const includes = new Map<string, string | undefined>();
@@ -91,7 +98,10 @@ function describeModule(module: BzlModule, filter: SymbolFilter, options: Extrac
     includes.set(file, undefined);
     return includes.set(file, options.workspace.readText(file)).get(file);
   };
-  const converted = readMarkup(described, { readInclude, report: (problem) => problems.push(problem) });
+  const converted = readMarkup(described, {
+    readInclude,
+    report: (problem) => problems.push(problem),
+  });
   return { module: withoutDefaults(converted), problems, unknowns, includes };
 }
 
@@ -107,5 +117,11 @@ function fileProblem(problem: Problem, file: ChosenFile): Problem {
   // A retired file often says so with a `fail()` of its own, which is nobody's mistake.
   if (file.named || problem.code !== "fail" || problem.chain) return { ...problem, position };
   const hint = `It gets no page. To leave it out quietly: --exclude ${file.path}`;
-  return { ...problem, position, severity: "warning", message: `the file refuses to load: ${problem.message}`, hint };
+  return {
+    ...problem,
+    position,
+    severity: "warning",
+    message: `the file refuses to load: ${problem.message}`,
+    hint,
+  };
 }

@@ -23,7 +23,9 @@ export function findText(text: string, site: CreationSite): Site | undefined {
   const modules = new Set([site.module, site.loading]);
   for (const module of modules) {
     const literals = literalsOf(module.program).get(text);
-    const literal = literals?.find(({ start }) => module === site.module && start >= site.offset) ?? literals?.[0];
+    const literal =
+      literals?.find(({ start }) => module === site.module && start >= site.offset) ??
+      literals?.[0];
     if (literal) return textSite(module, literal);
     for (const dependency of module.dependencies.values()) modules.add(dependency);
   }
@@ -56,7 +58,9 @@ export function bindingsOf(start: BzlModule, name: string): Binding[] {
     const global: Program["globals"][number] | undefined = module.program.globals[slot];
     const statement = global?.statement;
     if (statement?.kind === "load") {
-      const original = statement.bindings.find(({ local }) => local.name === global?.name)?.original;
+      const original = statement.bindings.find(
+        ({ local }) => local.name === global?.name,
+      )?.original;
       module = module.dependencies.get(statement);
       slot = module?.exports.get(original ?? "");
     } else if (statement) {

@@ -44,12 +44,20 @@ export class SymbolFilter {
           };
         }
         const qualified = [...this.defined].filter((other) => other.endsWith(`.${name}`));
-        const near = [...qualified, ...nearestNames(name, this.defined)].slice(0, 3).map((other) => `'${other}'`);
+        const near = [...qualified, ...nearestNames(name, this.defined)]
+          .slice(0, 3)
+          .map((other) => `'${other}'`);
         const hint =
           near.length > 0
             ? `Did you mean ${near.join(" or ")}?`
             : "Check the name, and that its file is among the inputs.";
-        return { code, severity: "error", message: `--symbol ${name} matches nothing`, subject: name, hint };
+        return {
+          code,
+          severity: "error",
+          message: `--symbol ${name} matches nothing`,
+          subject: name,
+          hint,
+        };
       });
   }
 }

@@ -33,7 +33,11 @@ export type Selection = (name: string) => boolean;
 /** Learns of each unknown value that changed what a symbol says. */
 export type OnDoubt = (unknown: Unknown, symbol: DocSymbol) => void;
 
-export function describeSymbols(context: Context, isSelected: Selection, onDoubt: OnDoubt): DocSymbol[] {
+export function describeSymbols(
+  context: Context,
+  isSelected: Selection,
+  onDoubt: OnDoubt,
+): DocSymbol[] {
   const { module } = context;
   const thread = currentThread();
   const visit = (entry: Entry): DocSymbol[] => {
@@ -41,7 +45,9 @@ export function describeSymbols(context: Context, isSelected: Selection, onDoubt
     if (members.length === 0 && !isSelected(entry.name)) return [];
     const isGlobal = entry.name === entry.global;
     pointAt(module, entry.global);
-    thread.doubts = isGlobal ? [...(module.doubts[module.exports.get(entry.global) ?? -1] ?? [])] : [];
+    thread.doubts = isGlobal
+      ? [...(module.doubts[module.exports.get(entry.global) ?? -1] ?? [])]
+      : [];
     const described = describeEntry(entry, members.length > 0, context);
     if (!described) return [];
     const symbol = isSelected(entry.name) ? described : { ...described, skippedByBazel: true };
@@ -56,13 +62,32 @@ function describeValue(name: string, value: Value, context: Context): DocSymbol 
   if (value instanceof StarlarkFunction) return describeFunction(name, value, context);
   if (value instanceof Declaration) return describeDeclaration(name, value, context);
   if (value instanceof NativeProvider && value !== STRUCT) {
-    return { kind: "provider", name, origin: { name: value.name, file: "<native>" }, skippedByBazel: true, fields: [] };
+    return {
+      kind: "provider",
+      name,
+      origin: { name: value.name, file: "<native>" },
+      skippedByBazel: true,
+      fields: [],
+    };
   }
   if (value instanceof Namespace) {
-    return { kind: "namespace", name, origin: { name: value.type, file: "<native>" }, skippedByBazel: true };
+    return {
+      kind: "namespace",
+      name,
+      origin: { name: value.type, file: "<native>" },
+      skippedByBazel: true,
+    };
   }
-  const rule = value instanceof NativeRule ? nativeRule(value.name, context.options.bazelVersion) : undefined;
-  return rule && { ...rule, name, skippedByBazel: true, attributes: [TARGET_NAME, ...rule.attributes.slice(1)] };
+  const rule =
+    value instanceof NativeRule ? nativeRule(value.name, context.options.bazelVersion) : undefined;
+  return (
+    rule && {
+      ...rule,
+      name,
+      skippedByBazel: true,
+      attributes: [TARGET_NAME, ...rule.attributes.slice(1)],
+    }
+  );
 }
 
 const targets = new WeakMap<StarlarkObject, DocSymbol | undefined>();
@@ -80,7 +105,9 @@ function describeTarget(value: Value, context: Context): DocSymbol | undefined {
     );
     // A wrapper shows only a rule's attributes.
     const isBeside = (unknown: Unknown): boolean =>
-      value instanceof Rule && value.doubts.includes(unknown) && !value.schema.attributeDoubts.includes(unknown);
+      value instanceof Rule &&
+      value.doubts.includes(unknown) &&
+      !value.schema.attributeDoubts.includes(unknown);
     const doubts = thread.doubts.filter((unknown) => !isBeside(unknown));
     const target = symbol && withDoubts(symbol, doubts);
     targets.set(value, target);
@@ -94,17 +121,32 @@ function withDoubts(symbol: DocSymbol, doubts: readonly Unknown[]): DocSymbol {
   return incomplete.length > 0 ? { ...symbol, incomplete } : symbol;
 }
 
-function describeEntry({ name, value, global }: Entry, hasMembers: boolean, context: Context): DocSymbol | undefined {
+function describeEntry(
+  { name, value, global }: Entry,
+  hasMembers: boolean,
+  context: Context,
+): DocSymbol | undefined {
   const known = guessOf(value);
   const home = known instanceof Struct ? known.home : undefined;
-  const bindings = name === global ? bindingsOf(context.module, name) : home ? bindingsOf(home.module, home.name) : [];
+  const bindings =
+    name === global
+      ? bindingsOf(context.module, name)
+      : home
+        ? bindingsOf(home.module, home.name)
+        : [];
   const [comment, commentedAt] = firstComment(bindings, context);
   const definition = bindings.at(-1) ?? bindingsOf(context.module, global)[0];
-  const position = context.position(definition && { module: definition.module, offset: definition.statement.start });
+  const position = context.position(
+    definition && { module: definition.module, offset: definition.statement.start },
+  );
   if (value instanceof Unknown) doubt(value);
 
   let symbol = known === undefined ? undefined : describeValue(name, known, context);
-  if (symbol?.kind === "function" && known instanceof StarlarkFunction && !context.options.bazelViewOnly) {
+  if (
+    symbol?.kind === "function" &&
+    known instanceof StarlarkFunction &&
+    !context.options.bazelViewOnly
+  ) {
     const { bazelVersion } = context.options;
     symbol = withForwarding(symbol, known, {
       bazelVersion,
@@ -117,10 +159,23 @@ function describeEntry({ name, value, global }: Entry, hasMembers: boolean, cont
     return { ...symbol, doc, position: symbol.position ?? position };
   }
   // Bazel takes a doc comment only from the global itself.
-  const base = { name, doc: comment, position, skippedByBazel: name !== global || commentedAt !== 0 };
+  const base = {
+    name,
+    doc: comment,
+    position,
+    skippedByBazel: name !== global || commentedAt !== 0,
+  };
   if (hasMembers) return { kind: "namespace", ...base };
-  if (value instanceof Unknown && (comment || (known === undefined && !/(^|\.)[A-Z\d_]+$/.test(name)))) {
-    return { kind: "unknown", ...base, skippedByBazel: true, expression: fromBytes(value.expression) };
+  if (
+    value instanceof Unknown &&
+    (comment || (known === undefined && !/(^|\.)[A-Z\d_]+$/.test(name)))
+  ) {
+    return {
+      kind: "unknown",
+      ...base,
+      skippedByBazel: true,
+      expression: fromBytes(value.expression),
+    };
   }
   return comment && { kind: "constant", ...base, type: typeOf(value), value: valueText(value) };
 }
@@ -128,9 +183,13 @@ function describeEntry({ name, value, global }: Entry, hasMembers: boolean, cont
 /** The `#:` comment nearest to the documented name, and the index of its binding. */
 function firstComment(bindings: readonly Binding[], context: Context): [Doc?, number?] {
   for (const [index, { module, statement }] of bindings.entries()) {
-    const comment = module.program.docComments.length > 0 ? docCommentOf(module.program, statement) : undefined;
+    const comment =
+      module.program.docComments.length > 0 ? docCommentOf(module.program, statement) : undefined;
     if (!comment) continue;
-    const position = context.position({ module, offset: Math.min(comment.start + "#: ".length, comment.end) });
+    const position = context.position({
+      module,
+      offset: Math.min(comment.start + "#: ".length, comment.end),
+    });
     return [{ markdown: fromBytes(comment.text), position }, index];
   }
   return [];

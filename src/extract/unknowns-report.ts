@@ -7,7 +7,10 @@ const NAMES_SHOWN = 3;
 
 /** One warning for each missing repository or built-in, and only for those that changed what a page says. */
 export class UnknownsReport {
-  private readonly byCause = new Map<string, { cause: UnknownCause; position: Position; names: Set<string> }>();
+  private readonly byCause = new Map<
+    string,
+    { cause: UnknownCause; position: Position; names: Set<string> }
+  >();
 
   add({ cause }: Unknown, symbol: DocSymbol, file: string): void {
     const position = symbol.position ?? { file, line: 1, column: 1 };

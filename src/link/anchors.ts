@@ -54,9 +54,17 @@ export function anchorsOf(page: Page): Map<string, string> {
     for (const { data } of parsed.headings) ids.push(anchors.forHeading(data?.anchorText ?? ""));
   }
   // GitHub makes `#fooinfo` of Stardoc's heading for FooInfo, and people link to that too.
-  return new Map([...ids.map((id) => [slug(id), id] as const).reverse(), ...ids.map((id) => [id, id] as const)]);
+  return new Map([
+    ...ids.map((id) => [slug(id), id] as const).reverse(),
+    ...ids.map((id) => [id, id] as const),
+  ]);
 }
 
 function symbolAnchorsOf({ module }: Page): string[] {
-  return module?.symbols.flatMap((symbol) => [symbol.name, ...membersOf(symbol).map(({ anchor }) => anchor)]) ?? [];
+  return (
+    module?.symbols.flatMap((symbol) => [
+      symbol.name,
+      ...membersOf(symbol).map(({ anchor }) => anchor),
+    ]) ?? []
+  );
 }

@@ -23,16 +23,20 @@ const NAMES: Readonly<Record<string, string>> = {
     PackageSpecificationInfo PlatformInfo RunEnvironmentInfo TemplateVariableInfo ToolchainInfo ToolchainTypeInfo`,
   [`${LIBRARY}/toplevel/`]: `apple_common attr cc_common config config_common coverage_common java_common native
     platform_common proto testing`,
-  [`${LIBRARY}/globals/all#`]: "abs all any dir enumerate fail getattr hasattr len max min print repr sorted type zip",
+  [`${LIBRARY}/globals/all#`]:
+    "abs all any dir enumerate fail getattr hasattr len max min print repr sorted type zip",
   [`${LIBRARY}/globals/bzl#`]: `aspect configuration_field exec_group macro module_extension provider repository_rule
     rule select subrule tag_class`,
   [`${LIBRARY}/globals/build#`]: "exports_files glob package package_group",
-  [`${LIBRARY}/globals/module#`]: "bazel_dep register_toolchains use_extension use_repo use_repo_rule",
+  [`${LIBRARY}/globals/module#`]:
+    "bazel_dep register_toolchains use_extension use_repo use_repo_rule",
   [`${ENCYCLOPEDIA}/general#`]: "alias config_setting filegroup genquery genrule test_suite",
   [`${ENCYCLOPEDIA}/platforms-and-toolchains#`]:
     "constraint_setting constraint_value platform toolchain toolchain_type",
-  [`${ENCYCLOPEDIA}/c-cpp#`]: "cc_binary cc_import cc_library cc_shared_library cc_test cc_toolchain",
-  [`${ENCYCLOPEDIA}/java#`]: "java_binary java_import java_library java_plugin java_runtime java_test java_toolchain",
+  [`${ENCYCLOPEDIA}/c-cpp#`]:
+    "cc_binary cc_import cc_library cc_shared_library cc_test cc_toolchain",
+  [`${ENCYCLOPEDIA}/java#`]:
+    "java_binary java_import java_library java_plugin java_runtime java_test java_toolchain",
   [`${ENCYCLOPEDIA}/common-definitions#common.`]: `compatible_with deprecation exec_compatible_with exec_properties
     restricted_to tags target_compatible_with testonly visibility`,
 };
@@ -49,7 +53,9 @@ let urls: Map<string, string> | undefined;
 /** For a name such as `depset`, `ctx.actions.run` or `native.genrule`. */
 export function bazelDocsUrl(name: string): string | undefined {
   urls ??= new Map(
-    Object.entries(NAMES).flatMap(([base, names]) => names.split(/\s+/).map((each) => [each, base + each] as const)),
+    Object.entries(NAMES).flatMap(([base, names]) =>
+      names.split(/\s+/).map((each) => [each, base + each] as const),
+    ),
   );
   const whole = urls.get(ALIASES.get(name) ?? name);
   const [, owner = "", member = ""] = /^(.+)\.(\w+)$/.exec(name) ?? [];

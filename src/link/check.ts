@@ -12,7 +12,10 @@ import type { Page, SiteSources } from "./pages.ts";
 /** Suggestions compare with every name, which would take too long for each fault of a huge site. */
 const MOST_PAGES_SEARCHED = 300;
 
-export async function checkReferences(documentation: Documentation, site: SiteSources = {}): Promise<Problem[]> {
+export async function checkReferences(
+  documentation: Documentation,
+  site: SiteSources = {},
+): Promise<Problem[]> {
   const linker = await openLinker(documentation, site);
   const pages = [linker.home, ...linker.guides, ...linker.modules];
   return [...linker.refusals, ...pages.flatMap((page) => checkPage(page, linker))];
@@ -48,7 +51,8 @@ function checkText(text: string, start: Position, scope: Scope, linker: Linker):
   const { markdown, links, refusal } = readMarkdown(text);
   if (refusal) {
     const message = `This Markdown is shown as plain text, because ${refusal}.`;
-    const hint = "Split it into smaller parts, or put the long passage in a file of its own and link to that.";
+    const hint =
+      "Split it into smaller parts, or put the long passage in a file of its own and link to that.";
     return [{ code: "slow-markdown", severity: "warning", message, position: start, hint }];
   }
   let [line, lineStart] = [0, 0];
@@ -82,7 +86,9 @@ function explain(
         ...(owner ? membersOf(owner).map((member) => `${owner.name}.${member.name}`) : []),
         ...(linker.modules.length > MOST_PAGES_SEARCHED ? namesOn(page) : linker.symbols.names()),
       ];
-      const hint = didYouMean(target, candidates) ?? "Document the module that defines it, or drop the brackets.";
+      const hint =
+        didYouMean(target, candidates) ??
+        "Document the module that defines it, or drop the brackets.";
       return { message: `The reference to '${target}' matches no documented symbol.`, hint };
     }
     case "anchor":

@@ -8,7 +8,15 @@ import { anchorsOf } from "./anchors.ts";
 import { bazelDocsUrl, builtinSpelling, encyclopediaUrl } from "./bazel-docs.ts";
 import { textsOf, withoutHidden } from "./members.ts";
 import { pageRefusal } from "./page-limit.ts";
-import { addressOf, fileNameOf, folderOf, HOME, type Page, type SiteSources, withoutExtension } from "./pages.ts";
+import {
+  addressOf,
+  fileNameOf,
+  folderOf,
+  HOME,
+  type Page,
+  type SiteSources,
+  withoutExtension,
+} from "./pages.ts";
 import { type Entry, SymbolIndex } from "./symbol-index.ts";
 import { decodeUrl, safeUrl, sourceLink } from "./urls.ts";
 
@@ -51,21 +59,26 @@ export class Linker {
     private readonly site: SiteSources,
   ) {
     this.home = this.add({ address: HOME, source: site.home?.path ?? "", guide: site.home });
-    const place = (source: string): Page => ({ source, address: addressOf(source, site, this.byAddress) });
+    const place = (source: string): Page => ({
+      source,
+      address: addressOf(source, site, this.byAddress),
+    });
     for (const module of documentation.modules.map(withoutHidden)) {
       const refusal = pageRefusal(module);
       if (refusal) this.refusals.push(refusal);
       else this.modules.push(this.add({ ...place(module.path), module }));
     }
     for (const guide of site.guides ?? []) {
-      if (!this.byPath.get(guide.path)?.guide) this.guides.push(this.add({ ...place(guide.path), guide }));
+      if (!this.byPath.get(guide.path)?.guide)
+        this.guides.push(this.add({ ...place(guide.path), guide }));
     }
     this.symbols = new SymbolIndex(this.modules);
   }
 
   /** All the Markdown of the site, page by page. */
   *texts(): Generator<{ readonly markdown: string } & Scope> {
-    for (const page of [this.home, ...this.guides]) if (page.guide) yield { markdown: page.guide.markdown, page };
+    for (const page of [this.home, ...this.guides])
+      if (page.guide) yield { markdown: page.guide.markdown, page };
     for (const page of this.modules)
       for (const text of page.module ? textsOf(page.module) : []) yield { ...text, page };
   }
@@ -80,7 +93,9 @@ export class Linker {
     // Text that came from Bazel's own sources has placeholders for its documentation site.
     const [placeholder, topic] = /^#?\$\{link (.+)\}$/.exec(decodeUrl(url)) ?? [];
     if (placeholder && topic && !image) {
-      const manual = safeUrl(resolveLink(placeholder, { types: new Map(), globals: new Map() }) ?? "");
+      const manual = safeUrl(
+        resolveLink(placeholder, { types: new Map(), globals: new Map() }) ?? "",
+      );
       return { target: manual ? { url: manual } : this.resolveName(topic, scope) };
     }
     if (url.startsWith("bzl:") && !image) {
@@ -91,9 +106,16 @@ export class Linker {
     }
     if (/^[^/#?]*:/.test(url)) return { fault: "scheme" };
     const [, path = "", anchor = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? [];
-    if (!path) return image ? { fault: "file" } : this.resolveAnchor(scope.page, decodeUrl(anchor), scope);
-    const file = posix.join(path.startsWith("/") ? "." : folderOf(scope.page.source), decodeUrl(path));
-    if (image) return IMAGE.test(file) && this.exists(file) ? { target: { asset: file } } : { fault: "file" };
+    if (!path)
+      return image ? { fault: "file" } : this.resolveAnchor(scope.page, decodeUrl(anchor), scope);
+    const file = posix.join(
+      path.startsWith("/") ? "." : folderOf(scope.page.source),
+      decodeUrl(path),
+    );
+    if (image)
+      return IMAGE.test(file) && this.exists(file)
+        ? { target: { asset: file } }
+        : { fault: "file" };
     return this.resolveFile(file.replace(/\/$/, ""), decodeUrl(anchor), scope);
   }
 
@@ -102,11 +124,14 @@ export class Linker {
     const name = written.replace(/\(\)$/, "");
     const [, label, inFile] = /^(.*\.(?:bzl|scl))(?:%(.+))?$/.exec(name) ?? [];
     if (label) {
-      const file = this.byPath.get(label) ?? this.byPath.get(label.replace(/^(?:@[^/]*)?\/\/:?/, "").replace(":", "/"));
+      const file =
+        this.byPath.get(label) ??
+        this.byPath.get(label.replace(/^(?:@[^/]*)?\/\/:?/, "").replace(":", "/"));
       return file && (inFile ? this.symbols.find(inFile, file) : { page: file });
     }
     // Bazel's pages are not known member by member, so one that this site describes is taken from here alone.
-    const isDescribedHere = name.includes(".") && this.symbols.find(ownerOf(name))?.symbol.kind === "type";
+    const isDescribedHere =
+      name.includes(".") && this.symbols.find(ownerOf(name))?.symbol.kind === "type";
     return this.documented(name, scope) ?? (isDescribedHere ? undefined : this.builtin(name));
   }
 
@@ -143,8 +168,12 @@ export class Linker {
     if (!this.anchors.has(page)) this.anchors.set(page, anchorsOf(page));
     const id = this.anchors.get(page)?.get(anchor);
     const target =
-      id === undefined ? this.symbolAt(anchor, page === scope.page ? scope : { page }) : { page, anchor: id };
-    return target ? { target } : { target: page === scope.page ? undefined : { page }, fault: "anchor" };
+      id === undefined
+        ? this.symbolAt(anchor, page === scope.page ? scope : { page })
+        : { page, anchor: id };
+    return target
+      ? { target }
+      : { target: page === scope.page ? undefined : { page }, fault: "anchor" };
   }
 
   /** Links written for Stardoc's pages, which may gather many modules, name a symbol that is now elsewhere. */
@@ -155,7 +184,8 @@ export class Linker {
   private resolveFile(file: string, anchor: string, scope: Scope): Resolution {
     const stem = file.replace(/\.(?:md|html)$/, "");
     const candidates = [file, stem, posix.join(file, "README.md"), posix.join(file, "index.md")];
-    const page = candidates.map((path) => this.byPath.get(path)).find(Boolean) ?? this.byAddress.get(stem);
+    const page =
+      candidates.map((path) => this.byPath.get(path)).find(Boolean) ?? this.byAddress.get(stem);
     if (page && !/^L\d+/.test(anchor)) return this.resolveAnchor(page, anchor, scope);
     const symbol = anchor ? this.symbolAt(anchor, { page: scope.page }) : undefined;
     if (symbol) return { target: symbol };
@@ -171,7 +201,8 @@ export class Linker {
   }
 
   private exists(file: string): boolean {
-    if (!this.files.has(file)) this.files.set(file, !file.startsWith("../") && Boolean(this.site.readAsset?.(file)));
+    if (!this.files.has(file))
+      this.files.set(file, !file.startsWith("../") && Boolean(this.site.readAsset?.(file)));
     return this.files.get(file) ?? false;
   }
 

@@ -1,5 +1,13 @@
 /** What a module's page shows: its visible symbols, their members, and the anchor and text of each. */
-import type { Attribute, Doc, DocModule, DocSymbol, Field, Parameter, TagClass } from "../model/documentation.ts";
+import type {
+  Attribute,
+  Doc,
+  DocModule,
+  DocSymbol,
+  Field,
+  Parameter,
+  TagClass,
+} from "../model/documentation.ts";
 
 export type Member = { readonly name: string; readonly anchor: string } & (
   | { readonly kind: "attribute"; readonly item: Attribute }
@@ -13,7 +21,9 @@ export function isVisible({ doc }: { readonly doc?: Doc }): boolean {
 }
 
 export function withoutHidden(module: DocModule): DocModule {
-  return module.symbols.every(isVisible) ? module : { ...module, symbols: module.symbols.filter(isVisible) };
+  return module.symbols.every(isVisible)
+    ? module
+    : { ...module, symbols: module.symbols.filter(isVisible) };
 }
 
 /** The anchor of a member of a symbol or tag class. It is Stardoc's, so that links to its pages keep working. */
@@ -28,16 +38,27 @@ export function initAnchor(provider: string): string {
 /** Each member's `name` is its dotted name below the symbol. */
 export function membersOf(symbol: DocSymbol): Member[] {
   const members: Member[] = [];
-  const add = (kind: Member["kind"], items: readonly Member["item"][] = [], owner = symbol.name, prefix = ""): void => {
+  const add = (
+    kind: Member["kind"],
+    items: readonly Member["item"][] = [],
+    owner = symbol.name,
+    prefix = "",
+  ): void => {
     for (const item of items.filter(isVisible)) {
-      members.push({ kind, item, name: prefix + item.name, anchor: memberAnchor(owner, item.name) } as Member);
+      members.push({
+        kind,
+        item,
+        name: prefix + item.name,
+        anchor: memberAnchor(owner, item.name),
+      } as Member);
     }
   };
   if ("attributes" in symbol) add("attribute", symbol.attributes);
   if ("parameters" in symbol) add("parameter", symbol.parameters);
   if ("fields" in symbol) add("field", symbol.fields);
   if (symbol.kind === "function") add("attribute", symbol.forwards?.attributes);
-  if (symbol.kind === "provider") add("parameter", symbol.init?.parameters, initAnchor(symbol.name));
+  if (symbol.kind === "provider")
+    add("parameter", symbol.init?.parameters, initAnchor(symbol.name));
   for (const tag of symbol.kind === "moduleExtension" ? symbol.tagClasses.filter(isVisible) : []) {
     const anchor = `${symbol.name}.${tag.name}`;
     members.push({ kind: "tagClass", item: tag, name: tag.name, anchor });
@@ -63,7 +84,8 @@ export function textsOf(module: DocModule): DocText[] {
   add(module.doc);
   for (const symbol of module.symbols) {
     add(symbol.doc, symbol);
-    const callable = symbol.kind === "provider" ? symbol.init : symbol.kind === "function" ? symbol : undefined;
+    const callable =
+      symbol.kind === "provider" ? symbol.init : symbol.kind === "function" ? symbol : undefined;
     add(callable?.deprecated, symbol);
     add(callable === symbol ? callable?.returns?.doc : callable?.doc, symbol);
     for (const member of membersOf(symbol)) add(member.item.doc, symbol);

@@ -24,12 +24,15 @@ export function pageRefusal(module: DocModule): Problem | undefined {
 
 function causeOf(module: DocModule): string | undefined {
   const texts = textsOf(module).map(({ markdown }) => markdown);
-  const defaults = module.symbols.flatMap(membersOf).map(({ item }) => ("default" in item && item.default) || "");
+  const defaults = module.symbols
+    .flatMap(membersOf)
+    .map(({ item }) => ("default" in item && item.default) || "");
   if (sum([...texts, ...defaults], (text) => text.length) > MOST_CHARACTERS) {
     return `its text and defaults have more than ${MOST_CHARACTERS} characters`;
   }
   // A text of n characters has at most n markers, which settles nearly every module without reading it.
-  if (sum(texts, (text) => text.length * (text.length + COST_OF_CHARACTER)) <= MOST_COST) return undefined;
+  if (sum(texts, (text) => text.length * (text.length + COST_OF_CHARACTER)) <= MOST_COST)
+    return undefined;
   const cost = sum(
     [...new Set(texts)],
     (text) => parsingCost(text) + Math.min(text.length, LONGEST_PARSED) * COST_OF_CHARACTER,

@@ -38,7 +38,11 @@ const RESERVED = /^(?:index|404|all-(?:modules|symbols)(?:-\d+)?|_bzldoc\/.*)$/i
  * `a/b.bzl` is at `a/b`. If that is taken it keeps its extension, and failing that its prefix too. `taken` is left
  * for the caller to update.
  */
-export function addressOf(source: string, site: SiteSources, taken?: { has(address: string): boolean }): string {
+export function addressOf(
+  source: string,
+  site: SiteSources,
+  taken?: { has(address: string): boolean },
+): string {
   const path = outputPathOf(source, site);
   const isFree = (address: string): boolean => !RESERVED.test(address) && !taken?.has(address);
   let address = [withoutExtension(path), path].find(isFree) ?? outputPathOf(source, {});

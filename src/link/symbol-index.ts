@@ -89,7 +89,11 @@ export class SymbolIndex {
 
   private collectUses(): Map<string, ProviderUses> {
     const uses = new Map<string, ProviderUses>();
-    const note = (role: keyof ProviderUses, providers: readonly SymbolReference[] | undefined, user: Entry): void => {
+    const note = (
+      role: keyof ProviderUses,
+      providers: readonly SymbolReference[] | undefined,
+      user: Entry,
+    ): void => {
       for (const reference of providers ?? []) {
         const provider = this.findReference(reference, user.page)?.symbol;
         if (!provider) continue;
@@ -102,11 +106,13 @@ export class SymbolIndex {
       for (const symbol of page.module?.symbols ?? []) {
         const entry = { page, symbol, anchor: symbol.name };
         // A rule that several modules export is listed once.
-        if ((this.site.byOrigin.get(originKey(symbol.origin) ?? "") ?? entry).symbol !== symbol) continue;
+        if ((this.site.byOrigin.get(originKey(symbol.origin) ?? "") ?? entry).symbol !== symbol)
+          continue;
         if ("provides" in symbol) note("providedBy", symbol.provides, entry);
         if (symbol.kind === "aspect") note("requiredBy", symbol.requiredProviders?.flat(), entry);
         for (const { kind, item, anchor } of membersOf(symbol)) {
-          if (kind === "attribute") note("requiredBy", item.providers?.flat(), { page, symbol, anchor });
+          if (kind === "attribute")
+            note("requiredBy", item.providers?.flat(), { page, symbol, anchor });
         }
       }
     }

@@ -32,9 +32,16 @@ export function safeUrl(url: string): string | undefined {
 }
 
 /** Fills in the `{path}` and `{line}` of a source link. */
-export function sourceLink(pattern: string | undefined, path: string, line?: number): string | undefined {
+export function sourceLink(
+  pattern: string | undefined,
+  path: string,
+  line?: number,
+): string | undefined {
   const used = line === undefined ? pattern?.replace(/#[^#]*\{line\}.*/, "") : pattern;
-  return used && safeUrl(used.replaceAll("{path}", encodePath(path)).replaceAll("{line}", String(line ?? 1)));
+  return (
+    used &&
+    safeUrl(used.replaceAll("{path}", encodePath(path)).replaceAll("{line}", String(line ?? 1)))
+  );
 }
 
 function percentEncode(text: string, unsafe: RegExp): string {

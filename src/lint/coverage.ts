@@ -1,5 +1,12 @@
 /** What ought to have documentation, and how much of it has. */
-import type { Attribute, Doc, DocSymbol, Field, FunctionSymbol, Parameter } from "../model/documentation.ts";
+import type {
+  Attribute,
+  Doc,
+  DocSymbol,
+  Field,
+  FunctionSymbol,
+  Parameter,
+} from "../model/documentation.ts";
 import { formatPosition, type Position } from "../model/position.ts";
 
 const GROUPS = ["symbols", "attributes", "parameters", "fields"] as const;
@@ -47,7 +54,10 @@ export function measureCoverage(items: readonly Documentable[]): Coverage {
     total: some.length,
   });
   const { documented, total } = count(items);
-  const groups = GROUPS.map((group) => [group, count(items.filter((item) => item.group === group))]);
+  const groups = GROUPS.map((group) => [
+    group,
+    count(items.filter((item) => item.group === group)),
+  ]);
   const percent = total === 0 ? 100 : Math.floor((documented * 1000) / total) / 10;
   return { documented, total, percent, groups: Object.fromEntries(groups) };
 }
@@ -56,7 +66,13 @@ type Entry = [identity: string, Documentable];
 type Member = Pick<Field, "name" | "doc" | "position">;
 
 function* documentablesOf(symbol: DocSymbol): Iterable<Entry> {
-  const members = (noun: string, group: Group, list: readonly Member[], hint: string, owner = symbol.name): Entry[] =>
+  const members = (
+    noun: string,
+    group: Group,
+    list: readonly Member[],
+    hint: string,
+    owner = symbol.name,
+  ): Entry[] =>
     list
       .filter(({ name, doc }) => !doc?.hidden && !name.startsWith("_"))
       .map(({ name, doc, position = symbol.position }) => {
@@ -64,7 +80,9 @@ function* documentablesOf(symbol: DocSymbol): Iterable<Entry> {
         return [name, { group, description, documented: hasText(doc), position, hint }];
       });
   const attributes = (list: readonly Attribute[], owner?: string): Entry[] => {
-    const own = list.filter(({ implicit, native, type }) => !implicit && !native && type !== "unknown");
+    const own = list.filter(
+      ({ implicit, native, type }) => !implicit && !native && type !== "unknown",
+    );
     return members("attribute", "attributes", own, DOC_ARGUMENT, owner);
   };
   const parameters = (list: readonly Parameter[]): Entry[] =>
@@ -87,7 +105,9 @@ function* documentablesOf(symbol: DocSymbol): Iterable<Entry> {
   if (symbol.kind === "subrule") yield* parameters(symbol.parameters);
   if (symbol.kind === "provider" && symbol.init) {
     const fields = new Set(symbol.fields.map(({ name }) => name));
-    yield* parameters(symbol.init.parameters.filter(({ name, kind }) => !fields.has(name) && kind !== "kwargs"));
+    yield* parameters(
+      symbol.init.parameters.filter(({ name, kind }) => !fields.has(name) && kind !== "kwargs"),
+    );
   }
   if (symbol.kind === "moduleExtension") {
     yield* members("tag class", "symbols", symbol.tagClasses, DOC_ARGUMENT);
@@ -100,10 +120,18 @@ function* documentablesOf(symbol: DocSymbol): Iterable<Entry> {
 /** Undefined for a symbol that needs no text of its own. */
 function hintFor(symbol: DocSymbol): string | undefined {
   // A namespace is explained by its members, and a text may be part of what could not be evaluated.
-  if (symbol.kind === "namespace" || symbol.kind === "unknown" || (symbol.incomplete && !symbol.doc)) return undefined;
+  if (
+    symbol.kind === "namespace" ||
+    symbol.kind === "unknown" ||
+    (symbol.incomplete && !symbol.doc)
+  )
+    return undefined;
   if (symbol.kind === "function") return "Give it a docstring.";
-  if (symbol.kind === "constant" || symbol.kind === "transition") return "Put a '#:' comment above it.";
-  return symbol.kind === "subrule" || symbol.kind === "type" ? "Give it a docstring." : DOC_ARGUMENT;
+  if (symbol.kind === "constant" || symbol.kind === "transition")
+    return "Put a '#:' comment above it.";
+  return symbol.kind === "subrule" || symbol.kind === "type"
+    ? "Give it a docstring."
+    : DOC_ARGUMENT;
 }
 
 /** A page shows a wrapper's attributes in the place of its `**kwargs`. */

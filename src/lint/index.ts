@@ -15,7 +15,10 @@ export interface LintResult {
   readonly coverage: Coverage;
 }
 
-export async function lint(input: LintInput, levels: ReadonlyMap<string, RuleLevel>): Promise<LintResult> {
+export async function lint(
+  input: LintInput,
+  levels: ReadonlyMap<string, RuleLevel>,
+): Promise<LintResult> {
   const symbols = input.documentation.modules.flatMap(ownSymbols);
   const documentables = findDocumentables(symbols);
   const context: LintContext = { ...input, symbols, documentables, examples: findExamples(input) };
@@ -28,19 +31,25 @@ export async function lint(input: LintInput, levels: ReadonlyMap<string, RuleLev
     const { check } = await rule.load();
     for (const { message, position, hint } of await check(context)) {
       if (position?.repository) continue;
-      const sourceLine = position && input.readSource(position.file)?.split("\n")[position.line - 1];
+      const sourceLine =
+        position && input.readSource(position.file)?.split("\n")[position.line - 1];
       const key = `${position && formatPosition(position)} ${message}`;
       findings.set(key, { code, severity, message, position, sourceLine, hint });
     }
   }
-  return { findings: [...findings.values()].sort(byPosition), coverage: measureCoverage(documentables) };
+  return {
+    findings: [...findings.values()].sort(byPosition),
+    coverage: measureCoverage(documentables),
+  };
 }
 
 /** What Bazel or another repository defines is not this author's to mend. */
 function ownSymbols({ symbols, builtin }: DocModule): DocSymbol[] {
   const hidden = symbols.filter(({ doc }) => doc?.hidden).map(({ name }) => `${name}.`);
   return symbols
-    .filter(({ position, origin }) => !position?.repository && (builtin || origin?.file !== "<native>"))
+    .filter(
+      ({ position, origin }) => !position?.repository && (builtin || origin?.file !== "<native>"),
+    )
     .filter(({ name }) => !hidden.some((prefix) => `${name}.`.startsWith(prefix)));
 }
 

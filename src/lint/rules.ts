@@ -16,8 +16,14 @@ export const LINT_RULES: Readonly<Record<string, LintRule>> = {
   "broken-reference": { severity: "error", load: () => import("./rules/broken-reference.ts") },
   "implicit-output": { severity: "error", load: () => import("./rules/implicit-output.ts") },
   "example-syntax": { severity: "error", load: () => import("./rules/example-syntax.ts") },
-  "example-unknown-argument": { severity: "error", load: () => import("./rules/example-unknown-argument.ts") },
-  "example-missing-argument": { severity: "error", load: () => import("./rules/example-missing-argument.ts") },
+  "example-unknown-argument": {
+    severity: "error",
+    load: () => import("./rules/example-unknown-argument.ts"),
+  },
+  "example-missing-argument": {
+    severity: "error",
+    load: () => import("./rules/example-missing-argument.ts"),
+  },
   "example-value": { severity: "error", load: () => import("./rules/example-value.ts") },
   "example-result": { severity: "error", load: () => import("./rules/example-result.ts") },
 };

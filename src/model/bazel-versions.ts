@@ -41,8 +41,10 @@ export function parseBazelVersion(version: string): Release | undefined {
 }
 
 export function bazelHas(version: string, feature: BazelFeature): boolean {
-  const [major, minor] = parseBazelVersion(version) ?? parseBazelVersion(NEWEST_BAZEL_VERSION) ?? [0, 0];
-  const reached = (release: Release): boolean => major > release[0] || (major === release[0] && minor >= release[1]);
+  const [major, minor] = parseBazelVersion(version) ??
+    parseBazelVersion(NEWEST_BAZEL_VERSION) ?? [0, 0];
+  const reached = (release: Release): boolean =>
+    major > release[0] || (major === release[0] && minor >= release[1]);
   const { since, until }: { since?: Release; until?: Release } = FEATURES[feature];
   return (!since || reached(since)) && !(until && reached(until));
 }

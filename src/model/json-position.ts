@@ -9,13 +9,18 @@ const MAX_DEPTH = 500;
  * Where the value at `path` begins in a JSON text. With no path, or past a syntax error, it is where the text stops
  * being JSON, which `JSON.parse` does not always say.
  */
-export function positionInJson(text: string, file: string, path?: readonly (string | number)[]): Position {
+export function positionInJson(
+  text: string,
+  file: string,
+  path?: readonly (string | number)[],
+): Position {
   let offset = 0;
 
   function take(token: RegExp | string): string | undefined {
     if (token !== SPACE) take(SPACE);
     if (typeof token !== "string") token.lastIndex = offset;
-    const found = typeof token === "string" ? text.startsWith(token, offset) && token : token.exec(text)?.[0];
+    const found =
+      typeof token === "string" ? text.startsWith(token, offset) && token : token.exec(text)?.[0];
     if (!found) return undefined;
     offset += found.length;
     return found;
@@ -32,7 +37,8 @@ export function positionInJson(text: string, file: string, path?: readonly (stri
     do {
       const key = close === "]" ? String(index++) : take(STRING);
       if (!key || (close === "}" && !take(":"))) return false;
-      if (!skipValue(depth + 1, onPath && String(JSON.parse(key)) === String(path?.[depth]))) return false;
+      if (!skipValue(depth + 1, onPath && String(JSON.parse(key)) === String(path?.[depth])))
+        return false;
     } while (take(","));
     return !!take(close);
   }

@@ -21,7 +21,11 @@ function object<T>(
   required: Record<RequiredKey<T>, Schema>,
   optional: Record<Exclude<keyof T, RequiredKey<T>>, Schema>,
 ): Schema {
-  return { type: "object", required: Object.keys(required), properties: { ...required, ...optional } };
+  return {
+    type: "object",
+    required: Object.keys(required),
+    properties: { ...required, ...optional },
+  };
 }
 
 const ref = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
@@ -64,7 +68,10 @@ export function documentationSchema(): Schema {
     implicit: flag,
   } satisfies Partial<Record<keyof Model.Attribute, Schema>>;
 
-  const named = (kind: Model.SymbolKind): { kind: Schema; name: Schema } => ({ kind: { const: kind }, name: text });
+  const named = (kind: Model.SymbolKind): { kind: Schema; name: Schema } => ({
+    kind: { const: kind },
+    name: text,
+  });
   const base = { doc, origin, position, incomplete: texts, skippedByBazel: flag };
   const symbols: Record<Model.SymbolKind, Schema> = {
     rule: object<Model.RuleSymbol>(
@@ -82,7 +89,10 @@ export function documentationSchema(): Schema {
         cfg: text,
       },
     ),
-    macro: object<Model.MacroSymbol>({ ...named("macro"), attributes }, { ...base, finalizer: flag }),
+    macro: object<Model.MacroSymbol>(
+      { ...named("macro"), attributes },
+      { ...base, finalizer: flag },
+    ),
     function: object<Model.FunctionSymbol>(
       { ...named("function"), parameters },
       {
@@ -93,7 +103,10 @@ export function documentationSchema(): Schema {
           {
             targets: references,
             attributes: list(
-              object<Model.ForwardedAttribute>({ ...attributeIdentity, from: references }, attributeDetails),
+              object<Model.ForwardedAttribute>(
+                { ...attributeIdentity, from: references },
+                attributeDetails,
+              ),
             ),
           },
           { commonAttributes: flag, uncertain: flag },
@@ -106,7 +119,10 @@ export function documentationSchema(): Schema {
         ),
       },
     ),
-    provider: object<Model.ProviderSymbol>({ ...named("provider"), fields }, { ...base, init: ref("function") }),
+    provider: object<Model.ProviderSymbol>(
+      { ...named("provider"), fields },
+      { ...base, init: ref("function") },
+    ),
     aspect: object<Model.AspectSymbol>(
       { ...named("aspect"), attributes, propagatesAlong: texts },
       { ...base, requiredProviders: list(references), provides: references, toolchains },
@@ -122,20 +138,34 @@ export function documentationSchema(): Schema {
       },
       base,
     ),
-    subrule: object<Model.SubruleSymbol>({ ...named("subrule"), parameters }, { ...base, toolchains }),
-    transition: object<Model.TransitionSymbol>({ ...named("transition"), inputs: texts, outputs: texts }, base),
+    subrule: object<Model.SubruleSymbol>(
+      { ...named("subrule"), parameters },
+      { ...base, toolchains },
+    ),
+    transition: object<Model.TransitionSymbol>(
+      { ...named("transition"), inputs: texts, outputs: texts },
+      base,
+    ),
     namespace: object<Model.NamespaceSymbol>(named("namespace"), base),
     type: object<Model.TypeSymbol>({ ...named("type"), fields }, base),
-    constant: object<Model.ConstantSymbol>({ ...named("constant"), type: text }, { ...base, value: text }),
+    constant: object<Model.ConstantSymbol>(
+      { ...named("constant"), type: text },
+      { ...base, value: text },
+    ),
     unknown: object<Model.UnknownSymbol>({ ...named("unknown"), expression: text }, base),
   };
 
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "bzldoc's documentation model",
-    description: "An absent flag is false and an absent list is empty. Defaults and values are Starlark text.",
+    description:
+      "An absent flag is false and an absent list is empty. Defaults and values are Starlark text.",
     ...object<StoredDocumentation>(
-      { formatVersion: { const: FORMAT_VERSION }, bazelVersion: text, modules: list(ref("module")) },
+      {
+        formatVersion: { const: FORMAT_VERSION },
+        bazelVersion: text,
+        modules: list(ref("module")),
+      },
       { name: text },
     ),
     $defs: {

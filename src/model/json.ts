@@ -7,7 +7,12 @@ import { ProblemError } from "./problem.ts";
 import { withoutDefaults } from "./without-defaults.ts";
 
 export function encodeDocumentation({ name, bazelVersion, modules }: Documentation): string {
-  const stored: StoredDocumentation = { formatVersion: FORMAT_VERSION, name, bazelVersion, modules };
+  const stored: StoredDocumentation = {
+    formatVersion: FORMAT_VERSION,
+    name,
+    bazelVersion,
+    modules,
+  };
   return `${JSON.stringify(withoutDefaults(stored), null, 2)}\n`;
 }
 
@@ -30,7 +35,11 @@ export async function decodeDocumentation(json: string, file: string): Promise<D
   }
   const version = value?.formatVersion;
   if (typeof version !== "number") {
-    throw refuse('This is not a documentation model: it has no "formatVersion" number.', regenerate, []);
+    throw refuse(
+      'This is not a documentation model: it has no "formatVersion" number.',
+      regenerate,
+      [],
+    );
   }
   if (version > FORMAT_VERSION) {
     const message = `This model has format version ${version}, and this bzldoc reads up to version ${FORMAT_VERSION}.`;
@@ -42,7 +51,11 @@ export async function decodeDocumentation(json: string, file: string): Promise<D
   if (!validate(value)) {
     const { instancePath = "", keyword, message } = validate.errors?.[0] ?? {};
     const cause = (keyword && CAUSES[keyword]) ?? message;
-    throw refuse(`The value at ${instancePath || "/"} ${cause}.`, regenerate, instancePath.split("/").slice(1));
+    throw refuse(
+      `The value at ${instancePath || "/"} ${cause}.`,
+      regenerate,
+      instancePath.split("/").slice(1),
+    );
   }
   const { formatVersion: _, ...documentation } = value;
   return documentation;
@@ -58,7 +71,9 @@ async function compileValidator(): Promise<ValidateFunction<StoredDocumentation>
   const { Ajv } = (await import("ajv")).default;
   const schema = documentationSchema();
   // With Ajv's own `discriminator` keyword, an error is about the symbol's kind and not about all the others.
-  Object.assign((schema.$defs as { symbol: object }).symbol, { discriminator: { propertyName: "kind" } });
+  Object.assign((schema.$defs as { symbol: object }).symbol, {
+    discriminator: { propertyName: "kind" },
+  });
   return new Ajv({
     discriminator: true,
     removeAdditional: "all",

@@ -54,7 +54,10 @@ export function isCommonAttribute(name: string): boolean {
 
 /** Whether Bazel gives this attribute to some Starlark rules: to all, to tests or to executables. */
 export function isAddedByBazel(name: string): boolean {
-  return isCommonAttribute(name) || [...testAttributes(), ...binaryAttributes()].some((added) => added.name === name);
+  return (
+    isCommonAttribute(name) ||
+    [...testAttributes(), ...binaryAttributes()].some((added) => added.name === name)
+  );
 }
 
 export function nativeRuleNames(): string[] {
@@ -66,7 +69,10 @@ export function nativeRule(name: string, bazelVersion: string): RuleSymbol | und
   if (!Object.hasOwn(RULES, name)) return undefined;
   const table = RULES[name as keyof typeof RULES];
   const own = parse(table);
-  const replaced = new Set(["expect_failure", ...entries(table).map((entry) => /\w+/.exec(entry)?.[0])]);
+  const replaced = new Set([
+    "expect_failure",
+    ...entries(table).map((entry) => /\w+/.exec(entry)?.[0]),
+  ]);
   const common = [...commonAttributes(bazelVersion), ...parse("licenses string_list fixed")];
   return {
     kind: "rule",
@@ -96,7 +102,9 @@ function parse(table: string): Attribute[] {
         name,
         type: type as AttributeType,
         native: true,
-        ...(flags.includes("mandatory") ? { mandatory: true } : { default: given ?? emptyValue(type) }),
+        ...(flags.includes("mandatory")
+          ? { mandatory: true }
+          : { default: given ?? emptyValue(type) }),
         ...(flags.includes("fixed") && { nonconfigurable: true }),
       };
     });

@@ -3,7 +3,9 @@ export function nearestNames(name: string, candidates: Iterable<string>, most = 
   const allowed = Math.min(4, Math.max(1, Math.floor((name.length + 1) / 3)));
   const wanted = name.toLowerCase();
   return [...new Set(candidates)]
-    .filter((candidate) => candidate !== name && Math.abs(candidate.length - name.length) <= allowed)
+    .filter(
+      (candidate) => candidate !== name && Math.abs(candidate.length - name.length) <= allowed,
+    )
     .map((candidate) => ({ candidate, distance: editDistance(wanted, candidate.toLowerCase()) }))
     .filter(({ distance }) => distance <= allowed && distance < name.length)
     .sort((a, b) => a.distance - b.distance || (a.candidate < b.candidate ? -1 : 1))

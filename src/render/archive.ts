@@ -10,7 +10,10 @@ const BLOCK = 512;
 
 export const renderArchive: Renderer = function* ({ documentation: { modules, bazelVersion } }) {
   const entries = modules.flatMap((module) =>
-    tarEntry(withExtension(module.path, ".doc_extract.binaryproto"), encodeModuleInfo(module, bazelVersion)),
+    tarEntry(
+      withExtension(module.path, ".doc_extract.binaryproto"),
+      encodeModuleInfo(module, bazelVersion),
+    ),
   );
   const tar = Buffer.concat([...entries, Buffer.alloc(2 * BLOCK)]);
   // Node's zlib compresses differently from one build and processor to the next; fflate is the same everywhere.
@@ -28,6 +31,13 @@ function tarEntry(path: string, contents: Uint8Array): Uint8Array[] {
     gid: 0,
     mtime: new Date(0),
   });
-  const extendedHeader = header.encode(block) ? [new Pax({ path, mtime: new Date(0) }).encode()] : [];
-  return [...extendedHeader, block, contents, Buffer.alloc((BLOCK - (contents.length % BLOCK)) % BLOCK)];
+  const extendedHeader = header.encode(block)
+    ? [new Pax({ path, mtime: new Date(0) }).encode()]
+    : [];
+  return [
+    ...extendedHeader,
+    block,
+    contents,
+    Buffer.alloc((BLOCK - (contents.length % BLOCK)) % BLOCK),
+  ];
 }

@@ -13,15 +13,31 @@ export interface Format {
 }
 
 const formats = {
-  markdown: { extension: ".md", site: true, load: async () => (await import("./markdown/index.ts")).renderMarkdown },
+  markdown: {
+    extension: ".md",
+    site: true,
+    load: async () => (await import("./markdown/index.ts")).renderMarkdown,
+  },
 
-  html: { extension: ".html", site: true, load: async () => (await import("./html/index.ts")).renderHtml },
+  html: {
+    extension: ".html",
+    site: true,
+    load: async () => (await import("./html/index.ts")).renderHtml,
+  },
 
   json: { extension: ".json", load: async () => (await import("./json.ts")).renderJson },
 
-  proto: { extension: ".binaryproto", bazelView: true, load: async () => (await import("./proto.ts")).renderProto },
+  proto: {
+    extension: ".binaryproto",
+    bazelView: true,
+    load: async () => (await import("./proto.ts")).renderProto,
+  },
 
-  stardoc: { extension: ".md", bazelView: true, load: async () => (await import("./stardoc/index.ts")).renderStardoc },
+  stardoc: {
+    extension: ".md",
+    bazelView: true,
+    load: async () => (await import("./stardoc/index.ts")).renderStardoc,
+  },
 
   archive: { bazelView: true, load: async () => (await import("./archive.ts")).renderArchive },
 } satisfies Record<string, Format>;

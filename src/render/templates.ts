@@ -20,14 +20,22 @@ export async function loadTemplates(
   const handlebars = (runtime as typeof import("handlebars")).create();
   handlebars.registerHelper(helpers);
   const templates = new Map<string, Template>();
-  for (const [name, specification] of Object.entries(compiled)) templates.set(name, handlebars.template(specification));
+  for (const [name, specification] of Object.entries(compiled))
+    templates.set(name, handlebars.template(specification));
 
-  const own = new Map([...overridesIn(folder, overrides)].filter(([name]) => name.endsWith(".hbs")));
+  const own = new Map(
+    [...overridesIn(folder, overrides)].filter(([name]) => name.endsWith(".hbs")),
+  );
   const stray = [...overrides].find(([path]) => path.endsWith(".hbs") && !FORMAT_FOLDER.test(path));
   if (own.size > 0 || stray) {
     const { compileOverrides, strayTemplate } = await import("./user-templates.ts");
     if (stray) throw strayTemplate(...stray, folder);
-    for (const [name, template] of compileOverrides(folder, own, [...templates.keys()], handlebars)) {
+    for (const [name, template] of compileOverrides(
+      folder,
+      own,
+      [...templates.keys()],
+      handlebars,
+    )) {
       templates.set(name, template);
     }
   }
@@ -39,7 +47,10 @@ export async function loadTemplates(
 }
 
 /** The user's files for one folder, by their path within it. */
-export function overridesIn(folder: string, all: ReadonlyMap<string, TemplateSource>): Map<string, TemplateSource> {
+export function overridesIn(
+  folder: string,
+  all: ReadonlyMap<string, TemplateSource>,
+): Map<string, TemplateSource> {
   const inside = [...all].filter(([path]) => path.startsWith(`${folder}/`));
   return new Map(inside.map(([path, source]) => [path.slice(folder.length + 1), source]));
 }

@@ -15,15 +15,22 @@ export function compileOverrides(
 ): Map<string, Template> {
   const parsed = [...sources].map(([name, source]) => {
     if (!ours.includes(name) && !partialNameOf(name)) throw unknownTemplate(name, source, ours);
-    return { name, source, program: guarded(source, () => Handlebars.parseWithoutProcessing(source.text)) };
+    return {
+      name,
+      source,
+      program: guarded(source, () => Handlebars.parseWithoutProcessing(source.text)),
+    };
   });
-  const partials = new Set([...ours, ...sources.keys()].flatMap((name) => partialNameOf(name) ?? []));
+  const partials = new Set(
+    [...ours, ...sources.keys()].flatMap((name) => partialNameOf(name) ?? []),
+  );
   const uses = parsed.map(({ source, program }) => ({ source, calls: callsIn(program, partials) }));
   for (const { source, calls } of uses) {
     for (const { kind, name, at } of calls) {
       const known = kind === "partial" ? [...partials] : Object.keys(environment.helpers);
       if (known.includes(name)) continue;
-      const remedy = kind === "partial" ? `Add partials/${name}.hbs.` : "docs/templates.md lists the helpers.";
+      const remedy =
+        kind === "partial" ? `Add partials/${name}.hbs.` : "docs/templates.md lists the helpers.";
       throw fault(source, `There is no ${kind} '${name}'.`, at, didYouMean(name, known) ?? remedy);
     }
   }
@@ -86,9 +93,16 @@ function guarded<Result>(source: TemplateSource, work: () => Result): Result {
     }
     const { lineNumber, column = 0 } = error as Partial<Handlebars.Exception>;
     const line = lineNumber ?? Number(/on line (\d+)/.exec(error.message)?.[1] ?? 1);
-    const cause = error.message.replace(/^.* on line \d+[:.]\s*/, "").replace(/^[\s\S]*\^\n| - \d+:\d+$/, "");
+    const cause = error.message
+      .replace(/^.* on line \d+[:.]\s*/, "")
+      .replace(/^[\s\S]*\^\n| - \d+:\d+$/, "");
     const hint = "Check that each {{ has its }}, and each {{#block}} its value and its {{/block}}.";
-    throw fault(source, `The template is not valid Handlebars: ${cause.split("\n")[0]}`, { line, column }, hint);
+    throw fault(
+      source,
+      `The template is not valid Handlebars: ${cause.split("\n")[0]}`,
+      { line, column },
+      hint,
+    );
   }
 }
 
@@ -97,13 +111,24 @@ export function strayTemplate(path: string, source: TemplateSource, folder: stri
   return fault(source, "This template is in no format's folder.", undefined, hint);
 }
 
-function unknownTemplate(name: string, source: TemplateSource, ours: readonly string[]): ProblemError {
-  const candidates = ours.includes(`partials/${name}`) ? `Did you mean 'partials/${name}'?` : didYouMean(name, ours);
+function unknownTemplate(
+  name: string,
+  source: TemplateSource,
+  ours: readonly string[],
+): ProblemError {
+  const candidates = ours.includes(`partials/${name}`)
+    ? `Did you mean 'partials/${name}'?`
+    : didYouMean(name, ours);
   const hint = candidates ?? "Put partials of your own in the partials folder.";
   return fault(source, "This file replaces none of bzldoc's templates.", undefined, hint);
 }
 
-function fault(source: TemplateSource, message: string, at: hbs.AST.Position | undefined, hint: string): ProblemError {
+function fault(
+  source: TemplateSource,
+  message: string,
+  at: hbs.AST.Position | undefined,
+  hint: string,
+): ProblemError {
   const { line, column } = at ?? { line: 1, column: 0 };
   return new ProblemError({
     code: "template",

@@ -47,7 +47,8 @@ export const WORDS = {
   returns: "Returns",
   implicitOutputs: "Implicit outputs",
   outputPlaceholder: "{placeholder} stands for the value of the {attribute} attribute.",
-  outputLabelPlaceholder: "{placeholder} stands for the name of the target in {attribute}, without its extension.",
+  outputLabelPlaceholder:
+    "{placeholder} stands for the name of the target in {attribute}, without its extension.",
   outputDirectory: "{placeholder} stands for the target's name up to and including its last slash.",
   outputBasename: "{placeholder} stands for the target's name after its last slash.",
   outputKey: "In the implementation",
@@ -149,7 +150,8 @@ export const WORDS = {
   previewVersion: "This page is for {version}, which is not released yet.",
   goToLatest: "Go to version {version}",
   language: "Language",
-  modelWritten: "This translation is model-written. Text with no translation is shown in the original language.",
+  modelWritten:
+    "This translation is model-written. Text with no translation is shown in the original language.",
   readOriginal: "Read the original",
 };
 

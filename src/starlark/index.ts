@@ -25,7 +25,15 @@ export { Namespace } from "./values/namespace.ts";
 export { joinWithinLimits, Printer, quote, repr, str } from "./values/print.ts";
 export { List, Range, Tuple } from "./values/sequences.ts";
 export type { NamedArguments, Signature } from "./values/signature.ts";
-export { attempt, currentThread, exceed, fail, problemHere, spend, Thread } from "./values/thread.ts";
+export {
+  attempt,
+  currentThread,
+  exceed,
+  fail,
+  problemHere,
+  spend,
+  Thread,
+} from "./values/thread.ts";
 export * from "./values/unknown.ts";
 export * from "./values/value.ts";
 
@@ -36,6 +44,8 @@ export function compile(source: Source, options: Dialect & ResolveOptions): Prog
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     // The stack ran out first: on an endless chain of operators, or under a raised limit.
-    throw new ProblemError(source.problem(0, "limit", limitMessage("nesting", options.maxNesting).message));
+    throw new ProblemError(
+      source.problem(0, "limit", limitMessage("nesting", options.maxNesting).message),
+    );
   }
 }

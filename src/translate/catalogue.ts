@@ -40,7 +40,8 @@ export class Catalogue {
     const tag = this.table.headers?.Language || this.file.replace(/^.*[\\/]|\.po$/g, "");
     const language = parseLanguage(tag);
     if (language) return language;
-    const hint = 'Name the file after its language, such as pt-BR.po, or give it the header "Language: pt-BR".';
+    const hint =
+      'Name the file after its language, such as pt-BR.po, or give it the header "Language: pt-BR".';
     throw unreadable(this.file, 1, `'${tag}' is not a language tag`, hint);
   }
 
@@ -66,7 +67,11 @@ export class Catalogue {
           .slice(1, -1)
           .replace(/"\s*\n\s*"/g, "") === quoted,
     );
-    return { file: this.file, line: this.text.slice(0, found?.index ?? 0).split("\n").length, column: 1 };
+    return {
+      file: this.file,
+      line: this.text.slice(0, found?.index ?? 0).split("\n").length,
+      column: 1,
+    };
   }
 
   /** The file's text for today's messages. The translations of messages that are gone are kept as obsolete entries. */
@@ -74,14 +79,21 @@ export class Catalogue {
     const { translations, obsolete = {} } = this.table;
     const current = messages.map(({ context, text, files, notes }): PoEntry => {
       const old = findEntry(translations, text, context) ?? findEntry(obsolete, text, context);
-      const comments = { ...old?.comments, reference: files.join("\n"), extracted: notes.join("\n") };
+      const comments = {
+        ...old?.comments,
+        reference: files.join("\n"),
+        extracted: notes.join("\n"),
+      };
       return { msgctxt: context, msgid: text, msgstr: old?.msgstr, comments };
     });
     const header = findEntry(translations, "", undefined);
     const kept = indexEntries(header ? [header, ...current] : current);
     const gone = [...listEntries(obsolete), ...listEntries(translations)]
       .filter((entry) => entry.msgstr?.[0] && !findEntry(kept, entry.msgid, entry.msgctxt))
-      .map((entry) => ({ ...entry, comments: { ...entry.comments, reference: "", extracted: "" } }));
+      .map((entry) => ({
+        ...entry,
+        comments: { ...entry.comments, reference: "", extracted: "" },
+      }));
     const headers = {
       ...this.table.headers,
       Language: this.table.headers?.Language || language,
@@ -89,7 +101,9 @@ export class Catalogue {
       "Content-Type": "text/plain; charset=UTF-8",
       "Content-Transfer-Encoding": "8bit",
     };
-    return po.compile({ headers, translations: kept, obsolete: indexEntries(gone) }).toString("utf8");
+    return po
+      .compile({ headers, translations: kept, obsolete: indexEntries(gone) })
+      .toString("utf8");
   }
 }
 
@@ -115,7 +129,8 @@ function indexEntries(entries: readonly PoEntry[]): PoEntries {
 /** By the byte-order mark, else as UTF-8, else in the character set that the header names. */
 export function decodeCatalogue(file: string, bytes: Uint8Array): string {
   const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
-  const declared = /charset=([\w-]+)/i.exec(new TextDecoder("latin1").decode(bytes))?.[1] ?? "utf-8";
+  const declared =
+    /charset=([\w-]+)/i.exec(new TextDecoder("latin1").decode(bytes))?.[1] ?? "utf-8";
   for (const encoding of marked ? [marked] : ["utf-8", declared]) {
     try {
       return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
@@ -123,7 +138,12 @@ export function decodeCatalogue(file: string, bytes: Uint8Array): string {
       // Not this encoding.
     }
   }
-  throw unreadable(file, 1, `its text is not ${declared}`, "Save it as UTF-8, or name its charset in Content-Type.");
+  throw unreadable(
+    file,
+    1,
+    `its text is not ${declared}`,
+    "Save it as UTF-8, or name its charset in Content-Type.",
+  );
 }
 
 function parse(file: string, text: string): PoTable {
@@ -153,5 +173,11 @@ function parseStrictly(text: string): PoTable {
 function unreadable(file: string, line: number, cause: string, hint: string): ProblemError {
   const message = `cannot read the catalogue: ${cause}`;
   const position = { file, line, column: 1 };
-  return new ProblemError({ code: "invalid-catalogue", severity: "error", message, position, hint });
+  return new ProblemError({
+    code: "invalid-catalogue",
+    severity: "error",
+    message,
+    position,
+    hint,
+  });
 }

@@ -4,7 +4,13 @@ declare module "gettext-parser" {
     msgctxt?: string;
     msgid: string;
     msgstr?: string[];
-    comments?: { translator?: string; reference?: string; extracted?: string; flag?: string; previous?: string };
+    comments?: {
+      translator?: string;
+      reference?: string;
+      extracted?: string;
+      flag?: string;
+      previous?: string;
+    };
   }
 
   /** Entries by context, then by `msgid`. */

@@ -16,7 +16,11 @@ export function parseLanguage(text: string): Language | undefined {
     const tag = locale.baseName;
     // Without "en", an unknown language would be named in the machine's own.
     const name = new Intl.DisplayNames([tag, "en"], { type: "language" }).of(tag) ?? tag;
-    return { tag, name, rightToLeft: RIGHT_TO_LEFT_SCRIPTS.includes(locale.maximize().script ?? "") };
+    return {
+      tag,
+      name,
+      rightToLeft: RIGHT_TO_LEFT_SCRIPTS.includes(locale.maximize().script ?? ""),
+    };
   } catch {
     return undefined;
   }

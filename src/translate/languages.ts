@@ -42,10 +42,17 @@ export function editionsOf(input: RenderInput, files: readonly CatalogueFile[]):
     ...translations.map(({ catalogue, language }) => {
       checkFolderIsFree(catalogue, language, languages, input);
       const { documentation, site } = translateSite(input, catalogue, input.report);
-      const translatedSite = { ...site, ...optionsOf(language), modelWritten: catalogue.modelWritten };
+      const translatedSite = {
+        ...site,
+        ...optionsOf(language),
+        modelWritten: catalogue.modelWritten,
+      };
       // A translation has the source's references and no others, so their problems are already told.
       const report = (): void => {};
-      return { folder: folderOf(language), input: { ...input, documentation, site: translatedSite, report } };
+      return {
+        folder: folderOf(language),
+        input: { ...input, documentation, site: translatedSite, report },
+      };
     }),
   ];
 }
@@ -71,10 +78,19 @@ function checkFolderIsFree(
   const { tag } = language;
   const refuse = (message: string, hint: string): never => {
     const position = { file: catalogue.file, line: 1, column: 1 };
-    throw new ProblemError({ code: "invalid-catalogue", severity: "error", message, position, hint });
+    throw new ProblemError({
+      code: "invalid-catalogue",
+      severity: "error",
+      message,
+      position,
+      hint,
+    });
   };
   if (all.some((other) => other !== language && other.tag === tag)) {
-    refuse(`the site already has the language ${tag}`, "Give one catalogue for each language but that of --language.");
+    refuse(
+      `the site already has the language ${tag}`,
+      "Give one catalogue for each language but that of --language.",
+    );
   }
   const pages = [...input.documentation.modules, ...(input.site.guides ?? [])];
   const taken = pages.find(({ path }) => path.toLowerCase().startsWith(`${tag.toLowerCase()}/`));

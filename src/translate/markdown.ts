@@ -38,7 +38,8 @@ export function translateMarkdown(markdown: string, translator: Translator): str
     const all = [...accepted, ...some];
     if (structureOf(parseMarkdown(replace(markdown, all))) === structure) accepted = all;
     else if (some.length > 1)
-      for (const half of [some.slice(0, some.length >> 1), some.slice(some.length >> 1)]) accept(half);
+      for (const half of [some.slice(0, some.length >> 1), some.slice(some.length >> 1)])
+        accept(half);
     else
       for (const { passage } of some)
         translator.refuse(passage.message, "it would add or change a link, code or other markup");
@@ -48,7 +49,11 @@ export function translateMarkdown(markdown: string, translator: Translator): str
 }
 
 /** Why a translation does not have each marker of its message exactly once, if so. */
-export function markerFault(message: string, translation: string, marker: RegExp): string | undefined {
+export function markerFault(
+  message: string,
+  translation: string,
+  marker: RegExp,
+): string | undefined {
   const missing: string[] = message.match(marker) ?? [];
   for (const found of translation.match(marker) ?? []) {
     if (!missing.includes(found)) return `it has a ${found} too many`;
@@ -63,11 +68,14 @@ function toMarkdown(translation: string, { markers, suffix }: Passage): string {
     .replace(/[\s\p{Cc}]+/gu, (space) => (/^[\u00a0\u202f\u3000]+$/.test(space) ? space : " "))
     .trim()
     .split(new RegExp(`(${MARKER.source})`));
-  const pieces = parts.map((part, index) => (index % 2 ? (markers.get(part) ?? "") : escapeMarkdown(part)));
+  const pieces = parts.map((part, index) =>
+    index % 2 ? (markers.get(part) ?? "") : escapeMarkdown(part),
+  );
   for (let index = 1; index < parts.length; index += 2) {
     if (/^[*~]/.test(pieces[index] ?? "")) detachEmphasis(pieces, index, parts[index] ?? "");
     // After a reference, "(" would begin an address.
-    if (pieces[index]?.endsWith("]")) pieces[index + 1] = (pieces[index + 1] ?? "").replace(/^[(:]/, "\\$&");
+    if (pieces[index]?.endsWith("]"))
+      pieces[index + 1] = (pieces[index + 1] ?? "").replace(/^[(:]/, "\\$&");
   }
   return pieces.join("").replace(/^[#>+-]|(?<=^\d+)[.)](?= )/, "\\$&") + suffix;
 }
@@ -82,8 +90,10 @@ function detachEmphasis(pieces: string[], index: number, marker: string): void {
   const [firstLetter, lastLetter] = [/^[\p{L}\p{N}]/u, /[\p{L}\p{N}]$/u];
   const isWhole = marker.startsWith("{");
   const closes = marker.startsWith("</");
-  if (isWhole || (closes && !lastLetter.test(before))) pieces[index + 1] = after.replace(firstLetter, asReference);
-  if (isWhole || (!closes && !firstLetter.test(after))) pieces[index - 1] = before.replace(lastLetter, asReference);
+  if (isWhole || (closes && !lastLetter.test(before)))
+    pieces[index + 1] = after.replace(firstLetter, asReference);
+  if (isWhole || (!closes && !firstLetter.test(after)))
+    pieces[index - 1] = before.replace(lastLetter, asReference);
 }
 
 function replace(markdown: string, replacements: readonly Replacement[]): string {
@@ -101,7 +111,9 @@ function structureOf(tree: Root): string {
   const facts: string[] = [];
   visit(tree, (node, index, parent) => {
     if (node.type === "text") return;
-    const own = JSON.stringify(node, (key, value) => (key === "children" || key === "position" ? undefined : value));
+    const own = JSON.stringify(node, (key, value) =>
+      key === "children" || key === "position" ? undefined : value,
+    );
     const reference = parent !== undefined && isReference(parent.children, index ?? 0);
     facts.push(`${parent?.type} ${reference} ${own.replace(/,"referenceType":"\w+"/, "")}`);
   });

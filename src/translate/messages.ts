@@ -80,7 +80,9 @@ export function translateSite(text: SiteText, catalogue: Catalogue, report: Repo
 
 function rewriteSite({ documentation, site }: SiteText, rewriter: Rewriter): SiteText {
   const modules = documentation.modules.map((module) =>
-    rewriteDocText(module, (markdown, subject) => rewriter.markdown(markdown, module.path, subject)),
+    rewriteDocText(module, (markdown, subject) =>
+      rewriter.markdown(markdown, module.path, subject),
+    ),
   );
   const rewriteGuide = (guide: Guide): Guide => ({
     ...guide,
@@ -93,7 +95,9 @@ function rewriteSite({ documentation, site }: SiteText, rewriter: Rewriter): Sit
       home: site.home && rewriteGuide(site.home),
       guides: site.guides?.map(rewriteGuide),
       footer: site.footer && rewriter.markdown(site.footer, undefined, "The foot of every page"),
-      words: Object.fromEntries(Object.entries(WORDS).map(([key, word]) => [key, rewriter.word(word, key)])),
+      words: Object.fromEntries(
+        Object.entries(WORDS).map(([key, word]) => [key, rewriter.word(word, key)]),
+      ),
     },
   };
 }
@@ -104,7 +108,9 @@ function explainMarkers({ markers }: Passage): string[] {
     .map(([marker, markdown]) => {
       const closing = marker.replace("<", "</");
       const line =
-        marker === closing ? `${marker} = ${markdown}` : `${marker}…${closing} = ${markdown}…${markers.get(closing)}`;
+        marker === closing
+          ? `${marker} = ${markdown}`
+          : `${marker}…${closing} = ${markdown}…${markers.get(closing)}`;
       return line.replace(/\s+/g, " ");
     });
 }

@@ -5,7 +5,15 @@
  * emphasis by `<1>…</1>`, so what must not be translated is not there to be translated.
  */
 import { slug } from "github-slugger";
-import type { Heading, Link, LinkReference, Nodes, Paragraph, PhrasingContent, TableCell } from "mdast";
+import type {
+  Heading,
+  Link,
+  LinkReference,
+  Nodes,
+  Paragraph,
+  PhrasingContent,
+  TableCell,
+} from "mdast";
 import { SKIP, visit } from "unist-util-visit";
 import { parseQuickly } from "../link/markdown/quick-blocks.ts";
 import { parseMarkdown } from "./parse-markdown.ts";
@@ -43,7 +51,8 @@ const HEADING_ANCHOR = / \{#[^\s{}]+\}$/;
 export function findPassages(markdown: string): Passage[] {
   const passages: Passage[] = [];
   visit(parseQuickly(markdown) ?? parseMarkdown(markdown), (node) => {
-    if (node.type !== "paragraph" && node.type !== "heading" && node.type !== "tableCell") return undefined;
+    if (node.type !== "paragraph" && node.type !== "heading" && node.type !== "tableCell")
+      return undefined;
     const passage = readPassage(node, markdown);
     if (passage) passages.push(passage);
     return SKIP;
@@ -56,7 +65,10 @@ export function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*[\]<~|]|&(?=#?\w+;)|!$|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
 }
 
-function readPassage(block: Paragraph | Heading | TableCell, markdown: string): Passage | undefined {
+function readPassage(
+  block: Paragraph | Heading | TableCell,
+  markdown: string,
+): Passage | undefined {
   const [first, last] = [block.children[0], block.children.at(-1)];
   if (!first?.position || !last?.position) return undefined;
   const source = markdown.slice(startOf(first), endOf(last));
@@ -67,13 +79,22 @@ function readPassage(block: Paragraph | Heading | TableCell, markdown: string): 
   const children = block.children.map((child) => {
     if (child.type !== "text") return child;
     const value = child === first && alertMark ? child.value.replace(ALERT_MARK, "") : child.value;
-    return { ...child, value: child === last && anchor ? value.replace(HEADING_ANCHOR, "") : value };
+    return {
+      ...child,
+      value: child === last && anchor ? value.replace(HEADING_ANCHOR, "") : value,
+    };
   });
   const message = writer.write(children).replace(/\s+/g, " ").trim().normalize();
   if (!/\p{L}/u.test(message)) return undefined;
 
   const suffix = block.type === "heading" ? (anchor ?? ` {#${slug(plainText(block))}}`) : "";
-  return { message, markers: writer.markers, start: startOf(first) + alertMark.length, end: endOf(last), suffix };
+  return {
+    message,
+    markers: writer.markers,
+    start: startOf(first) + alertMark.length,
+    end: endOf(last),
+    suffix,
+  };
 }
 
 class MessageWriter {
@@ -95,7 +116,9 @@ class MessageWriter {
         const text = node.value.slice(from, isReference(nodes, index + 1) ? -1 : undefined);
         message += text.replace(NAME, (name) => this.keep(escapeMarkdown(name)));
       } else {
-        message += isReference(nodes, index) ? this.keep(`[${this.sourceOf(node)}]`) : this.writeMarkup(node);
+        message += isReference(nodes, index)
+          ? this.keep(`[${this.sourceOf(node)}]`)
+          : this.writeMarkup(node);
       }
     }
     return message;
@@ -107,7 +130,8 @@ class MessageWriter {
     if (node.type === "link" && !node.position) return this.keep(`<${node.url}>`);
     const source = this.sourceOf(node);
     // Nothing ends a bare address in a language without spaces.
-    if (node.type === "link" && !/^[[<]/.test(source)) return this.keep(`[${escapeMarkdown(source)}](<${node.url}>)`);
+    if (node.type === "link" && !/^[[<]/.test(source))
+      return this.keep(`[${escapeMarkdown(source)}](<${node.url}>)`);
     if (!("children" in node) || !hasProse(node)) return this.keep(source);
 
     const number = ++this.count;
@@ -118,7 +142,8 @@ class MessageWriter {
 
   private delimitersOf(node: Extract<PhrasingContent, { children: unknown }>): [string, string] {
     if (node.type === "linkReference") return ["[", `][${node.label}]`];
-    if (node.type === "link") return ["[", this.markdown.slice(endOf(node.children.at(-1) ?? node), endOf(node))];
+    if (node.type === "link")
+      return ["[", this.markdown.slice(endOf(node.children.at(-1) ?? node), endOf(node))];
     const delimiter = { emphasis: "*", strong: "**", delete: "~~" }[node.type];
     return [delimiter, delimiter];
   }
@@ -137,16 +162,20 @@ class MessageWriter {
 /** Whether the node at `index` is the code of ``[`Name`]``. */
 export function isReference(siblings: readonly Nodes[], index: number): boolean {
   const [before, node, after] = [siblings[index - 1], siblings[index], siblings[index + 1]];
-  if (node?.type !== "inlineCode" || before?.type !== "text" || after?.type !== "text") return false;
+  if (node?.type !== "inlineCode" || before?.type !== "text" || after?.type !== "text")
+    return false;
   return before.value.endsWith("[") && after.value.startsWith("]");
 }
 
 /** The index of the tag that closes a `<code>` at `index`. */
 function endOfHtmlCode(nodes: readonly PhrasingContent[], index: number): number | undefined {
   const node = nodes[index];
-  const tag = node?.type === "html" ? /^<(code|tt|kbd|samp|var)\b/i.exec(node.value)?.[1] : undefined;
+  const tag =
+    node?.type === "html" ? /^<(code|tt|kbd|samp|var)\b/i.exec(node.value)?.[1] : undefined;
   if (tag === undefined) return undefined;
-  const end = nodes.findIndex((other, at) => at > index && other.type === "html" && other.value === `</${tag}>`);
+  const end = nodes.findIndex(
+    (other, at) => at > index && other.type === "html" && other.value === `</${tag}>`,
+  );
   return end < 0 ? undefined : end;
 }
 

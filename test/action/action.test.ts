@@ -19,8 +19,11 @@ function runStep({ run, env }, cwd, inputs = {}, { home = ROOT, path = GIT_ENV.P
   const context = new Map([["github.action_path", home]]);
   for (const [name, input] of Object.entries(action.inputs))
     context.set(`inputs.${name}`, inputs[name] ?? input.default);
-  const fill = (text) => text.replace(/\$\{\{ (\S+) \}\}/g, (_, name) => context.get(name) ?? assert.unreachable(name));
-  const variables = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(value)]));
+  const fill = (text) =>
+    text.replace(/\$\{\{ (\S+) \}\}/g, (_, name) => context.get(name) ?? assert.unreachable(name));
+  const variables = Object.fromEntries(
+    Object.entries(env).map(([name, value]) => [name, fill(value)]),
+  );
   const script = join(folderWith({ "step.sh": fill(run) }), "step.sh");
   const options = { cwd, env: { ...GIT_ENV, PATH: path, ...variables }, encoding: "utf8" };
   return spawnSync("bash", ["--noprofile", "--norc", "-eo", "pipefail", script], options);
@@ -42,7 +45,8 @@ test("no expression is written into a script, and the workflow gives only inputs
   const steps = Object.values(workflow.jobs).flatMap((job) => job.steps);
   for (const { run = "" } of [...action.runs.steps, ...steps]) assert.not.match(run, "${{");
   for (const step of action.runs.steps) assert.is(step.shell, "bash");
-  for (const input of Object.keys(steps.find(({ uses }) => uses === "./").with)) assert.ok(action.inputs[input], input);
+  for (const input of Object.keys(steps.find(({ uses }) => uses === "./").with))
+    assert.ok(action.inputs[input], input);
 });
 
 test("with no inputs it writes _site", () => {
@@ -75,7 +79,10 @@ test("it publishes, and fails when bzldoc does", () => {
 test("a fresh copy of the action builds itself in its own folder, or asks for a newer Node", () => {
   const [build] = action.runs.steps;
   const home = folderWith();
-  assert.is(runStep(build, folderWith(), {}, { home, path: pathWith("npm", 'echo "$1" > called') }).status, 0);
+  assert.is(
+    runStep(build, folderWith(), {}, { home, path: pathWith("npm", 'echo "$1" > called') }).status,
+    0,
+  );
   assert.is(readFileSync(join(home, "called"), "utf8"), "ci\n");
   const old = runStep(build, folderWith(), {}, { home, path: pathWith("node", "exit 1") });
   assert.is(old.status, 1);

@@ -10,7 +10,10 @@ const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 const read = (...path) => readFileSync(join(...path), "utf8");
 
 test("the Bazel module has the package's version", () => {
-  assert.match(read(CHECKOUT, "MODULE.bazel"), `version = "${JSON.parse(read(CHECKOUT, "package.json")).version}"`);
+  assert.match(
+    read(CHECKOUT, "MODULE.bazel"),
+    `version = "${JSON.parse(read(CHECKOUT, "package.json")).version}"`,
+  );
 });
 
 test("the rules' reference page is up to date", () => {

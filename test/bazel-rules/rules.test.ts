@@ -10,7 +10,8 @@ import { folderWith, writeFiles } from "../support/files.ts";
 import { DEFS, exampleWorkspace } from "./workspace.ts";
 
 const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
-const BAZEL = process.env.BAZEL || (spawnSync("bazel", ["--version"]).status === 0 ? "bazel" : undefined);
+const BAZEL =
+  process.env.BAZEL || (spawnSync("bazel", ["--version"]).status === 0 ? "bazel" : undefined);
 
 const test = suite("Bazel rules");
 let root: string;
@@ -39,7 +40,10 @@ const read = (path) => readFileSync(join(root, path), "utf8");
 
 test.before(() => {
   const folder = folderWith();
-  execFileSync("npm", ["pack", "--ignore-scripts", "--pack-destination", folder], { cwd: CHECKOUT, stdio: "pipe" });
+  execFileSync("npm", ["pack", "--ignore-scripts", "--pack-destination", folder], {
+    cwd: CHECKOUT,
+    stdio: "pipe",
+  });
   const { version } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
   root = folderWith(exampleWorkspace(pathToFileURL(join(folder, `bzldoc-${version}.tgz`))));
 });
@@ -105,13 +109,16 @@ test("the proto is the one that Bazel extracts", () => {
 
 test("stale pages fail their test until they are updated", () => {
   const check = ["test", "--test_output=errors", "//:pages_test", "//:tea_doc_test"];
-  const update = () => ["pages_test", "tea_doc_test"].map((name) => succeeds("run", `//:${name}.update`));
+  const update = () =>
+    ["pages_test", "tea_doc_test"].map((name) => succeeds("run", `//:${name}.update`));
   assert.match(fails(...check), "docs/tea/defs.md is missing");
   update();
   succeeds(...check);
 
   writeFiles(root, { "tea/defs.bzl": DEFS.replace("The leaves.", "The dried leaves.") });
-  writeFiles(root, { "BUILD.bazel": read("BUILD.bazel").replace('"generated.bzl"],  # for now', "],") });
+  writeFiles(root, {
+    "BUILD.bazel": read("BUILD.bazel").replace('"generated.bzl"],  # for now', "],"),
+  });
   const log = fails(...check);
   assert.match(log, /^\+.*The dried leaves\./m);
   assert.match(log, "docs/generated.md is obsolete");

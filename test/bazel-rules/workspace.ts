@@ -88,7 +88,8 @@ ${["kettle", "sea", "well"].map(local).join("\n")}
     "tea/defs.bzl": DEFS,
     // Bazel itself cannot load a generated file.
     "tea/plain.bzl": DEFS.replace(/load\("\/\/.*/, "GENERATED_ATTRS = {}"),
-    "modules/kettle/MODULE.bazel": 'module(name = "kettle")\nbazel_dep(name = "well", repo_name = "water")\n',
+    "modules/kettle/MODULE.bazel":
+      'module(name = "kettle")\nbazel_dep(name = "well", repo_name = "water")\n',
     "modules/kettle/BUILD.bazel": `exports_files(["kettle.bzl"])
 filegroup(name = "library", srcs = ["kettle.bzl", "@water//:water.bzl"], visibility = ["//visibility:public"])
 `,

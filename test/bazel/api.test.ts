@@ -14,7 +14,10 @@ for (const [expression, expected] of [
   ['provider(init = lambda n: {"twice": 2 * n})[0](4).twice', "8"],
   ["provider(init = lambda n: {})[1](raw = 1)", "struct(raw = 1)"],
   ["depset([1], transitive = [depset([2, 1])]).to_list()", "[2, 1]"],
-  ['depset([1], order = "preorder", transitive = [depset([2])])', 'depset([1, 2], order = "preorder")'],
+  [
+    'depset([1], order = "preorder", transitive = [depset([2])])',
+    'depset([1, 2], order = "preorder")',
+  ],
   [
     '[hasattr(native.legacy_globals, "PyInfo"), py_internal.PackageSpecificationInfo == PackageSpecificationInfo]',
     "[False, True]",
@@ -23,8 +26,14 @@ for (const [expression, expected] of [
   ['[0] + select({"//c": [1]})', '[0] + select({"//c": [1]})'],
   ["json.encode(struct(b = (1,), a = None))", '"{\\"a\\":null,\\"b\\":[1]}"'],
   ['proto.encode_text(struct(a = [struct(b = "\\t")]))', '"a {\\n  b: \\"\\t\\"\\n}\\n"'],
-  ['[hasattr(native, "genrule"), hasattr(native, "cc_library"), hasattr(attr, "later")]', "[True, False, False]"],
-  ["[type(DefaultInfo()), type(attr.int()), type(rule(_impl))]", '["DefaultInfo", "Attribute", "rule"]'],
+  [
+    '[hasattr(native, "genrule"), hasattr(native, "cc_library"), hasattr(attr, "later")]',
+    "[True, False, False]",
+  ],
+  [
+    "[type(DefaultInfo()), type(attr.int()), type(rule(_impl))]",
+    '["DefaultInfo", "Attribute", "rule"]',
+  ],
 ]) {
   test(`${expression} is ${expected}`, async () => {
     const { symbol, problems } = await extract(`${PRELUDE}def f(x = ${expression}): pass`);

@@ -5,12 +5,15 @@ import { extract } from "../support/extract.ts";
 test("loads follow packages, the module's own name and other repositories", async () => {
   const files = {
     "MODULE.bazel": 'module(name = "demo")\nbazel_dep(name = "other", repo_name = "alias")',
-    "defs.bzl": 'load("@demo//a:sub/b.bzl", _b = "b")\nload("@alias//:c.bzl", _c = "c")\nb = _b\nc = _c',
+    "defs.bzl":
+      'load("@demo//a:sub/b.bzl", _b = "b")\nload("@alias//:c.bzl", _c = "c")\nb = _b\nc = _c',
     "a/BUILD": "",
     "a/sub/b.bzl": 'load(":sub/inner.scl", "inner")\nb = inner',
     "a/sub/inner.scl": "def inner(): pass",
   };
-  const { symbol, problems } = await extract(files, { repos: { other: { "c.bzl": "def c(): pass" } } });
+  const { symbol, problems } = await extract(files, {
+    repos: { other: { "c.bzl": "def c(): pass" } },
+  });
   assert.equal(problems, []);
   assert.equal(symbol("b").origin, { name: "inner", file: "@demo//a:sub/inner.scl" });
   assert.equal(symbol("c").origin, { name: "c", file: "@alias//:c.bzl" });
@@ -24,15 +27,24 @@ test("a loaded value is frozen, and the error shows the chain of loads", async (
   });
   assert.match(problems[0].message, "frozen list");
   assert.is(problems[0].position.file, "a.bzl");
-  assert.equal(problems[0].chain, [{ description: "loaded from", position: { file: "defs.bzl", line: 2, column: 6 } }]);
+  assert.equal(problems[0].chain, [
+    { description: "loaded from", position: { file: "defs.bzl", line: 2, column: 6 } },
+  ]);
 });
 
 test("a cycle is reported with its path, and other files are still documented", async () => {
-  const files = { "a.bzl": 'load(":b.bzl", "b")\na = 1', "b.bzl": 'load(":a.bzl", "a")\nb = 1', "c.bzl": "" };
+  const files = {
+    "a.bzl": 'load(":b.bzl", "b")\na = 1',
+    "b.bzl": 'load(":a.bzl", "a")\nb = 1',
+    "c.bzl": "",
+  };
   const { problems, modules } = await extract(files, { paths: Object.keys(files) });
   assert.equal(
     problems.map(({ message }) => message),
-    ["cycle in loads: //:a.bzl → //:b.bzl → //:a.bzl", "cycle in loads: //:b.bzl → //:a.bzl → //:b.bzl"],
+    [
+      "cycle in loads: //:a.bzl → //:b.bzl → //:a.bzl",
+      "cycle in loads: //:b.bzl → //:a.bzl → //:b.bzl",
+    ],
   );
   assert.equal(
     modules.map(({ path }) => path),
@@ -48,7 +60,11 @@ for (const [load, expected] of [
   ['load("//:BUILD", "a")', /ends in \.bzl/],
 ]) {
   test(`${load} is an error`, async () => {
-    const files = { "defs.bzl": load, "lib.bzl": 'load(":inner.bzl", "inner")\nhelper = 1', "inner.bzl": "inner = 1" };
+    const files = {
+      "defs.bzl": load,
+      "lib.bzl": 'load(":inner.bzl", "inner")\nhelper = 1',
+      "inner.bzl": "inner = 1",
+    };
     const [problem] = (await extract(files)).problems;
     assert.match(`${problem.message} ${problem.hint}`, expected);
     assert.is(problem.position.file, "defs.bzl");
@@ -60,17 +76,25 @@ test("Latin-1 is read, and a code page that would be misread gets a warning", as
   const western = await extract(saved("Gr\xf6\xdfe"));
   assert.equal([western.modules[0].doc.markdown, western.problems], ["Größe", []]);
   const [problem] = (await extract(saved("\xcf\xf0\xe0\xe2\xe8\xeb\xee"))).problems;
-  assert.equal([problem.code, problem.severity, problem.position.line], ["unknown-encoding", "warning", 2]);
+  assert.equal(
+    [problem.code, problem.severity, problem.position.line],
+    ["unknown-encoding", "warning", 2],
+  );
 });
 
 test("an .scl file lacks Bazel's names", async () => {
-  const { problems } = await extract({ "a.scl": "s = struct()\np = provider()" }, { paths: ["a.scl"] });
+  const { problems } = await extract(
+    { "a.scl": "s = struct()\np = provider()" },
+    { paths: ["a.scl"] },
+  );
   assert.is(problems[0].message, "name 'provider' is not defined");
 });
 
 test("a broken file in another repository costs only what came from it", async () => {
   const source = 'load("@other//:lib.bzl", "X")\ndef f(a = X): pass';
-  const { symbol, problems } = await extract(source, { repos: { other: { "lib.bzl": "X = 1 // 0" } } });
+  const { symbol, problems } = await extract(source, {
+    repos: { other: { "lib.bzl": "X = 1 // 0" } },
+  });
   assert.is(symbol("f").parameters[0].default, "X");
   assert.equal(
     problems.map(({ code, severity }) => `${severity} ${code}`),

@@ -14,7 +14,11 @@ function project(files) {
   return { workspace, out, run, pages: () => Object.keys(filesIn(out)) };
 }
 
-const THREE = { "a.bzl": moduleWith("a"), "lib/b.bzl": moduleWith("b"), "lib/c.bzl": moduleWith("c") };
+const THREE = {
+  "a.bzl": moduleWith("a"),
+  "lib/b.bzl": moduleWith("b"),
+  "lib/c.bzl": moduleWith("c"),
+};
 const pathsOf = ({ documentation }) => documentation.modules.map(({ path }) => path);
 
 test("a model can be changed between extract and render", async () => {
@@ -61,7 +65,9 @@ test("a page goes when its module is deleted or no longer chosen", async () => {
   await run();
   rmSync(join(workspace, "d.bzl"));
   assert.equal((await run({ inputs: ["a.bzl"] })).removed, ["d.json"]);
-  assert.equal((await run({ inputs: [join(workspace, "lib")], exclude: ["lib/c.bzl"] })).removed, ["lib/c.json"]);
+  assert.equal((await run({ inputs: [join(workspace, "lib")], exclude: ["lib/c.bzl"] })).removed, [
+    "lib/c.json",
+  ]);
   writeFiles(workspace, { "bzldoc.json": '{"inputs": ["a.bzl"]}' });
   assert.equal((await run()).removed, ["lib/b.json"]);
 });
@@ -92,8 +98,15 @@ test("writing into the workspace itself loses no source, guide or image", async 
 });
 
 test("guides come in the order given, never from outside, and never from earlier output", async () => {
-  const { workspace, run } = project({ "a.bzl": "", "docs/a.md": "# Alpha", "docs/z.md": "# Zulu" });
-  symlinkSync(join(folderWith({ "secret.md": "# Secret" }), "secret.md"), join(workspace, "docs/link.md"));
+  const { workspace, run } = project({
+    "a.bzl": "",
+    "docs/a.md": "# Alpha",
+    "docs/z.md": "# Zulu",
+  });
+  symlinkSync(
+    join(folderWith({ "secret.md": "# Secret" }), "secret.md"),
+    join(workspace, "docs/link.md"),
+  );
   const options = {
     out: join(workspace, "docs/api"),
     format: ["markdown", "html"],
@@ -101,7 +114,10 @@ test("guides come in the order given, never from outside, and never from earlier
   };
   await run(options);
   const { problems, written } = await run(options);
-  assert.equal([problems.map(({ code }) => code), written], [["outside-workspace", "missing-guide"], []]);
+  assert.equal(
+    [problems.map(({ code }) => code), written],
+    [["outside-workspace", "missing-guide"], []],
+  );
   assert.match(filesIn(options.out)["index.html"], /Zulu.*Alpha/s);
 });
 
@@ -119,7 +135,10 @@ test("a nested module keeps its labels, under its folder's path", async () => {
 });
 
 test("a folder with only modules in it stands for them, and one with nothing is a warning", async () => {
-  const module = (folder) => ({ [`${folder}/MODULE.bazel`]: "", [`${folder}/a.bzl`]: moduleWith(folder.at(-1)) });
+  const module = (folder) => ({
+    [`${folder}/MODULE.bazel`]: "",
+    [`${folder}/a.bzl`]: moduleWith(folder.at(-1)),
+  });
   const { workspace } = project({
     ...module("rules/x"),
     ...module("rules/y"),
@@ -130,7 +149,11 @@ test("a folder with only modules in it stands for them, and one with nothing is 
     assert.equal(pathsOf(await extract({ workspace, inputs })), ["rules/x/a.bzl", "rules/y/a.bzl"]);
   }
   assert.equal(pathsOf(await extract({ workspace, exclude: ["rules/x"] })), ["rules/y/a.bzl"]);
-  const { documentation, problems } = await extract({ workspace, symbol: ["x", "y", "z"], inputs: ["rules"] });
+  const { documentation, problems } = await extract({
+    workspace,
+    symbol: ["x", "y", "z"],
+    inputs: ["rules"],
+  });
   assert.equal(
     [documentation.modules.length, problems.map(({ message }) => message)],
     [2, ["--symbol z matches nothing"]],
@@ -142,7 +165,14 @@ test("JSON and proto output are inputs too, and a damaged one costs only itself"
   const { workspace, out, run } = project(THREE);
   await run({ format: ["json", "proto"] });
   writeFiles(out, { "bad.json": "{", "bad.binaryproto": "\x0a\x7f", "bad.pb": "\x0a\x7f" });
-  const inputs = ["a.json", "lib/b.binaryproto", "bad.json", "bad.binaryproto", "bad.pb", "absent.json"];
+  const inputs = [
+    "a.json",
+    "lib/b.binaryproto",
+    "bad.json",
+    "bad.binaryproto",
+    "bad.pb",
+    "absent.json",
+  ];
   const result = await extract({ workspace, inputs: inputs.map((name) => join(out, name)) });
   assert.equal([pathsOf(result), result.problems.length], [["a.bzl", "lib/b.bzl"], 4]);
   const chosen = await extract({
@@ -150,7 +180,10 @@ test("JSON and proto output are inputs too, and a damaged one costs only itself"
     inputs: [join(out, "a.json"), join(out, "lib/c.json")],
     symbol: ["c", "aa"],
   });
-  assert.equal([pathsOf(chosen), chosen.problems.map(({ hint }) => hint)], [["lib/c.bzl"], ["Did you mean 'a'?"]]);
+  assert.equal(
+    [pathsOf(chosen), chosen.problems.map(({ hint }) => hint)],
+    [["lib/c.bzl"], ["Did you mean 'a'?"]],
+  );
 });
 
 test(".bazelversion and limits reach the evaluator", async () => {
@@ -173,7 +206,11 @@ test("output and problems are the same for any order of inputs", async () => {
     "loop2.bzl": 'load(":loop1.bzl", "x")\ny = 1',
     "lib/unknown.bzl": 'load("@absent//:x.bzl", "x")\nshown = x',
   };
-  const { workspace, run } = project({ ...modules, "sub/MODULE.bazel": "", "sub/s.bzl": moduleWith("s") });
+  const { workspace, run } = project({
+    ...modules,
+    "sub/MODULE.bazel": "",
+    "sub/s.bzl": moduleWith("s"),
+  });
   const inputs = [...Object.keys(modules), "lib", "//:a.bzl", "sub"];
   const outcome = async (order) => {
     const out = folderWith();

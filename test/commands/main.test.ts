@@ -16,7 +16,10 @@ test("--help lists the commands, and a command's --help its flags but not the hi
 });
 
 test("--version is the package's", () => {
-  assert.is(bzldoc(".", "--version").stdout.trim(), JSON.parse(readFileSync("package.json", "utf8")).version);
+  assert.is(
+    bzldoc(".", "--version").stdout.trim(),
+    JSON.parse(readFileSync("package.json", "utf8")).version,
+  );
 });
 
 test("wrong usage exits with 2, says why and writes nothing", () => {
@@ -25,7 +28,10 @@ test("wrong usage exits with 2, says why and writes nothing", () => {
     [["generat"], "Did you mean 'generate'?"],
     [["generate", "--format", "markdown,stardoc"], "both write .md files"],
     [["generate", "--workspace", "absent"], "the workspace absent is not a folder"],
-    [["serve", "--port", "0", "--templates", "absent"], "the templates folder absent does not exist"],
+    [
+      ["serve", "--port", "0", "--templates", "absent"],
+      "the templates folder absent does not exist",
+    ],
     [["generate", "--bazel-version", "latest"], "'latest' is not a Bazel version"],
     [["generate", "--out", "a.bzl"], "the output folder a.bzl is a file"],
     [["generate", "--config", "bad.json"], "bad.json:1:2: error: there is no option 'formats'"],

@@ -5,11 +5,22 @@ import { movedModules } from "../../src/compare/moves.ts";
 import { compareVersionNames, newestRelease } from "../../src/compare/version-order.ts";
 import { attr, release, rule } from "./models.ts";
 
-const history = (...versions) => withHistory(versions.map(([name, modules]) => release(modules, { name })));
+const history = (...versions) =>
+  withHistory(versions.map(([name, modules]) => release(modules, { name })));
 const symbolsOf = (version) => version.documentation.modules[0].symbols;
 
 test("versions are ordered as people number them", () => {
-  const names = ["0.9", "v1.9", "1.10.0-rc2", "1.10.0-rc10", "1.10.0", "1.10.0.bcr.1", "1.10.1", "2.0rc1", "main"];
+  const names = [
+    "0.9",
+    "v1.9",
+    "1.10.0-rc2",
+    "1.10.0-rc10",
+    "1.10.0",
+    "1.10.0.bcr.1",
+    "1.10.1",
+    "2.0rc1",
+    "main",
+  ];
   assert.equal(names.toReversed().sort(compareVersionNames), names);
   assert.is(newestRelease(names.map((name) => ({ name }))).name, "1.10.1");
   assert.is(newestRelease([{ name: "1.0-rc1" }, { name: "1.0-rc2" }]).name, "1.0-rc2");
@@ -27,7 +38,9 @@ test("notices pile up, and follow a symbol that moves", () => {
   assert.is(old.doc.added, undefined);
   assert.equal(old.doc.changed, [{ version: "3", markdown: "Attribute `y` removed." }]);
   assert.equal(old.attributes[0].doc.added, { version: "2" });
-  assert.equal(old.attributes[0].doc.changed, [{ version: "3", markdown: "Attribute `x` defaults to `2`, not `1`." }]);
+  assert.equal(old.attributes[0].doc.changed, [
+    { version: "3", markdown: "Attribute `x` defaults to `2`, not `1`." },
+  ]);
   assert.is(symbolsOf(versions[1])[0].attributes[0].doc.changed, undefined);
 });
 
@@ -55,7 +68,10 @@ test("every earlier path of a module leads to its present one", () => {
     ["2", { "b.bzl": [rule("r")] }],
     ["3", { "c.bzl": [rule("r")] }],
   ).map(({ symbols }) => symbols);
-  assert.equal(Object.fromEntries(movedModules(tables.slice(0, 2), tables[2])), { "a.bzl": "c.bzl", "b.bzl": "c.bzl" });
+  assert.equal(Object.fromEntries(movedModules(tables.slice(0, 2), tables[2])), {
+    "a.bzl": "c.bzl",
+    "b.bzl": "c.bzl",
+  });
 });
 
 test.run();

@@ -9,7 +9,8 @@ const located = (before, after) =>
   compareReleases(release(before), release(after)).map(
     (change) => `${mark(change)} ${change.module} ${change.symbol ?? ""}: ${change.description}`,
   );
-const changes = (before, after) => compareReleases(release({ "a.bzl": [before] }), release({ "a.bzl": [after] }));
+const changes = (before, after) =>
+  compareReleases(release({ "a.bzl": [before] }), release({ "a.bzl": [after] }));
 
 const r = (attribute, more) => rule("r", attribute ? [attr("x", attribute)] : [], more);
 const f = (...parameters) =>
@@ -18,11 +19,16 @@ const f = (...parameters) =>
     parameters.map((p) => (typeof p === "string" ? param(p) : p)),
   );
 const typed = (type) => f(param("x", { type }));
-const needs = (...groups) => r({ type: "label", providers: groups.map((names) => names.map((name) => ({ name }))) });
+const needs = (...groups) =>
+  r({ type: "label", providers: groups.map((names) => names.map((name) => ({ name }))) });
 const files = (allowFiles) => r({ type: "label", allowFiles });
 const wrapper = (parameters, attributes, more) =>
   fn("r", [...parameters, KWARGS], { forwards: { targets: [], attributes, ...more } });
-const provider = (...names) => ({ kind: "provider", name: "P", fields: names.map((name) => ({ name })) });
+const provider = (...names) => ({
+  kind: "provider",
+  name: "P",
+  fields: names.map((name) => ({ name })),
+});
 const extension = (tags) => ({
   kind: "moduleExtension",
   name: "e",
@@ -38,16 +44,32 @@ const CASES = {
   "an optional attribute": [r(), r({}), "- attribute `x` added"],
   "a required attribute": [r(), r({ mandatory: true }), "! required attribute `x` added"],
   "a removed attribute": [r({}), r(), "! attribute `x` removed"],
-  "newly required": [r({ default: '""' }), r({ mandatory: true }), "! attribute `x` is now required"],
-  "newly optional": [r({ mandatory: true }), r({ default: '""' }), "- attribute `x` is now optional"],
+  "newly required": [
+    r({ default: '""' }),
+    r({ mandatory: true }),
+    "! attribute `x` is now required",
+  ],
+  "newly optional": [
+    r({ mandatory: true }),
+    r({ default: '""' }),
+    "- attribute `x` is now optional",
+  ],
   "a type": [r({}), r({ type: "label" }), "! attribute `x` changed type from `string` to `label`"],
-  "a default": [r({ default: "1" }), r({ default: "2" }), "- attribute `x` defaults to `2`, not `1`"],
+  "a default": [
+    r({ default: "1" }),
+    r({ default: "2" }),
+    "- attribute `x` defaults to `2`, not `1`",
+  ],
   "a long default": [
     r({ default: `${"a".repeat(500)}1` }),
     r({ default: `${"a".repeat(500)}2` }),
     `- attribute \`x\` defaults to \`…${"a".repeat(20)}2\`, not \`…${"a".repeat(20)}1\``,
   ],
-  "documented as removed": [r({}), r({ doc: { markdown: "", removed: true } }), "! attribute `x` removed"],
+  "documented as removed": [
+    r({}),
+    r({ doc: { markdown: "", removed: true } }),
+    "! attribute `x` removed",
+  ],
   "values appear": [r({}), r({ values: ["1"] }), "! attribute `x` now accepts only `1`"],
   "values go": [r({ values: ["1"] }), r({}), "- attribute `x` now accepts any value"],
   "values reorder": [r({ values: ["1", "2"] }), r({ values: ["2", "1"] })],
@@ -57,12 +79,33 @@ const CASES = {
     "! attribute `x` no longer accepts `1`",
     "- attribute `x` now accepts `3`",
   ],
-  "a shorter file ending": [files([".tar.gz"]), files([".gz"]), "- attribute `x` now accepts `.gz`"],
+  "a shorter file ending": [
+    files([".tar.gz"]),
+    files([".gz"]),
+    "- attribute `x` now accepts `.gz`",
+  ],
   "no more files": [files(true), files(undefined), "! attribute `x` no longer accepts any file"],
-  "one more provider": [needs(["A"]), needs(["A", "B"]), "! attribute `x` now needs `A` and `B`, not `A`"],
-  "another alternative": [needs(["A"]), needs(["A"], ["B"]), "- attribute `x` now needs `A` or `B`, not `A`"],
-  "a new restriction": [r({}), r({ nonconfigurable: true }), "! attribute `x` now refuses `select()`"],
-  deprecation: [r({}), r(DEPRECATED, DEPRECATED), "- rule deprecated", "- attribute `x` deprecated"],
+  "one more provider": [
+    needs(["A"]),
+    needs(["A", "B"]),
+    "! attribute `x` now needs `A` and `B`, not `A`",
+  ],
+  "another alternative": [
+    needs(["A"]),
+    needs(["A"], ["B"]),
+    "- attribute `x` now needs `A` or `B`, not `A`",
+  ],
+  "a new restriction": [
+    r({}),
+    r({ nonconfigurable: true }),
+    "! attribute `x` now refuses `select()`",
+  ],
+  deprecation: [
+    r({}),
+    r(DEPRECATED, DEPRECATED),
+    "- rule deprecated",
+    "- attribute `x` deprecated",
+  ],
   "hiding an attribute": [r({}), r(HIDDEN), "- attribute `x` is no longer documented"],
   "removing a hidden attribute": [r(HIDDEN), r()],
   "Bazel's implicit attributes": [r({ implicit: true }), r()],
@@ -85,18 +128,46 @@ const CASES = {
     "- parameter `b` added",
     "! positional parameter `a` moved from place 1 to 2",
   ],
-  "keyword-only": [f("a"), f(param("a", { kind: "keywordOnly" })), "! `a` can no longer be passed by position"],
+  "keyword-only": [
+    f("a"),
+    f(param("a", { kind: "keywordOnly" })),
+    "! `a` can no longer be passed by position",
+  ],
   "no more kwargs": [f(KWARGS), f(), "! parameter `**kwargs` removed"],
   "renamed kwargs": [f(KWARGS), f({ ...KWARGS, name: "attrs" })],
   "a parameter that kwargs may still take": [f("a", KWARGS), f(KWARGS), "? parameter `a` removed"],
   "a type's spelling": [typed("List[string] | None"), typed("None|list[str]")],
-  "a wider type": [typed("str"), typed("str | None"), "- the type of parameter `x` changed from `str` to `str | None`"],
-  "another type": [typed("int"), typed("str"), "! the type of parameter `x` changed from `int` to `str`"],
-  "a type in prose": [typed("a path"), typed("str"), "? the type of parameter `x` changed from `a path` to `str`"],
+  "a wider type": [
+    typed("str"),
+    typed("str | None"),
+    "- the type of parameter `x` changed from `str` to `str | None`",
+  ],
+  "another type": [
+    typed("int"),
+    typed("str"),
+    "! the type of parameter `x` changed from `int` to `str`",
+  ],
+  "a type in prose": [
+    typed("a path"),
+    typed("str"),
+    "? the type of parameter `x` changed from `a path` to `str`",
+  ],
 
-  "a rule becomes its wrapper": [r({}), wrapper([], [attr("x")]), "- changed from rule to function"],
-  "a wrapper drops an attribute": [wrapper([], [attr("x")]), wrapper([], []), "! attribute `x` removed"],
-  "an unsure wrapper": [wrapper([], [attr("x")]), wrapper([], [], { uncertain: true }), "? attribute `x` removed"],
+  "a rule becomes its wrapper": [
+    r({}),
+    wrapper([], [attr("x")]),
+    "- changed from rule to function",
+  ],
+  "a wrapper drops an attribute": [
+    wrapper([], [attr("x")]),
+    wrapper([], []),
+    "! attribute `x` removed",
+  ],
+  "an unsure wrapper": [
+    wrapper([], [attr("x")]),
+    wrapper([], [], { uncertain: true }),
+    "? attribute `x` removed",
+  ],
   "values behind an unsure wrapper": [
     wrapper([], [attr("x", { values: ["1", "2"] })]),
     wrapper([], [attr("x", { values: ["1"] })], { uncertain: true }),
@@ -119,7 +190,11 @@ const CASES = {
     ),
     wrapper([], [], { commonAttributes: true }),
   ],
-  "a rule becomes a provider": [r(), { ...provider(), name: "r" }, "! changed from rule to provider"],
+  "a rule becomes a provider": [
+    r(),
+    { ...provider(), name: "r" },
+    "! changed from rule to provider",
+  ],
 
   fields: [provider("a"), provider("b"), "! field `a` removed", "- field `b` added"],
   "a provider stops listing fields": [provider("a"), provider(), "? field `a` removed"],
@@ -131,7 +206,11 @@ const CASES = {
   ],
 
   "missing from an incomplete rule": [r({}), r(undefined, PARTIAL), "? attribute `x` removed"],
-  "new to an incomplete rule": [r(undefined, PARTIAL), r({ mandatory: true }), "? required attribute `x` added"],
+  "new to an incomplete rule": [
+    r(undefined, PARTIAL),
+    r({ mandatory: true }),
+    "? required attribute `x` added",
+  ],
   "incomplete values": [
     r({ values: ["1", "2"] }),
     r({ values: ["1"] }, PARTIAL),
@@ -139,7 +218,11 @@ const CASES = {
   ],
   "an unknown attribute": [r({ type: "unknown" }, PARTIAL), r({ mandatory: true })],
   "an unknown symbol": [r({}), { kind: "unknown", name: "r", expression: "make()" }],
-  "missing from a complete rule that was incomplete": [r({}, PARTIAL), r(), "! attribute `x` removed"],
+  "missing from a complete rule that was incomplete": [
+    r({}, PARTIAL),
+    r(),
+    "! attribute `x` removed",
+  ],
 };
 
 for (const [title, [before, after, ...expected]] of Object.entries(CASES)) {
@@ -153,13 +236,19 @@ for (const [title, [before, after, ...expected]] of Object.entries(CASES)) {
 }
 
 test("modules and symbols come and go", () => {
-  assert.equal(located({ "a.bzl": [rule("a")], "b.bzl": [fn("b")] }, { "b.bzl": [], "c.bzl": [fn("__proto__")] }), [
-    "! a.bzl : module removed",
-    "! a.bzl a: rule removed",
-    "! b.bzl b: function removed",
-    "- c.bzl : module added",
-    "- c.bzl __proto__: function added",
-  ]);
+  assert.equal(
+    located(
+      { "a.bzl": [rule("a")], "b.bzl": [fn("b")] },
+      { "b.bzl": [], "c.bzl": [fn("__proto__")] },
+    ),
+    [
+      "! a.bzl : module removed",
+      "! a.bzl a: rule removed",
+      "! b.bzl b: function removed",
+      "- c.bzl : module added",
+      "- c.bzl __proto__: function added",
+    ],
+  );
 });
 
 test("what moved is compared with its old self", () => {
@@ -173,9 +262,13 @@ test("what moved is compared with its old self", () => {
 });
 
 test("a namesake that was always there is no move", () => {
-  assert.equal(located({ "a.bzl": [fn("setup")], "b.bzl": [fn("setup")] }, { "a.bzl": [], "b.bzl": [fn("setup")] }), [
-    "! a.bzl setup: function removed",
-  ]);
+  assert.equal(
+    located(
+      { "a.bzl": [fn("setup")], "b.bzl": [fn("setup")] },
+      { "a.bzl": [], "b.bzl": [fn("setup")] },
+    ),
+    ["! a.bzl setup: function removed"],
+  );
 });
 
 test("the members of a namespace that became unknown are not broken", () => {
@@ -186,7 +279,10 @@ test("the members of a namespace that became unknown are not broken", () => {
 });
 
 test("a module that could not be evaluated is neither removed nor added", () => {
-  const [whole, broken] = [release({ "a.bzl": [rule("a")] }), release({}, { unreadable: ["a.bzl"] })];
+  const [whole, broken] = [
+    release({ "a.bzl": [rule("a")] }),
+    release({}, { unreadable: ["a.bzl"] }),
+  ];
   assert.equal([...compareReleases(whole, broken), ...compareReleases(broken, whole)], []);
 });
 

@@ -24,18 +24,29 @@ jar = rule(
     toolchains = [config_common.toolchain_type("//:type", mandatory = False)],
 )`);
   const rule = symbol("jar");
-  assert.equal(rule.doc, { markdown: "Makes a café.", position: { file: "defs.bzl", line: 8, column: 5 } });
+  assert.equal(rule.doc, {
+    markdown: "Makes a café.",
+    position: { file: "defs.bzl", line: 8, column: 5 },
+  });
   assert.is(rule.position.line, 5);
   assert.equal(names(rule.attributes), ["name", "mode", "src", "deps"]);
   assert.equal(member(rule.attributes, "mode").values, ['"a"', '"b"']);
-  const { allowFiles, singleFile, cfg, providers, default: absent } = member(rule.attributes, "src");
+  const {
+    allowFiles,
+    singleFile,
+    cfg,
+    providers,
+    default: absent,
+  } = member(rule.attributes, "src");
   assert.equal(
     [allowFiles, singleFile, cfg, providers.map(names), absent],
     [[".c"], true, "_flip", [["Info"], ["CcInfo"]], undefined],
   );
   assert.is(member(rule.attributes, "deps").default, '["@demo//lib"]');
   assert.equal(rule.outputs, [{ key: "jar", template: "%{name}.jar" }]);
-  assert.equal(rule.provides, [{ name: "Info", origin: { name: "Info", file: "@demo//:defs.bzl" } }]);
+  assert.equal(rule.provides, [
+    { name: "Info", origin: { name: "Info", file: "@demo//:defs.bzl" } },
+  ]);
   assert.equal(rule.toolchains, [{ label: "@demo//:type", optional: true }]);
 });
 
@@ -47,7 +58,10 @@ flag = rule(_impl, build_setting = config.string_list(flag = True))`);
   const child = symbol("child_test");
   assert.equal(names(child.attributes), ["name", "tool", "own"]);
   assert.equal([child.test, child.executable, child.parent.name], [true, true, "base_test"]);
-  assert.equal([child.attributes[1].doc.markdown, child.attributes[1].default], ["Runs it.", '"@demo//:b"']);
+  assert.equal(
+    [child.attributes[1].doc.markdown, child.attributes[1].default],
+    ["Runs it.", '"@demo//:b"'],
+  );
   assert.equal(symbol("flag").buildSetting, { type: "string_list", flag: true });
 });
 
@@ -58,7 +72,10 @@ _base = rule(_impl, attrs = {"kept": attr.int(default = 3), "dropped": attr.int(
 m = macro(implementation = _expand, inherit_attrs = _base, attrs = {"dropped": None, "own": attr.bool(configurable = False)})`);
   const { attributes } = symbol("m");
   assert.equal(names(attributes.filter(({ native }) => !native)), ["name", "own", "kept"]);
-  assert.equal([member(attributes, "kept").default, member(attributes, "own").nonconfigurable], ["None", true]);
+  assert.equal(
+    [member(attributes, "kept").default, member(attributes, "own").nonconfigurable],
+    ["None", true],
+  );
   assert.ok(member(attributes, "tags").native);
 });
 
@@ -74,11 +91,20 @@ ext = module_extension(_impl, tag_classes = {"use": tag_class({"name": attr.stri
 compile = subrule(implementation = _compile, attrs = {"_cc": attr.label(default = ":cc")})
 flip = transition(implementation = _impl, inputs = ["//:in"], outputs = [])`;
   const { symbol } = await extract(source);
-  assert.equal([names(symbol("Info").fields), symbol("Info").init.parameters[0].default], [["a"], "1"]);
-  assert.equal([symbol("walk").propagatesAlong, symbol("walk").requiredProviders.map(names)], [["deps"], [["Info"]]]);
+  assert.equal(
+    [names(symbol("Info").fields), symbol("Info").init.parameters[0].default],
+    [["a"], "1"],
+  );
+  assert.equal(
+    [symbol("walk").propagatesAlong, symbol("walk").requiredProviders.map(names)],
+    [["deps"], [["Info"]]],
+  );
   assert.equal([names(symbol("repo").attributes), symbol("repo").environ], [["name"], ["CC"]]);
   assert.is(symbol("ext").tagClasses[0].attributes[0].type, "name");
-  assert.equal([symbol("compile").doc.markdown, names(symbol("compile").parameters)], ["Compiles.", ["srcs"]]);
+  assert.equal(
+    [symbol("compile").doc.markdown, names(symbol("compile").parameters)],
+    ["Compiles.", ["srcs"]],
+  );
   assert.equal(symbol("flip").inputs, ["//:in"]);
   const older = await extract(source, { bazelVersion: "7.7.1" });
   assert.equal(names(older.symbol("repo").attributes), ["name", "repo_mapping"]);
@@ -94,11 +120,24 @@ paths = struct(z = _join, inner = struct(a = _join), _hidden = _join, number = 1
 LIMIT = 3  #: The most.
 UNDOCUMENTED = 4
 data = struct(number = 1)`);
-  assert.equal(found, ["paths", "paths.inline", "paths.inner", "paths.inner.a", "paths.z", "LIMIT"]);
+  assert.equal(found, [
+    "paths",
+    "paths.inline",
+    "paths.inner",
+    "paths.inner.a",
+    "paths.z",
+    "LIMIT",
+  ]);
   assert.is(symbol("paths").doc.markdown, "Paths.\n\nAll of them.");
   assert.ok(symbol("paths.inline").skippedByBazel);
-  assert.equal([symbol("paths.z").parameters[1].type, symbol("paths.z").returns.type], ["str", "str"]);
-  assert.equal([symbol("LIMIT").type, symbol("LIMIT").value, symbol("LIMIT").doc.markdown], ["int", "3", "The most."]);
+  assert.equal(
+    [symbol("paths.z").parameters[1].type, symbol("paths.z").returns.type],
+    ["str", "str"],
+  );
+  assert.equal(
+    [symbol("LIMIT").type, symbol("LIMIT").value, symbol("LIMIT").doc.markdown],
+    ["int", "3", "The most."],
+  );
 });
 
 test("a re-export is documented at the public file and placed at its definition", async () => {
@@ -137,7 +176,11 @@ test("Bazel misses a docstring that is the whole file, and we do not", async () 
 
 test("symbols can be chosen, private ones too, and a name that matches nothing is an error", async () => {
   const source = "def _private(): pass\ndef other(): pass\nns = struct(a = other, b = other)";
-  assert.equal((await extract(source, { symbols: ["_private", "ns.b"] })).names, ["_private", "ns", "ns.b"]);
+  assert.equal((await extract(source, { symbols: ["_private", "ns.b"] })).names, [
+    "_private",
+    "ns",
+    "ns.b",
+  ]);
   const [problem] = (await extract(source, { symbols: ["ohter"] })).problems;
   assert.equal([problem.severity, problem.hint], ["error", "Did you mean 'other'?"]);
 });

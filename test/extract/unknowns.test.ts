@@ -2,7 +2,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { extract, member } from "../support/extract.ts";
 
-const PRELUDE = 'load("@gone//:lib.bzl", "MORE", "helper", "features", Renamed = "GoneInfo")\ndef _impl(ctx): pass\n';
+const PRELUDE =
+  'load("@gone//:lib.bzl", "MORE", "helper", "features", Renamed = "GoneInfo")\ndef _impl(ctx): pass\n';
 const KNOWN = '{"a": attr.string(doc = "Known.")}';
 
 for (const [how, code] of Object.entries({
@@ -16,7 +17,9 @@ for (const [how, code] of Object.entries({
   "a guard": `def _f():\n  if features.old:\n    fail("too old")\n  return ${KNOWN}\nATTRS = _f()`,
 })) {
   test(`attributes that pass through ${how} are listed, as possibly incomplete`, async () => {
-    const { symbol, problems } = await extract(`${PRELUDE}${code}\nr = rule(_impl, attrs = ATTRS)\nsure = rule(_impl)`);
+    const { symbol, problems } = await extract(
+      `${PRELUDE}${code}\nr = rule(_impl, attrs = ATTRS)\nsure = rule(_impl)`,
+    );
     assert.is(member(symbol("r").attributes, "a").doc.markdown, "Known.");
     assert.ok(symbol("r").incomplete.length > 0);
     assert.not(symbol("sure").incomplete);
@@ -47,7 +50,10 @@ def partly(name, **kwargs): _r(name = name, **kwargs)
 def unseen(name, **kwargs): helper(name = name, **kwargs)
 _t = rule(_impl, attrs = ${KNOWN}, toolchains = MORE)
 def sure(name, **kwargs): _t(name = name, **kwargs)`);
-  assert.equal([symbol("sure").incomplete, symbol("sure").forwards.uncertain], [undefined, undefined]);
+  assert.equal(
+    [symbol("sure").incomplete, symbol("sure").forwards.uncertain],
+    [undefined, undefined],
+  );
   assert.is(symbol("partly").forwards.attributes[0].name, "a");
   assert.equal([symbol("partly").incomplete.length, symbol("unseen").incomplete], [1, ["helper"]]);
   assert.match(problems[0].message, "partly, unseen may be incomplete");
@@ -62,7 +68,10 @@ def _pick():
     return _old
 _chosen = _pick()
 def wrapper(name, **kwargs): _chosen(name = name, **kwargs)`);
-  assert.equal([symbol("wrapper").incomplete, symbol("wrapper").forwards.uncertain], [["features.x"], true]);
+  assert.equal(
+    [symbol("wrapper").incomplete, symbol("wrapper").forwards.uncertain],
+    [["features.x"], true],
+  );
 });
 
 test("a missing provider keeps its name, and what changes no page gives no warning", async () => {
@@ -91,7 +100,10 @@ test("built-ins newer than we know leave the rest of a rule", async () => {
   const code =
     'def _i(ctx): pass\nr = rule(_i, quantum = True, attrs = {"a": attr.duration(doc = "How long.")}, provides = [TimeInfo])';
   const { symbol, problems } = await extract(code, { bazelVersion: "12.0.0" });
-  assert.equal([symbol("r").attributes[1].doc.markdown, symbol("r").provides], ["How long.", [{ name: "TimeInfo" }]]);
+  assert.equal(
+    [symbol("r").attributes[1].doc.markdown, symbol("r").provides],
+    ["How long.", [{ name: "TimeInfo" }]],
+  );
   assert.equal(symbol("r").incomplete, ["attr.duration", "rule(quantum = ...)"]);
   assert.ok(problems.every(({ severity }) => severity === "warning"));
 });

@@ -14,7 +14,12 @@ function comparable(node, inLink = false) {
   const inner = children?.map((child, index) =>
     comparable(child, node.type === "link" && index === children.length - 1),
   );
-  return { ...rest, offsets, labelEnd: inLink && !node.value?.endsWith("\n") && position.end.offset, children: inner };
+  return {
+    ...rest,
+    offsets,
+    labelEnd: inLink && !node.value?.endsWith("\n") && position.end.offset,
+    children: inner,
+  };
 }
 
 function agrees(markdown) {
@@ -24,18 +29,92 @@ function agrees(markdown) {
 }
 
 const common = fc.constantFrom(
-  ...["a", "word", "x_y", " ", " ", " ", "`c`", "*", "**", "_", "[", "]", "(", ")", ".", ",", ":", "é", "中", "1"],
+  ...[
+    "a",
+    "word",
+    "x_y",
+    " ",
+    " ",
+    " ",
+    "`c`",
+    "*",
+    "**",
+    "_",
+    "[",
+    "]",
+    "(",
+    ")",
+    ".",
+    ",",
+    ":",
+    "é",
+    "中",
+    "1",
+  ],
   ...["[t](u)", "[`R`]", "](#a-b)", "*e*", "**s**", "https://a.b/c", "`"],
 );
 const rare = fc.constantFrom(
-  ...["``", "__", "***", "~", "~~", "\\", "\\`", "\\[", "&", "&amp;", ";", "<", ">", "!", "^", "|", "-", "=", "#", "@"],
-  ...["www.", "http://", "a.b", "/", "?", "<https://a.b>", "<b>", "x", "“", "\u00a0", "😀", '"', "+", "\t", "%"],
+  ...[
+    "``",
+    "__",
+    "***",
+    "~",
+    "~~",
+    "\\",
+    "\\`",
+    "\\[",
+    "&",
+    "&amp;",
+    ";",
+    "<",
+    ">",
+    "!",
+    "^",
+    "|",
+    "-",
+    "=",
+    "#",
+    "@",
+  ],
+  ...[
+    "www.",
+    "http://",
+    "a.b",
+    "/",
+    "?",
+    "<https://a.b>",
+    "<b>",
+    "x",
+    "“",
+    "\u00a0",
+    "😀",
+    '"',
+    "+",
+    "\t",
+    "%",
+  ],
 );
 const inline = fc
   .array(fc.oneof({ arbitrary: common, weight: 7 }, rare), { minLength: 1, maxLength: 8 })
   .map((parts) => parts.join("").trim());
 const indent = fc.constantFrom("", "", "", "", " ", "  ", "  ", "   ", "    ", "      ");
-const marker = fc.constantFrom("", "", "", "", "", "- ", "- ", "* ", "-   ", "1. ", "2. ", "10) ", "> ", ">", "## ");
+const marker = fc.constantFrom(
+  "",
+  "",
+  "",
+  "",
+  "",
+  "- ",
+  "- ",
+  "* ",
+  "-   ",
+  "1. ",
+  "2. ",
+  "10) ",
+  "> ",
+  ">",
+  "## ",
+);
 const content = fc.oneof(
   { arbitrary: fc.constantFrom("a", "b c", "`d", "e`", "[f", "g](h)"), weight: 5 },
   { arbitrary: inline, weight: 2 },

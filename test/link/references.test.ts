@@ -41,21 +41,29 @@ for (const format of FORMATS) {
   };
   for (const [written, expected] of Object.entries(cases)) {
     test(`${format}: a link to ${written}`, async () => {
-      const { page, problems } = await renderPages(format, siteWith(`See [this](${written}).`), site);
+      const { page, problems } = await renderPages(
+        format,
+        siteWith(`See [this](${written}).`),
+        site,
+      );
       assert.equal(page("a/rules").linksOf("this"), [expected]);
       assert.equal(problems, []);
     });
   }
 
   test(`${format}: a name in brackets is a reference, but not when escaped or in code`, async () => {
-    const { page } = await renderPages(format, siteWith("[`FooInfo`] \\[`FooInfo.files`]\n\n```\n[`depset`]\n```"));
+    const { page } = await renderPages(
+      format,
+      siteWith("[`FooInfo`] \\[`FooInfo.files`]\n\n```\n[`depset`]\n```"),
+    );
     assert.equal(page("a/rules").linksOf("FooInfo"), [`../b/providers.${format}#FooInfo`]);
     assert.equal(page("a/rules").linksOf("FooInfo.files"), []);
     assert.match(page("a/rules").text, "[`depset`]");
   });
 
   test(`${format}: what leads nowhere keeps its text and is no link`, async () => {
-    const text = "[one](bzl:Nope), [two](#nope), [three](nope.md), [four](bzl:?Nope), ![five](../../x.png).";
+    const text =
+      "[one](bzl:Nope), [two](#nope), [three](nope.md), [four](bzl:?Nope), ![five](../../x.png).";
     const { page, files, problems } = await renderPages(format, siteWith(text));
     assert.match(page("a/rules").text, "one, two, three, four, five.");
     assert.is(problems.length, 4, "a soft reference gives no warning");
@@ -66,7 +74,9 @@ for (const format of FORMATS) {
     const reference = { name: "_Info", origin };
     const namesake = { name: "FooInfo", origin: { name: "FooInfo", file: "@other//:x.bzl" } };
     const { page } = await renderPages(format, [
-      moduleOf("a.bzl", [ruleOf("foo", "", [{ ...srcs, providers: [[reference]] }], { provides: [reference] })]),
+      moduleOf("a.bzl", [
+        ruleOf("foo", "", [{ ...srcs, providers: [[reference]] }], { provides: [reference] }),
+      ]),
       moduleOf("b.bzl", [provider]),
       moduleOf("c.bzl", [ruleOf("bar", "", [], { provides: [namesake] })]),
     ]);
@@ -78,16 +88,26 @@ for (const format of FORMATS) {
 
   test(`${format}: types and defaults link to their symbols`, async () => {
     const parameters = [
-      { name: "x", kind: "ordinary", type: "list[FooInfo]", default: "<function list from //:a.bzl>" },
+      {
+        name: "x",
+        kind: "ordinary",
+        type: "list[FooInfo]",
+        default: "<function list from //:a.bzl>",
+      },
     ];
     const symbols = [{ kind: "function", name: "list", parameters }, provider];
     const { page } = await renderPages(format, [moduleOf("a.bzl", symbols)]);
     assert.equal(page("a").linksOf("FooInfo"), ["#FooInfo"]);
-    assert.equal(page("a").linksOf("list").sort(), ["#list", "https://bazel.build/rules/lib/core/list"]);
+    assert.equal(page("a").linksOf("list").sort(), [
+      "#list",
+      "https://bazel.build/rules/lib/core/list",
+    ]);
   });
 
   test(`${format}: pages never share an address`, async () => {
-    const modules = ["index.bzl", "a.bzl", "a.scl", "d/index.bzl", "site/b.bzl"].map((path) => moduleOf(path));
+    const modules = ["index.bzl", "a.bzl", "a.scl", "d/index.bzl", "site/b.bzl"].map((path) =>
+      moduleOf(path),
+    );
     const { files } = await renderPages(format, modules, {
       stripPrefix: "site",
       guides: [{ path: "a.md", markdown: "" }],
@@ -107,7 +127,13 @@ test("a broken reference is a warning with its position and a suggestion", async
   };
   const problems = await checkReferences({ modules: [moduleOf("a.bzl", [rule, provider])] });
   assert.equal(
-    problems.map(({ code, severity, position, hint }) => [code, severity, position.file, position.line, hint]),
+    problems.map(({ code, severity, position, hint }) => [
+      code,
+      severity,
+      position.file,
+      position.line,
+      hint,
+    ]),
     [
       ["broken-reference", "warning", "a/impl.bzl", 10, "Did you mean 'FooInfo'?"],
       ["broken-reference", "warning", "a/impl.bzl", 12, "Did you mean 'foo.srcs'?"],
@@ -131,7 +157,10 @@ test("a member that a documented type lacks is broken, though Bazel has a page f
 });
 
 test("the link checker finds broken links and repeated ids", () => {
-  const folder = folderWith({ "a.html": '<a id="x" href="b.md#y"></a><a id="x" href="c.html"></a>', "b.md": "# z" });
+  const folder = folderWith({
+    "a.html": '<a id="x" href="b.md#y"></a><a id="x" href="c.html"></a>',
+    "b.md": "# z",
+  });
   assert.equal(brokenLinks(folder), [
     "a.html: repeated id x",
     "a.html: broken link b.md#y",

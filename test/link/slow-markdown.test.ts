@@ -20,7 +20,9 @@ for (const format of FORMATS) {
   for (const [name, markdown] of Object.entries(SLOW)) {
     test(`${format}: ${name} are shown as plain text, with a warning`, async () => {
       const position = { file: "a.bzl", line: 3, column: 4 };
-      const { files, problems } = await renderPages(format, [moduleOf("a.bzl", [], { doc: { markdown, position } })]);
+      const { files, problems } = await renderPages(format, [
+        moduleOf("a.bzl", [], { doc: { markdown, position } }),
+      ]);
       assert.equal(
         problems.map((problem) => [problem.code, problem.position]),
         [["slow-markdown", position]],
@@ -55,7 +57,10 @@ for (const [name, textOf] of Object.entries({
 test("long ordinary documents are not refused", () => {
   const item = "* **Fixed** [an issue](https://example.com/1) in `some_rule` (see <b>this</b>).\n";
   const row = "| `name` | **text** with [a link](#x) |\n";
-  assert.is(whyTooSlow(`${item.repeat(2000)}\n| a | b |\n| - | - |\n${row.repeat(1000)}`), undefined);
+  assert.is(
+    whyTooSlow(`${item.repeat(2000)}\n| a | b |\n| - | - |\n${row.repeat(1000)}`),
+    undefined,
+  );
 });
 
 test.run();

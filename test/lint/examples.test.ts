@@ -32,8 +32,13 @@ text = struct(join = _join)
 
 /** Lints a guide made of these examples. Each finding is announced in a comment on its line. */
 function check(...examples) {
-  const blocks = examples.map((example) => (example.startsWith("```") ? example : `\`\`\`starlark\n${example}`));
-  const files = { "defs.bzl": DEFS, "README.md": blocks.map((block) => `${block}\n\`\`\`\n`).join("\n") };
+  const blocks = examples.map((example) =>
+    example.startsWith("```") ? example : `\`\`\`starlark\n${example}`,
+  );
+  const files = {
+    "defs.bzl": DEFS,
+    "README.md": blocks.map((block) => `${block}\n\`\`\`\n`).join("\n"),
+  };
   const { places, findings } = lintFiles(files, "--rule", "undocumented=off");
   const inGuide = (place) => place.startsWith("README.md");
   assert.equal(places.filter(inGuide), announcedIn(files));
@@ -105,7 +110,9 @@ test("raises no alarm at calls that are right, or that it cannot judge", () => {
 test("runs examples and compares what they state", () => {
   const run = (code) => `\`\`\`starlark run\n${code}`;
   const findings = check(
-    run('"a,b".split(",")  # => [\'a\',\'b\']\nx = 1  # => 1\nx += 1\nx\n# => 2\n"# => é"  # => "# => é"'),
+    run(
+      '"a,b".split(",")  # => [\'a\',\'b\']\nx = 1  # => 1\nx += 1\nx\n# => 2\n"# => é"  # => "# => é"',
+    ),
     run('load("//:defs.bzl", "text")\ntext.join("a", "b")  # => "a/b"'),
     run("d = {}\nfor k in [1]:\n    d[k] = k\nd[2]  # error: not found\nd  # => {1: 1}"),
     run('load("//:defs.bzl", "text")\ntext.join("a")  # error: second'),

@@ -50,7 +50,8 @@ def wrapper(
 
 test("leaves the symbols of Bazel and of other repositories to their authors", () => {
   const files = {
-    "MODULE.bazel": 'bazel_dep(name = "dep")\nlocal_path_override(module_name = "dep", path = "dep")',
+    "MODULE.bazel":
+      'bazel_dep(name = "dep")\nlocal_path_override(module_name = "dep", path = "dep")',
     "dep/MODULE.bazel": 'module(name = "dep")',
     "dep/defs.bzl": "def f(x):\n    pass",
     "defs.bzl": 'load("@dep//:defs.bzl", _f = "f")\nf = _f\nInfo = platform_common.ToolchainInfo',
@@ -98,12 +99,16 @@ r = rule(
     },
 )
 `;
-  assert.is(check({ "defs.bzl": source }, "--rule", "undocumented=off").findings[0].hint, "Did you mean 'src'?");
+  assert.is(
+    check({ "defs.bzl": source }, "--rule", "undocumented=off").findings[0].hint,
+    "Did you mean 'src'?",
+  );
 });
 
 test("the manual lists every rule with its severity", () => {
   const manual = readFileSync(new URL("../../docs/lint.md", import.meta.url), "utf8");
-  for (const [name, { severity }] of Object.entries(LINT_RULES)) assert.match(manual, `| \`${name}\` | ${severity} |`);
+  for (const [name, { severity }] of Object.entries(LINT_RULES))
+    assert.match(manual, `| \`${name}\` | ${severity} |`);
 });
 
 test.run();

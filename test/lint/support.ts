@@ -7,10 +7,18 @@ export function workspaceWith(files) {
 
 /** Lints a workspace, and gives each finding as `file:line code` beside the whole report. */
 export function lintFiles(files, ...args) {
-  const { stdout, stderr, status } = bzldoc(workspaceWith(files), "lint", "--format", "json", ...args);
+  const { stdout, stderr, status } = bzldoc(
+    workspaceWith(files),
+    "lint",
+    "--format",
+    "json",
+    ...args,
+  );
   if (!stdout) throw new Error(stderr);
   const report = JSON.parse(stdout);
-  const places = report.findings.map(({ position, code }) => `${position?.file}:${position?.line} ${code}`);
+  const places = report.findings.map(
+    ({ position, code }) => `${position?.file}:${position?.line} ${code}`,
+  );
   return { ...report, places, status };
 }
 
@@ -21,6 +29,8 @@ export function announcedIn(files) {
     .flatMap((file) =>
       files[file]
         .split("\n")
-        .flatMap((line, index) => [...line.matchAll(/ !([a-z-]+)/g)].map(([, code]) => `${file}:${index + 1} ${code}`)),
+        .flatMap((line, index) =>
+          [...line.matchAll(/ !([a-z-]+)/g)].map(([, code]) => `${file}:${index + 1} ${code}`),
+        ),
     );
 }

@@ -17,9 +17,13 @@ export function anyDocumentation() {
     if (schema.enum ?? schema.const) return fc.constantFrom(...(schema.enum ?? [schema.const]));
     if (schema.pattern) return fc.constantFrom("a.bzl", "é x/b.scl");
     if (schema.type === "array") return fc.array(build(schema.items), { maxLength: 3 });
-    if (schema.type !== "object") return { string: text, boolean: fc.constant(true), integer: fc.nat() }[schema.type];
+    if (schema.type !== "object")
+      return { string: text, boolean: fc.constant(true), integer: fc.nat() }[schema.type];
     const properties = Object.entries(schema.properties).map(([key, value]) => [key, build(value)]);
-    return fc.record(Object.fromEntries(properties), { requiredKeys: schema.required, noNullPrototype: true });
+    return fc.record(Object.fromEntries(properties), {
+      requiredKeys: schema.required,
+      noNullPrototype: true,
+    });
   };
   return build(root).map(({ formatVersion: _, ...documentation }) => documentation);
 }

@@ -15,7 +15,10 @@ const brew = {
     param: [
       name,
       { name: "leaves", type: 'List of <a href="/concepts/labels">labels</a>', defaultValue: "[]" },
-      { name: "tags", doc: "<p>List of strings; nonconfigurable; default is <code>[]</code></p><p>Words.</p>" },
+      {
+        name: "tags",
+        doc: "<p>List of strings; nonconfigurable; default is <code>[]</code></p><p>Words.</p>",
+      },
     ],
   },
 };
@@ -42,12 +45,19 @@ const sample = (doc = "A <b>pot</b>.") =>
     ],
     global: [brew, { ...pour, apiContext: "bzl" }, { name: "PI", type: "float" }, {}],
   });
-const moduleAt = (path, doc) => decodeBuiltins(sample(doc), "f").find((module) => module.path === path);
+const moduleAt = (path, doc) =>
+  decodeBuiltins(sample(doc), "f").find((module) => module.path === path);
 const markdown = (html) => htmlToMarkdown(html, (href) => href);
 
 test("each type, rule and group of globals gets a module, whatever the file system's view of case", () => {
   const paths = decodeBuiltins(sample(), "f").map(({ path }) => path);
-  assert.equal(paths, ["globals/all.bzl", "globals/bzl.bzl", "rules/brew.bzl", "types/Pot.bzl", "types/pot_.bzl"]);
+  assert.equal(paths, [
+    "globals/all.bzl",
+    "globals/bzl.bzl",
+    "rules/brew.bzl",
+    "types/Pot.bzl",
+    "types/pot_.bzl",
+  ]);
 });
 
 test("a type has fields and methods", () => {
@@ -87,30 +97,50 @@ test("links lead to our pages, else to Bazel's manual, else nowhere", () => {
     ["javascript:alert(1)", undefined],
   ];
   for (const [href, destination] of destinations) {
-    const [text] = moduleAt("types/Pot.bzl", `<a href="${href}">x</a>`).symbols[0].doc.markdown.split("\n");
+    const [text] = moduleAt(
+      "types/Pot.bzl",
+      `<a href="${href}">x</a>`,
+    ).symbols[0].doc.markdown.split("\n");
     assert.is(text, destination ? `[x](${destination})` : "x");
   }
 });
 
 test("HTML becomes Markdown", () => {
-  assert.is(markdown("One\n\n      two.<p><i>Three </i>`a_*`<br>- four_"), "One two.\n\n*Three* `a_*`\n\n\\- four\\_");
-  assert.is(markdown("<ul><li>a<ol><li>b</ol><li><code><a href=u>c</a></code></ul>"), "- a\n\n  1. b\n- [`c`](u)");
-  assert.is(markdown('<pre class="code">\n  f(\n    "```")\n</pre>'), '````starlark\nf(\n  "```")\n````');
-  assert.is(markdown("<table><tr><th>a<th>b<tr><td><p>c|d</table>"), "| a | b |\n| --- | --- |\n| c\\|d |  |");
+  assert.is(
+    markdown("One\n\n      two.<p><i>Three </i>`a_*`<br>- four_"),
+    "One two.\n\n*Three* `a_*`\n\n\\- four\\_",
+  );
+  assert.is(
+    markdown("<ul><li>a<ol><li>b</ol><li><code><a href=u>c</a></code></ul>"),
+    "- a\n\n  1. b\n- [`c`](u)",
+  );
+  assert.is(
+    markdown('<pre class="code">\n  f(\n    "```")\n</pre>'),
+    '````starlark\nf(\n  "```")\n````',
+  );
+  assert.is(
+    markdown("<table><tr><th>a<th>b<tr><td><p>c|d</table>"),
+    "| a | b |\n| --- | --- |\n| c\\|d |  |",
+  );
 });
 
 test("no tag survives", () => {
-  const html = '<script>alert(1)</script><img src=x onerror=alert(1)>&lt;b onclick="x"&gt;[a](javascript:x)';
+  const html =
+    '<script>alert(1)</script><img src=x onerror=alert(1)>&lt;b onclick="x"&gt;[a](javascript:x)';
   assert.is(markdown(html), '\\<b onclick="x">\\[a\\](javascript:x)');
 });
 
 test("absurd nesting is refused", async () => {
-  assert.match((await problemOf(() => decodeBuiltins(sample("<b>".repeat(20_000)), "f"))).message, "nested too deeply");
+  assert.match(
+    (await problemOf(() => decodeBuiltins(sample("<b>".repeat(20_000)), "f"))).message,
+    "nested too deeply",
+  );
 });
 
 test("any bytes give modules or a positioned error", async () => {
   const outcomes = new Set();
-  const reads = async (bytes) => void outcomes.add((await problemOf(() => decodeBuiltins(bytes, "f")))?.code);
+  const reads = async (bytes) =>
+    void outcomes.add((await problemOf(() => decodeBuiltins(bytes, "f")))?.code);
   await fc.assert(fc.asyncProperty(damaged(sample()), reads), { ...QUICK, numRuns: 300 });
   assert.equal(outcomes, new Set([undefined, "invalid-protobuf"]));
 });

@@ -11,10 +11,13 @@ import { anyDocumentation, damaged, problemOf, QUICK } from "./arbitrary.ts";
 
 // Written by the first release. It must open in every later one, so it is never regenerated.
 const VERSION_1 = readFileSync(new URL("fixtures/version-1.json", import.meta.url), "utf8");
-const published = JSON.parse(readFileSync(new URL("../../schemas/documentation.schema.json", import.meta.url), "utf8"));
+const published = JSON.parse(
+  readFileSync(new URL("../../schemas/documentation.schema.json", import.meta.url), "utf8"),
+);
 
 const refusal = (text) => problemOf(() => decodeDocumentation(text, "m.json"));
-const withModule = (module) => JSON.stringify({ formatVersion: 1, bazelVersion: "8.0.0", modules: [module] }, null, 1);
+const withModule = (module) =>
+  JSON.stringify({ formatVersion: 1, bazelVersion: "8.0.0", modules: [module] }, null, 1);
 
 test("the published schema is up to date", () => {
   assert.equal(published, documentationSchema(), "run: npx tsx scripts/documentation-schema.ts");
@@ -38,7 +41,8 @@ test("any model is written as the published schema says, and survives", async ()
 
 test("a damaged file gives a model or a positioned error", async () => {
   const outcomes = new Set();
-  const reads = async (bytes) => void outcomes.add((await refusal(Buffer.from(bytes).toString()))?.code);
+  const reads = async (bytes) =>
+    void outcomes.add((await refusal(Buffer.from(bytes).toString()))?.code);
   await fc.assert(fc.asyncProperty(damaged(Buffer.from(VERSION_1)), reads), QUICK);
   assert.equal(outcomes, new Set([undefined, "invalid-model"]));
 });
@@ -51,11 +55,16 @@ test("a newer format is refused with the remedy", async () => {
 });
 
 test("JSON of another kind is refused", async () => {
-  for (const text of ["null", "[]", '{"name": "x"}']) assert.match((await refusal(text)).message, "formatVersion");
+  for (const text of ["null", "[]", '{"name": "x"}'])
+    assert.match((await refusal(text)).message, "formatVersion");
 });
 
 test("a wrong value is reported where it stands", async () => {
-  const text = withModule({ path: "a.bzl", label: "//:a.bzl", symbols: [{ kind: "rule", name: "r", attributes: 7 }] });
+  const text = withModule({
+    path: "a.bzl",
+    label: "//:a.bzl",
+    symbols: [{ kind: "rule", name: "r", attributes: 7 }],
+  });
   const { message, position } = await refusal(text);
   assert.match(message, "/modules/0/symbols/0/attributes must be array");
   assert.is(text.split("\n")[position.line - 1].slice(position.column - 1), "7");
@@ -64,7 +73,10 @@ test("a wrong value is reported where it stands", async () => {
 
 test("a module's path cannot lead out of the output folder", async () => {
   for (const path of ["../a.bzl", "/a.bzl", "a/../../b.bzl", "a\\b.bzl", "c:/a.bzl", ""]) {
-    assert.match((await refusal(withModule({ path, label: "", symbols: [] }))).message, "relative path");
+    assert.match(
+      (await refusal(withModule({ path, label: "", symbols: [] }))).message,
+      "relative path",
+    );
   }
 });
 

@@ -3,10 +3,17 @@ import * as assert from "uvu/assert";
 import { ATTRIBUTE_TYPES } from "../../src/model/attribute-types.ts";
 import { commonAttributes, nativeRule, nativeRuleNames } from "../../src/model/native-rules.ts";
 
-const attribute = (rule, name) => nativeRule(rule, "8.0.0").attributes.find((each) => each.name === name);
+const attribute = (rule, name) =>
+  nativeRule(rule, "8.0.0").attributes.find((each) => each.name === name);
 
 test("a native rule has its own attributes and the common ones that it takes", () => {
-  const outs = { name: "outs", type: "output_list", native: true, mandatory: true, nonconfigurable: true };
+  const outs = {
+    name: "outs",
+    type: "output_list",
+    native: true,
+    mandatory: true,
+    nonconfigurable: true,
+  };
   assert.equal(attribute("genrule", "outs"), outs);
   assert.is(attribute("sh_test", "size").default, '"medium"');
   assert.is(attribute("genrule", "toolchains").default, "[]");
@@ -24,7 +31,8 @@ test("every attribute in the table has a known type and a name of its own", () =
 });
 
 test("the common attributes depend on the version", () => {
-  const hasHints = (version) => commonAttributes(version).some(({ name }) => name === "aspect_hints");
+  const hasHints = (version) =>
+    commonAttributes(version).some(({ name }) => name === "aspect_hints");
   assert.equal(["8.5.0", "9.0.0"].map(hasHints), [false, true]);
 });
 

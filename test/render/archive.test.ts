@@ -8,19 +8,27 @@ import { renderArchive } from "../../src/render/archive.ts";
 import { folderWith } from "../support/files.ts";
 
 const stems = ["a", `${"long-".repeat(30)}/é x`];
-const modules = stems.map((stem) => ({ path: `${stem}.bzl`, label: `//:${stem}.bzl`, symbols: [] }));
+const modules = stems.map((stem) => ({
+  path: `${stem}.bzl`,
+  label: `//:${stem}.bzl`,
+  symbols: [],
+}));
 const [archive] = renderArchive({ documentation: { bazelVersion: "9.0.0", modules } });
 
 test("tar finds each module under the registry's name for it, with no prefix folder", () => {
   const folder = folderWith({ [archive.path]: archive.contents });
   execFileSync("tar", ["-xzf", "docs.tar.gz"], { cwd: folder, stdio: "pipe" });
-  const read = (stem) => decodeModuleInfo(readFileSync(join(folder, `${stem}.doc_extract.binaryproto`)), "f");
+  const read = (stem) =>
+    decodeModuleInfo(readFileSync(join(folder, `${stem}.doc_extract.binaryproto`)), "f");
   assert.equal(stems.map(read), modules);
 });
 
 test("the archive holds no time", () => {
   assert.equal([...archive.contents.slice(4, 8)], [0, 0, 0, 0]);
-  const listing = execFileSync("tar", ["-tzvf", "-"], { input: archive.contents, env: { ...process.env, TZ: "UTC" } });
+  const listing = execFileSync("tar", ["-tzvf", "-"], {
+    input: archive.contents,
+    env: { ...process.env, TZ: "UTC" },
+  });
   assert.is(listing.toString().match(/1970/g).length, 2);
 });
 

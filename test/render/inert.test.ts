@@ -10,12 +10,26 @@ function activeParts({ elements }) {
   return elements.flatMap(({ tagName, properties }) => [
     ...(ACTIVE_TAGS.test(tagName) ? [tagName] : []),
     ...Object.keys(properties).filter((name) => /^(on[A-Z]|style)/i.test(name) && name !== "open"),
-    ...[properties.href, properties.src].filter((url) => /^\s*(javascript|data|vbscript):/i.test(url ?? "")),
+    ...[properties.href, properties.src].filter((url) =>
+      /^\s*(javascript|data|vbscript):/i.test(url ?? ""),
+    ),
   ]);
 }
 
 const fragments = fc.constantFrom(
-  ...["<script>", "<img src=x onerror=a>", "<b", " onclick=a", ">", "<", "script>", "<div>", "</div>", "<!--", "-->"],
+  ...[
+    "<script>",
+    "<img src=x onerror=a>",
+    "<b",
+    " onclick=a",
+    ">",
+    "<",
+    "script>",
+    "<div>",
+    "</div>",
+    "<!--",
+    "-->",
+  ],
   ...["[", "]", "[a]", "(javascript:a)", "(#no)", "](#no)"],
   ...["[a]: javascript:a", "<javascript:a>", "![a](no)", "[`No`]"],
   ...[
@@ -33,7 +47,22 @@ const fragments = fc.constantFrom(
     "[^a]",
     "[^a]: ",
   ],
-  ...["\n", "\n", "\n\n", "\n\n", "    ", "  ", "\t", "- ", "> ", "# ", "===", "|", "[!NOTE]", "\r"],
+  ...[
+    "\n",
+    "\n",
+    "\n\n",
+    "\n\n",
+    "    ",
+    "  ",
+    "\t",
+    "- ",
+    "> ",
+    "# ",
+    "===",
+    "|",
+    "[!NOTE]",
+    "\r",
+  ],
 );
 const markup = fc.array(fragments, { maxLength: 12 }).map((parts) => parts.join(""));
 
@@ -42,8 +71,11 @@ for (const format of FORMATS) {
     for (const attack of ATTACKS) {
       const { modules, site } = hostileSite(attack);
       const { files, page } = await renderPages(format, modules, site);
-      const addresses = Object.keys(files).flatMap((path) => (path.endsWith(format) ? path.replace(/\.\w+$/, "") : []));
-      for (const address of addresses) assert.equal(activeParts(page(address)), [], `${address}: ${attack}`);
+      const addresses = Object.keys(files).flatMap((path) =>
+        path.endsWith(format) ? path.replace(/\.\w+$/, "") : [],
+      );
+      for (const address of addresses)
+        assert.equal(activeParts(page(address)), [], `${address}: ${attack}`);
     }
   });
 
@@ -51,7 +83,11 @@ for (const format of FORMATS) {
     const property = fc.asyncProperty(markup, markup, async (first, second) => {
       const doc = { markdown: second, deprecated: { markdown: first } };
       const attributes = [{ name: "a", type: "string", doc, default: first }];
-      const modules = [moduleOf("a.bzl", [ruleOf("r", first, attributes), ruleOf("z")], { doc: { markdown: second } })];
+      const modules = [
+        moduleOf("a.bzl", [ruleOf("r", first, attributes), ruleOf("z")], {
+          doc: { markdown: second },
+        }),
+      ];
       const { page } = await renderPages(format, modules);
       const shown = page("a");
       assert.equal([...activeParts(shown), ...activeParts(page("index"))], []);
@@ -66,10 +102,12 @@ for (const format of FORMATS) {
   test(`${format}: the names of JavaScript's own properties are ordinary`, async () => {
     const names = ["__proto__", "constructor", "toString"];
     const attributes = names.map((name) => ({ name, type: "string", default: name }));
-    const symbols = names.map((name) => ruleOf(name, "[it](bzl:constructor.__proto__) [no](bzl:?valueOf)", attributes));
-    const shown = (await renderPages(format, [moduleOf("__proto__/constructor.bzl", symbols)])).page(
-      "__proto__/constructor",
+    const symbols = names.map((name) =>
+      ruleOf(name, "[it](bzl:constructor.__proto__) [no](bzl:?valueOf)", attributes),
     );
+    const shown = (
+      await renderPages(format, [moduleOf("__proto__/constructor.bzl", symbols)])
+    ).page("__proto__/constructor");
     assert.equal([shown.linksOf("it"), shown.linksOf("no")], [["#constructor-__proto__"], []]);
     assert.ok(shown.ids.includes("__proto__-toString"));
   });

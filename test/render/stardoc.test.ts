@@ -6,7 +6,8 @@ import { formatTimestamp } from "../../src/render/stardoc/timestamp.ts";
 const doc = (markdown) => ({ markdown });
 const attribute = (name, more = {}) => ({ name, type: "string", ...more });
 const rule = (...attributes) => ({ kind: "rule", name: "tea", doc: doc("Brews."), attributes });
-const sources = (texts) => new Map(Object.entries(texts).map(([name, text]) => [name, { file: name, text }]));
+const sources = (texts) =>
+  new Map(Object.entries(texts).map(([name, text]) => [name, { file: name, text }]));
 
 async function page(symbols, { velocity = {}, handlebars = {}, ...stardoc } = {}) {
   const module = { path: "a/b.bzl", label: "@m//a:b.bzl", doc: doc("Top."), symbols };
@@ -23,7 +24,9 @@ async function page(symbols, { velocity = {}, handlebars = {}, ...stardoc } = {}
 const plain = (text) => text.replace(/<\/?a[^>]*>/g, "");
 
 test("a rule's page has Stardoc's layout", async () => {
-  const text = await page([rule(attribute("cup", { default: '"`"' }), attribute("srcs", { mandatory: true }))]);
+  const text = await page([
+    rule(attribute("cup", { default: '"`"' }), attribute("srcs", { mandatory: true })),
+  ]);
   assert.fixture(
     text,
     `<!-- Generated with bzldoc, in Stardoc's format -->
@@ -56,8 +59,13 @@ Brews.
 });
 
 test("a cell keeps paragraphs, pipes and code on one line", async () => {
-  const text = await page([rule(attribute("a", { doc: doc("x|y\n  z\n\n\n```py\n<1>\n\n{{2}}\n```\n~~~\nopen") }))]);
-  assert.match(text, 'x\\|y   z<br><br><pre><code class="language-py">&lt;1&gt;&#10;&#10;{{2}}</code></pre> ~~~ open ');
+  const text = await page([
+    rule(attribute("a", { doc: doc("x|y\n  z\n\n\n```py\n<1>\n\n{{2}}\n```\n~~~\nopen") })),
+  ]);
+  assert.match(
+    text,
+    'x\\|y   z<br><br><pre><code class="language-py">&lt;1&gt;&#10;&#10;{{2}}</code></pre> ~~~ open ',
+  );
 });
 
 test("a signature is in declaration order, and wraps past 100 columns", async () => {
@@ -74,7 +82,11 @@ test("a signature is in declaration order, and wraps past 100 columns", async ()
 
 test("a provider's constructor shares the fields' table only if they agree", async () => {
   const provider = (name) => {
-    const init = { kind: "function", name: "P", parameters: [{ name, kind: "ordinary", default: "1" }] };
+    const init = {
+      kind: "function",
+      name: "P",
+      parameters: [{ name, kind: "ordinary", default: "1" }],
+    };
     return { kind: "provider", name: "P", fields: [{ name: "x", doc: doc("Ex.") }], init };
   };
   assert.match(await page([provider("x")]), '| <a id="P-x"></a>x | Ex. | `1` |');
@@ -82,26 +94,43 @@ test("a provider's constructor shares the fields' table only if they agree", asy
 });
 
 test("inherited attributes link to Bazel's manual", async () => {
-  const attributes = ["tags", "args", "size", "expect_failure"].map((name) => attribute(name, { native: true }));
+  const attributes = ["tags", "args", "size", "expect_failure"].map((name) =>
+    attribute(name, { native: true }),
+  );
   const text = await page([{ kind: "macro", name: "m", attributes }]);
   assert.equal(text.match(/(?<=definitions#)[\w.]+/g), ["test.args", "test.size", "common.tags"]);
 });
 
 test("the table of contents is optional", async () => {
-  assert.match(await page([rule()], { tableOfContents: true }), "Top.\n\n\n## Rules\n\n- [tea](#tea)\n\n\n<a");
+  assert.match(
+    await page([rule()], { tableOfContents: true }),
+    "Top.\n\n\n## Rules\n\n- [tea](#tea)\n\n\n<a",
+  );
 });
 
 test("Handlebars templates replace ours and have Stardoc's helpers", async () => {
-  const handlebars = { "stardoc/rule.hbs": "{{loadStatement ruleName}}", "stardoc/footer.hbs": "Foot." };
-  assert.match(await page([rule()], { handlebars }), /Top\.\n\nload\("@m\/\/a:b.bzl", "tea"\)\n\nFoot\.\n$/);
+  const handlebars = {
+    "stardoc/rule.hbs": "{{loadStatement ruleName}}",
+    "stardoc/footer.hbs": "Foot.",
+  };
+  assert.match(
+    await page([rule()], { handlebars }),
+    /Top\.\n\nload\("@m\/\/a:b.bzl", "tea"\)\n\nFoot\.\n$/,
+  );
 });
 
-const SYMBOLS = [rule(attribute("a", { doc: doc("$x #end") }), attribute("b", { type: "bool", mandatory: true }))];
+const SYMBOLS = [
+  rule(attribute("a", { doc: doc("$x #end") }), attribute("b", { type: "bool", mandatory: true })),
+];
 const status = { stable: "BUILD_USER a b\nEMPTY \n", volatile: "BUILD_TIMESTAMP 86400\n" };
-const velocity = async (text) => (await page(SYMBOLS, { velocity: { header: "", rule: text }, status })).slice(1, -2);
+const velocity = async (text) =>
+  (await page(SYMBOLS, { velocity: { header: "", rule: text }, status })).slice(1, -2);
 
 for (const [template, expected] of [
-  ["$ruleName $ruleInfo.docString $ruleInfo.getAttributeCount() $ruleInfo.hasOriginKey()", "tea Brews. 2 false"],
+  [
+    "$ruleName $ruleInfo.docString $ruleInfo.getAttributeCount() $ruleInfo.hasOriginKey()",
+    "tea Brews. 2 false",
+  ],
   ["$ruleInfo.attributeList[0].docString|$ruleInfo.getAttribute(1).getDocString()|", "$x #end||"],
   [
     "#foreach ($a in $ruleInfo.attributeList)\n$foreach.count $a.type#if (!$foreach.last),\n#end\n#end",
@@ -112,11 +141,18 @@ for (const [template, expected] of [
   ["one ## gone\ntwo#* gone *#\n#[[## $kept]]#\n## last", "one two\n## $kept\n"],
   ["#set ($a = 1)\n  #set ($b = \"<$a>\" + 'x$a')\n$b", "<1>x$a"],
   ["#twice('a')#macro (twice $x)$x$x#end", "aa"],
-  ['$ruleName.replaceAll("(e)", \'[$1\\$]\').toUpperCase() $ruleName.split("e").size()', "T[E$]A 2"],
+  [
+    '$ruleName.replaceAll("(e)", \'[$1\\$]\').toUpperCase() $ruleName.split("e").size()',
+    "T[E$]A 2",
+  ],
   ["$stamping.stable.BUILD_USER|$!stamping.stable.NONE|", "a b||"],
-  ['$util.formatBuildTimestamp($stamping.volatile.BUILD_TIMESTAMP, "UTC", "yyyy-MM-dd")', "1970-01-02"],
+  [
+    '$util.formatBuildTimestamp($stamping.volatile.BUILD_TIMESTAMP, "UTC", "yyyy-MM-dd")',
+    "1970-01-02",
+  ],
 ]) {
-  test(`Velocity runs ${JSON.stringify(template)}`, async () => assert.is(await velocity(template), expected));
+  test(`Velocity runs ${JSON.stringify(template)}`, async () =>
+    assert.is(await velocity(template), expected));
 }
 
 for (const [template, message] of [
@@ -142,7 +178,10 @@ for (const [template, message] of [
 
 test("a timestamp follows Java's pattern letters", () => {
   const pattern = "EEE d MMM yy 'at' HH:mm:ss, h a G";
-  assert.is(formatTimestamp(1_700_000_000, "Asia/Tokyo", pattern), "Wed 15 Nov 23 at 07:13:20, 7 AM AD");
+  assert.is(
+    formatTimestamp(1_700_000_000, "Asia/Tokyo", pattern),
+    "Wed 15 Nov 23 at 07:13:20, 7 AM AD",
+  );
 });
 
 test.run();

@@ -23,7 +23,14 @@ for (const format of FORMATS) {
     const attributes = [
       name,
       { name: "mode", type: "string", default: '"a|b"', values: ['"a|b"', '"c"'] },
-      { name: "src", type: "label", mandatory: true, allowFiles: [".sql"], singleFile: true, cfg: "exec" },
+      {
+        name: "src",
+        type: "label",
+        mandatory: true,
+        allowFiles: [".sql"],
+        singleFile: true,
+        cfg: "exec",
+      },
     ];
     const rule = ruleOf("foo", "Text.", attributes, {
       test: true,
@@ -37,7 +44,15 @@ for (const format of FORMATS) {
       "foo(name, src, mode)",
       'foo(\n    name = "my_foo",\n    src = "file.sql",\n)',
     );
-    page.has('default "a|b"', '"a|b", "c"', ".sql", "single file", "exec", "//t:type (optional)", "ctx.outputs.jar");
+    page.has(
+      'default "a|b"',
+      '"a|b", "c"',
+      ".sql",
+      "single file",
+      "exec",
+      "//t:type (optional)",
+      "ctx.outputs.jar",
+    );
     page.has("%{src} stands for the name of the target in src");
     assert.ok(page.linksOf("View source").includes("https://example.com/private/foo.bzl#L7"));
     assert.equal(
@@ -54,8 +69,17 @@ for (const format of FORMATS) {
     ];
     const forwards = { targets: [inner, other], attributes, commonAttributes: true };
     const parameters = [{ name: "name", kind: "ordinary", mandatory: true }, kwargs];
-    const page = await show([{ kind: "function", name: "wrap", parameters, forwards }, ruleOf("inner")]);
-    page.has("wrap(name, *, srcs, tool, **kwargs)", 'srcs = [":target"]', "from inner", "from _other", "macro");
+    const page = await show([
+      { kind: "function", name: "wrap", parameters, forwards },
+      ruleOf("inner"),
+    ]);
+    page.has(
+      "wrap(name, *, srcs, tool, **kwargs)",
+      'srcs = [":target"]',
+      "from inner",
+      "from _other",
+      "macro",
+    );
     assert.equal(page.linksOf("inner"), ["#inner"]);
     assert.is(page.linksOf("Also takes the attributes common to all rules.").length, 1);
   });
@@ -69,35 +93,86 @@ for (const format of FORMATS) {
     };
     const page = await show([
       ruleOf("foo", "", [], { doc: doc("Text.", notices), incomplete: ["extra_attrs()"] }),
-      { kind: "function", name: "old", parameters: [], doc: doc("", { removed: true, deprecated: {} }) },
+      {
+        kind: "function",
+        name: "old",
+        parameters: [],
+        doc: doc("", { removed: true, deprecated: {} }),
+      },
       { kind: "unknown", name: "mystery", expression: "_x.y" },
     ]);
-    page.has("Deprecated in 2.0", "Use another.", "Added in 1.0", "Changed in 1.5", "Takes more.", "Experimental");
+    page.has(
+      "Deprecated in 2.0",
+      "Use another.",
+      "Added in 1.0",
+      "Changed in 1.5",
+      "Takes more.",
+      "Experimental",
+    );
     page.has("May be incomplete", "extra_attrs()", "Removed", "mystery = _x.y");
   });
 
   test(`${format}: every other kind of symbol`, async () => {
     const x = { name: "x", kind: "keywordOnly", default: "1" };
     const page = await show([
-      { kind: "provider", name: "P", fields: [{ name: "x" }], init: { parameters: [x], doc: doc("Checks it.") } },
-      { kind: "aspect", name: "asp", attributes: [], propagatesAlong: ["deps"], requiredProviders: [[{ name: "P" }]] },
+      {
+        kind: "provider",
+        name: "P",
+        fields: [{ name: "x" }],
+        init: { parameters: [x], doc: doc("Checks it.") },
+      },
+      {
+        kind: "aspect",
+        name: "asp",
+        attributes: [],
+        propagatesAlong: ["deps"],
+        requiredProviders: [[{ name: "P" }]],
+      },
       { kind: "repositoryRule", name: "repo", attributes: [name], environ: ["HOME"] },
-      { kind: "moduleExtension", name: "ext", tagClasses: [{ name: "tag", attributes: [{ name: "v", type: "int" }] }] },
+      {
+        kind: "moduleExtension",
+        name: "ext",
+        tagClasses: [{ name: "tag", attributes: [{ name: "v", type: "int" }] }],
+      },
       { kind: "macro", name: "mac", attributes: [name], finalizer: true },
       { kind: "subrule", name: "sub", parameters: [x] },
       { kind: "transition", name: "tr", inputs: ["//in"], outputs: ["//out"] },
       { kind: "constant", name: "LIMIT", type: "int", value: "3" },
       { kind: "namespace", name: "ns", doc: doc("Helpers.") },
-      { kind: "function", name: "ns.f", parameters: [], returns: { type: "bool", doc: doc("Whether.") } },
+      {
+        kind: "function",
+        name: "ns.f",
+        parameters: [],
+        returns: { type: "bool", doc: doc("Whether.") },
+      },
     ]);
-    page.has("P(*, x = 1)", "Checks it.", "deps", "HOME", 'ext = use_extension("@m//a:b.bzl", "ext")', "ext.tag(v)");
-    page.has("finalizer", "sub(*, x = 1)", "//in", "//out", "LIMIT = 3", '"ns")', "ns.f() -> bool", "Whether.");
-    for (const id of ["P-x", "P-_init-x", "ext.tag", "ext.tag-v", "ns.f"]) assert.ok(page.ids.includes(id), id);
+    page.has(
+      "P(*, x = 1)",
+      "Checks it.",
+      "deps",
+      "HOME",
+      'ext = use_extension("@m//a:b.bzl", "ext")',
+      "ext.tag(v)",
+    );
+    page.has(
+      "finalizer",
+      "sub(*, x = 1)",
+      "//in",
+      "//out",
+      "LIMIT = 3",
+      '"ns")',
+      "ns.f() -> bool",
+      "Whether.",
+    );
+    for (const id of ["P-x", "P-_init-x", "ext.tag", "ext.tag-v", "ns.f"])
+      assert.ok(page.ids.includes(id), id);
   });
 
   test(`${format}: a module of built-ins has no load line, and a type has methods`, async () => {
     const type = { kind: "type", name: "ctx", fields: [{ name: "label", type: "Label" }] };
-    const page = await show([type, { kind: "function", name: "ctx.run", parameters: [] }], { builtin: true });
+    const page = await show([type, { kind: "function", name: "ctx.run", parameters: [] }], {
+      builtin: true,
+    });
     page.has("method", "needs no load");
     assert.not.match(page.text, "load(");
     assert.is(textIn(page.all("h1")[0]), "b");
@@ -129,7 +204,9 @@ for (const format of FORMATS) {
   test(`${format}: headings nest under their symbol, and keep the anchor that they ask for`, async () => {
     const text = "# foo\n\n#### Deep\n\nOther {#kept}\n===\n\n[there](#kept) [deep](#deep)";
     const page = await show([ruleOf("foo", text)]);
-    const headings = page.all("h\\d").map((heading) => `${heading.tagName} ${textIn(heading).trim()}`);
+    const headings = page
+      .all("h\\d")
+      .map((heading) => `${heading.tagName} ${textIn(heading).trim()}`);
     assert.equal(headings.slice(1, 5), ["h2 foo", "h3 foo", "h4 Deep", "h3 Other"]);
     assert.equal([page.linksOf("there"), page.linksOf("deep")], [["#kept"], ["#deep"]]);
   });
@@ -151,9 +228,14 @@ for (const format of FORMATS) {
 
   test(`${format}: a guide keeps its images and links`, async () => {
     const picture = Uint8Array.of(1, 2);
-    const guides = [{ path: "docs/g.md", markdown: "# G\r\n\r\n![pic](img/p.png) [rule](../a/b.bzl#foo)\r\n" }];
+    const guides = [
+      { path: "docs/g.md", markdown: "# G\r\n\r\n![pic](img/p.png) [rule](../a/b.bzl#foo)\r\n" },
+    ];
     const readAsset = (path) => (path === "docs/img/p.png" ? picture : undefined);
-    const { page, files } = await renderPages(format, [moduleOf("a/b.bzl", [ruleOf("foo")])], { guides, readAsset });
+    const { page, files } = await renderPages(format, [moduleOf("a/b.bzl", [ruleOf("foo")])], {
+      guides,
+      readAsset,
+    });
     assert.is(files["docs/img/p.png"], picture);
     assert.is(page("docs/g").all("img")[0].properties.src, "img/p.png");
     assert.equal(page("docs/g").linksOf("rule"), [`../a/b.${format}#foo`]);

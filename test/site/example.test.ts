@@ -8,7 +8,8 @@ import { bzldoc } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 import { ROOT } from "./support.ts";
 
-const BAZEL = process.env.BAZEL || (spawnSync("bazel", ["--version"]).status === 0 ? "bazel" : undefined);
+const BAZEL =
+  process.env.BAZEL || (spawnSync("bazel", ["--version"]).status === 0 ? "bazel" : undefined);
 
 function copyOfExample() {
   const copy = folderWith();
@@ -17,7 +18,9 @@ function copyOfExample() {
 }
 
 function tutorialSnippets(language) {
-  const fences = readFileSync(join(ROOT, "docs/tutorial.md"), "utf8").matchAll(/```(\w+)\n(.*?)```/gs);
+  const fences = readFileSync(join(ROOT, "docs/tutorial.md"), "utf8").matchAll(
+    /```(\w+)\n(.*?)```/gs,
+  );
   return [...fences].filter((fence) => fence[1] === language).map((fence) => fence[2]);
 }
 
@@ -25,7 +28,8 @@ test("the tutorial's steps do what it says", () => {
   const example = copyOfExample();
   const rules = join(example, "sql/private/rules.bzl");
   const original = readFileSync(rules, "utf8");
-  const addAttribute = (line) => writeFileSync(rules, original.replace('"_bundler":', `${line}"_bundler":`));
+  const addAttribute = (line) =>
+    writeFileSync(rules, original.replace('"_bundler":', `${line}"_bundler":`));
   const [undocumented, documented] = tutorialSnippets("starlark");
 
   assert.is(bzldoc(example, "generate", "--strict").status, 0);
@@ -58,6 +62,9 @@ if (BAZEL) {
       bazel("clean", "--expunge");
     }
   });
-} else console.log("Skipped building the tutorial's example: no Bazel found. Put it on the PATH, or set BAZEL.");
+} else
+  console.log(
+    "Skipped building the tutorial's example: no Bazel found. Put it on the PATH, or set BAZEL.",
+  );
 
 test.run();

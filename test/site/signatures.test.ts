@@ -8,7 +8,10 @@ import { STRING_METHODS } from "../../src/starlark/library/string-methods.ts";
 import { ROOT } from "./support.ts";
 
 /** The evaluator takes these from releases later than the one that the site describes. */
-const NEWER = ["attr.label_keyed_string_dict(skip_validations)", "attr.string_keyed_label_dict(skip_validations)"];
+const NEWER = [
+  "attr.label_keyed_string_dict(skip_validations)",
+  "attr.string_keyed_label_dict(skip_validations)",
+];
 
 const { documentation } = await extract({ workspace: ROOT });
 
@@ -39,13 +42,17 @@ function printed(value) {
 
 /** The order of keyword-only parameters means nothing, so they are sorted. */
 function signature(parameters) {
-  const all = parameters.map(({ name, kind, default: value }) => `${kind} ${name} = ${value ?? "(none)"}`);
+  const all = parameters.map(
+    ({ name, kind, default: value }) => `${kind} ${name} = ${value ?? "(none)"}`,
+  );
   const byKeyword = all.filter((parameter) => parameter.startsWith("keywordOnly"));
   return [...all.filter((parameter) => !byKeyword.includes(parameter)), ...byKeyword.sort()];
 }
 
 test("the attr page has the evaluator's functions and signatures", () => {
-  const methods = [...attrModule(documentation.bazelVersion).members.values()].map(({ method }) => method);
+  const methods = [...attrModule(documentation.bazelVersion).members.values()].map(
+    ({ method }) => method,
+  );
   assert.equal(documented("attr"), implemented("attr", methods));
 });
 

@@ -17,7 +17,10 @@ test("the site builds with no warning and no broken link", () => {
 });
 
 test("load lines are the ones that users write", () => {
-  assert.match(page("rules_python/python/packaging.md"), 'load("@rules_python//python:packaging.bzl", "py_wheel")');
+  assert.match(
+    page("rules_python/python/packaging.md"),
+    'load("@rules_python//python:packaging.bzl", "py_wheel")',
+  );
   assert.match(page("example/sql/defs.md"), 'load("@rules_sql//sql:defs.bzl", "sql_bundle")');
   assert.match(page("bazel/defs.md"), 'load("@bzldoc//bazel:defs.bzl", "bzldoc")');
   assert.not.match(page("builtins/ctx.md"), "load(");

@@ -26,7 +26,9 @@ const predeclared = new Map([...UNIVERSE, ["eq", eq], ["json", JSON_MODULE], ["c
 function problemOf(text, file) {
   try {
     const program = compile(new Source(text, file), { types: true, maxNesting: 200, predeclared });
-    new Module(file, program, (name) => predeclared.get(name)).run(new Thread(), () => fail("no loads here"));
+    new Module(file, program, (name) => predeclared.get(name)).run(new Thread(), () =>
+      fail("no loads here"),
+    );
     return undefined;
   } catch (error) {
     if (error instanceof ProblemError) return error.problem;
@@ -43,8 +45,12 @@ for (const file of readdirSync(folder)) {
       const problem = problemOf(text, file);
       const lines = text.split("\n");
       const marked = lines.findIndex((line) => line.includes("### "));
-      if (marked < 0) return assert.is(problem && `line ${problem.position.line}: ${problem.message}`, undefined);
-      assert.match(`${problem?.message} ${problem?.hint}`, new RegExp(lines[marked].split("### ")[1]));
+      if (marked < 0)
+        return assert.is(problem && `line ${problem.position.line}: ${problem.message}`, undefined);
+      assert.match(
+        `${problem?.message} ${problem?.hint}`,
+        new RegExp(lines[marked].split("### ")[1]),
+      );
       assert.is(problem.position.line, marked + 1);
     });
     firstLine += chunk.split("\n").length;
@@ -52,7 +58,9 @@ for (const file of readdirSync(folder)) {
 }
 
 test("a column counts characters, and the chain lists the calls", () => {
-  const text = Buffer.from('def f():\n    return ["é", 1 // 0]\ndef g():\n    f()\ng()\n').toString("latin1");
+  const text = Buffer.from('def f():\n    return ["é", 1 // 0]\ndef g():\n    f()\ng()\n').toString(
+    "latin1",
+  );
   const problem = problemOf(text, "a.bzl");
   assert.equal(problem.position, { file: "a.bzl", line: 2, column: 20 });
   assert.is(problem.sourceLine, '    return ["é", 1 // 0]');

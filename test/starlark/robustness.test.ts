@@ -8,9 +8,15 @@ import { compile, fail, Module, Source, Thread, UNIVERSE } from "../../src/starl
 
 function runsOrFailsWithPosition(text) {
   try {
-    const program = compile(new Source(text, "a.bzl"), { types: true, maxNesting: 200, predeclared: UNIVERSE });
+    const program = compile(new Source(text, "a.bzl"), {
+      types: true,
+      maxNesting: 200,
+      predeclared: UNIVERSE,
+    });
     const thread = new Thread({ ...DEFAULT_LIMITS, steps: 10_000 });
-    new Module("a.bzl", program, (name) => UNIVERSE.get(name)).run(thread, () => fail("no loads here"));
+    new Module("a.bzl", program, (name) => UNIVERSE.get(name)).run(thread, () =>
+      fail("no loads here"),
+    );
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     const { line, column } = error.problem.position;
@@ -18,7 +24,8 @@ function runsOrFailsWithPosition(text) {
   }
 }
 
-const check = (arbitrary) => fc.assert(fc.property(arbitrary, runsOrFailsWithPosition), { seed: 1, numRuns: 1500 });
+const check = (arbitrary) =>
+  fc.assert(fc.property(arbitrary, runsOrFailsWithPosition), { seed: 1, numRuns: 1500 });
 
 test("any bytes give a result or a positioned error", () => {
   check(fc.uint8Array().map((bytes) => Buffer.from(bytes).toString("latin1")));
@@ -31,9 +38,15 @@ test("so does any sequence of tokens", () => {
 });
 
 test("so does a real program with a piece cut out", () => {
-  const program = readFileSync(new URL("cases/functions.star", import.meta.url), "latin1").split("---")[0];
+  const program = readFileSync(new URL("cases/functions.star", import.meta.url), "latin1").split(
+    "---",
+  )[0];
   const whole = `def eq(a, b): pass\n${program}`;
-  check(fc.tuple(fc.nat(whole.length), fc.nat(6)).map(([at, length]) => whole.slice(0, at) + whole.slice(at + length)));
+  check(
+    fc
+      .tuple(fc.nat(whole.length), fc.nat(6))
+      .map(([at, length]) => whole.slice(0, at) + whole.slice(at + length)),
+  );
 });
 
 test.run();

@@ -4,12 +4,18 @@ import { delimiter, extname, join } from "node:path";
 import { suite } from "uvu";
 
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html",
+  ".css": "text/css",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+};
 
 function findBrowser() {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return (
-    process.env.CHROMIUM || folders.flatMap((folder) => BROWSERS.map((name) => join(folder, name))).find(existsSync)
+    process.env.CHROMIUM ||
+    folders.flatMap((folder) => BROWSERS.map((name) => join(folder, name))).find(existsSync)
   );
 }
 
@@ -32,7 +38,9 @@ export function browserSuite(name) {
     context.open = async (url, options = {}) => {
       const { chromium } = await import("playwright-core");
       browser ??= await chromium.launch({ executablePath });
-      const page = await (await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options })).newPage();
+      const page = await (
+        await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options })
+      ).newPage();
       Object.assign(page, { errors: [], requested: [] });
       page.on("pageerror", (error) => page.errors.push(error.message));
       page.on("request", (request) => page.requested.push(request.url()));
@@ -48,11 +56,16 @@ export function browserSuite(name) {
 /** Serves a folder on loopback below `prefix`, as GitHub Pages does. Gives its `url`, and `close()`. */
 export async function serveFolder(folder, prefix = "/") {
   const server = createServer((request, response) => {
-    const path = decodeURIComponent(new URL(request.url, "http://localhost").pathname).replace(/\/$/, "/index.html");
+    const path = decodeURIComponent(new URL(request.url, "http://localhost").pathname).replace(
+      /\/$/,
+      "/index.html",
+    );
     const wanted = join(folder, path.slice(prefix.length));
     const found = path.startsWith(prefix) && statSync(wanted, { throwIfNoEntry: false })?.isFile();
     const file = found ? wanted : join(folder, "404.html");
-    response.writeHead(found ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" });
+    response.writeHead(found ? 200 : 404, {
+      "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+    });
     response.end(existsSync(file) ? readFileSync(file) : "");
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -65,5 +78,7 @@ export async function serveFolder(folder, prefix = "/") {
 export async function accessibilityFaults(page) {
   await page.evaluate((await import("axe-core")).default.source);
   const { violations } = await page.evaluate("axe.run()");
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`),
+  );
 }

@@ -10,7 +10,12 @@ export const GIT_ENV = { ...process.env, GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_
 
 export function git(cwd, ...args) {
   const identity = ["-c", "user.name=Test", "-c", "user.email=test@localhost"];
-  return execFileSync("git", [...identity, ...args], { cwd, env: GIT_ENV, encoding: "utf8", stdio: "pipe" }).trimEnd();
+  return execFileSync("git", [...identity, ...args], {
+    cwd,
+    env: GIT_ENV,
+    encoding: "utf8",
+    stdio: "pipe",
+  }).trimEnd();
 }
 
 export function bzldocWithGit(cwd, ...args) {
@@ -22,7 +27,8 @@ export function repositoryWith(releases) {
   const root = folderWith();
   git(root, "init", "--initial-branch=main");
   for (const [tag, files] of Object.entries(releases)) {
-    for (const name of readdirSync(root)) if (name !== ".git") rmSync(join(root, name), { recursive: true });
+    for (const name of readdirSync(root))
+      if (name !== ".git") rmSync(join(root, name), { recursive: true });
     writeFiles(root, files);
     git(root, "add", "--all");
     git(root, "commit", "--allow-empty", "--message=Release");

@@ -12,9 +12,21 @@ export const ATTACKS = [
 
 /** A site with the attack in every kind of text that a user can supply. */
 export function hostileSite(text) {
-  const doc = { markdown: text, deprecated: { version: text, markdown: text }, changed: [{ version: text }] };
+  const doc = {
+    markdown: text,
+    deprecated: { version: text, markdown: text },
+    changed: [{ version: text }],
+  };
   const reference = { name: text };
-  const attribute = { name: text, type: "string", doc, default: text, values: [text], allowFiles: [text], cfg: text };
+  const attribute = {
+    name: text,
+    type: "string",
+    doc,
+    default: text,
+    values: [text],
+    allowFiles: [text],
+    cfg: text,
+  };
   const parameter = { name: text, kind: "ordinary", doc, default: text, type: text };
   const symbols = [
     {
@@ -27,8 +39,18 @@ export function hostileSite(text) {
       toolchains: [{ label: text }],
       position: { file: text, line: 1, column: 1 },
     },
-    { kind: "function", name: "f", parameters: [parameter], returns: { type: text, doc }, deprecated: doc },
-    { kind: "moduleExtension", name: "e", tagClasses: [{ name: text, doc, attributes: [attribute] }] },
+    {
+      kind: "function",
+      name: "f",
+      parameters: [parameter],
+      returns: { type: text, doc },
+      deprecated: doc,
+    },
+    {
+      kind: "moduleExtension",
+      name: "e",
+      tagClasses: [{ name: text, doc, attributes: [attribute] }],
+    },
     { kind: "constant", name: "C", type: text, value: text },
   ];
   const fileName = text.replace(/[/\n]/g, "").slice(0, 120);
@@ -43,5 +65,11 @@ export function hostileSite(text) {
     guides: [{ path: `${fileName}.md`, markdown: `# ${text}\n\n## ${text}` }],
     words: Object.fromEntries(Object.keys(WORDS).map((key) => [key, text])),
   };
-  return { modules: [moduleOf("a.bzl", symbols, { doc, label: text }), moduleOf(`${fileName}/${fileName}.bzl`)], site };
+  return {
+    modules: [
+      moduleOf("a.bzl", symbols, { doc, label: text }),
+      moduleOf(`${fileName}/${fileName}.bzl`),
+    ],
+    site,
+  };
 }

@@ -32,8 +32,12 @@ export function textIn(node) {
 
 /** The internal links and anchors that lead nowhere, and the repeated ids, in a folder's HTML and Markdown pages. */
 export function brokenLinks(folder) {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = entries.map((entry) => join(entry.parentPath, entry.name).slice(join(folder, "/").length));
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
+  const paths = entries.map((entry) =>
+    join(entry.parentPath, entry.name).slice(join(folder, "/").length),
+  );
   const faults = [];
   const pages = new Map(paths.map((path) => [path, { ids: new Set(), links: [] }]));
   for (const [path, { ids, links }] of pages) {
@@ -49,8 +53,11 @@ export function brokenLinks(folder) {
   for (const [path, { links }] of pages) {
     for (const link of links.filter((each) => !/^(https?|mailto|data):/.test(each))) {
       const [file, anchor] = link.split("#").map(decodeURIComponent);
-      const target = pages.get(file ? posix.join(posix.dirname(path), file).replace(/\/$/, "/index.html") : path);
-      if (!target || (anchor && !target.ids.has(anchor))) faults.push(`${path}: broken link ${link}`);
+      const target = pages.get(
+        file ? posix.join(posix.dirname(path), file).replace(/\/$/, "/index.html") : path,
+      );
+      if (!target || (anchor && !target.ids.has(anchor)))
+        faults.push(`${path}: broken link ${link}`);
     }
   }
   return faults;
@@ -58,7 +65,9 @@ export function brokenLinks(folder) {
 
 function addHeadingIds(elements, ids) {
   const counts = new Map();
-  for (const name of elements.filter(({ tagName }) => /^h\d$/.test(tagName)).map((heading) => slug(textIn(heading)))) {
+  for (const name of elements
+    .filter(({ tagName }) => /^h\d$/.test(tagName))
+    .map((heading) => slug(textIn(heading)))) {
     ids.add(counts.has(name) ? `${name}-${counts.get(name)}` : name);
     counts.set(name, (counts.get(name) ?? 0) + 1);
   }

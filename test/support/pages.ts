@@ -23,7 +23,9 @@ export async function renderPages(format, modules, site = {}, templates = {}) {
   const input = {
     documentation: { name: "m", bazelVersion: "8.0.0", modules },
     site,
-    templates: new Map(Object.entries(templates).map(([path, text]) => [path, { file: `theme/${path}`, text }])),
+    templates: new Map(
+      Object.entries(templates).map(([path, text]) => [path, { file: `theme/${path}`, text }]),
+    ),
     report: (problem) => problems.push(problem),
   };
   const files = {};
@@ -34,8 +36,12 @@ export async function renderPages(format, modules, site = {}, templates = {}) {
 
 /** A page's own content, without the theme around it. */
 function pageOf(source, format) {
-  const elements = elementsOf(format === "html" ? /<main.*<\/main>/s.exec(source)[0] : source, format);
-  const all = (pattern) => elements.filter(({ tagName }) => new RegExp(`^(${pattern})$`).test(tagName));
+  const elements = elementsOf(
+    format === "html" ? /<main.*<\/main>/s.exec(source)[0] : source,
+    format,
+  );
+  const all = (pattern) =>
+    elements.filter(({ tagName }) => new RegExp(`^(${pattern})$`).test(tagName));
   return {
     source,
     elements,
@@ -45,6 +51,8 @@ function pageOf(source, format) {
       .join("\n"),
     ids: elements.flatMap(({ properties }) => properties.id ?? []),
     /** Where the links with this text lead. */
-    linksOf: (text) => [...new Set(all("a").flatMap((link) => (textIn(link) === text && link.properties.href) || []))],
+    linksOf: (text) => [
+      ...new Set(all("a").flatMap((link) => (textIn(link) === text && link.properties.href) || [])),
+    ],
   };
 }

@@ -47,7 +47,9 @@ test("the switcher keeps the page and the place, under a sub-path", async ({ ope
 });
 
 test("the switcher works from a file, with JavaScript off", async ({ open, out }) => {
-  const page = await open(pathToFileURL(join(out, "pkg/defs.html")).href, { javaScriptEnabled: false });
+  const page = await open(pathToFileURL(join(out, "pkg/defs.html")).href, {
+    javaScriptEnabled: false,
+  });
   await switchTo(page, "zh-Hant");
   assert.match(await page.textContent("main"), "打包成封存檔案");
 });

@@ -11,7 +11,10 @@ const read = (...path) => readFileSync(join(...path), "utf8");
 
 test("the template offers prose and the theme's words, but no name or hidden text", () => {
   const { stdout } = bzldoc(workspaceWith({}), "messages");
-  assert.match(stdout, '#: pkg/defs.bzl\n#. pack\n#. {1} = `srcs`\nmsgid "Packs {1} into an archive."');
+  assert.match(
+    stdout,
+    '#: pkg/defs.bzl\n#. pack\n#. {1} = `srcs`\nmsgid "Packs {1} into an archive."',
+  );
   assert.match(stdout, 'msgid "Welcome"');
   assert.match(stdout, 'msgctxt "theme"\nmsgid "Attributes"');
   assert.not.match(stdout.replace(/^#.*/gm, ""), /srcs|\bpack\b|Not for readers/);
@@ -29,11 +32,23 @@ test("--update creates a catalogue, and leaves one alone when a module fails", (
 });
 
 test("each language gets its own pages, with the source's anchors", () => {
-  const flags = ["--strict", "--format", "html,markdown,json", "--base-url", "https://docs.test/demo"];
+  const flags = [
+    "--strict",
+    "--format",
+    "html,markdown,json",
+    "--base-url",
+    "https://docs.test/demo",
+  ];
   const { out, status, stderr } = translatedSite({ "zh.po": CHINESE, "ja.po": JAPANESE }, ...flags);
   assert.is(status, 0, stderr);
   const [english, chinese] = [read(out, "pkg/defs.html"), read(out, "zh-Hant/pkg/defs.html")];
-  for (const text of ['<html lang="zh-Hant"', "把<code>srcs</code>打包", "常見陷阱", "屬性", "Not yet translated."]) {
+  for (const text of [
+    '<html lang="zh-Hant"',
+    "把<code>srcs</code>打包",
+    "常見陷阱",
+    "屬性",
+    "Not yet translated.",
+  ]) {
     assert.match(chinese, text);
   }
   const ids = (html) => html.match(/ id="[^"]*"/g);
@@ -46,7 +61,10 @@ test("each language gets its own pages, with the source's anchors", () => {
   assert.not.match(read(out, "zh-Hant/pkg/defs.md"), "{#");
   assert.match(read(out, "zh-Hant/index.html"), "歡迎");
   assert.not.match(read(out, "ja/pkg/defs.html"), "model-written");
-  assert.equal([existsSync(join(out, "pkg/defs.json")), existsSync(join(out, "ja/pkg/defs.json"))], [true, false]);
+  assert.equal(
+    [existsSync(join(out, "pkg/defs.json")), existsSync(join(out, "ja/pkg/defs.json"))],
+    [true, false],
+  );
 });
 
 test("a translation that loses a marker is a warning at its line, and the source text is shown", () => {
@@ -57,18 +75,26 @@ test("a translation that loses a marker is a warning at its line, and the source
   const { out, status, stderr } = translatedSite({ "de.po": catalogue(entries) });
   assert.is(status, 0);
   assert.match(stderr, "de.po:4:1: warning: this translation is not used, because it lacks {1}");
-  assert.match(stderr, "de.po:8:1: warning: this translation is not used, because it lacks {version}");
+  assert.match(
+    stderr,
+    "de.po:8:1: warning: this translation is not used, because it lacks {version}",
+  );
   assert.match(read(out, "de/pkg/defs.md"), "Packs `srcs` into an archive.");
 });
 
 test("markup in the theme's words stays text in Markdown", () => {
-  const { out } = translatedSite({ "de.po": catalogue([["Attributes", "<img src=x>[a](b)\n# c", "theme"]]) });
+  const { out } = translatedSite({
+    "de.po": catalogue([["Attributes", "<img src=x>[a](b)\n# c", "theme"]]),
+  });
   assert.not.match(read(out, "de/pkg/defs.md"), /(?<!\\)<img|(?<!\\)\[a\]\(b\)|^# c/m);
 });
 
 test("catalogues that cannot make a site are refused, and nothing is written", () => {
   for (const [catalogues, message] of [
-    [{ "ja.po": JAPANESE, "again.po": catalogue([], "Language: ja\\n") }, "already has the language ja"],
+    [
+      { "ja.po": JAPANESE, "again.po": catalogue([], "Language: ja\\n") },
+      "already has the language ja",
+    ],
     [{ "pkg.po": JAPANESE }, "would hold the page of pkg/defs.bzl too"],
     [{ "ja.po": 'msgid "a"\nmsgstr "b" oops\n' }, /ja\.po:\d+:1: error: cannot read the catalogue/],
   ]) {

@@ -10,12 +10,18 @@ import { translateMarkdown } from "../../src/translate/markdown.ts";
 import { findPassages } from "../../src/translate/passages.ts";
 
 const messagesOf = (markdown) => findPassages(markdown).map((passage) => passage.message);
-const toHtml = unified().use(remarkParse).use(remarkGfm).use(remarkRehype, { allowDangerousHtml: true });
+const toHtml = unified()
+  .use(remarkParse)
+  .use(remarkGfm)
+  .use(remarkRehype, { allowDangerousHtml: true });
 toHtml.use(rehypeStringify, { allowDangerousHtml: true });
 
 function translate(markdown, translationOf) {
   const refusals = [];
-  const text = translateMarkdown(markdown, { translationOf, refuse: (_, reason) => refusals.push(reason) });
+  const text = translateMarkdown(markdown, {
+    translationOf,
+    refuse: (_, reason) => refusals.push(reason),
+  });
   return { text, refusals, html: String(toHtml.processSync(text)) };
 }
 
@@ -27,7 +33,11 @@ for (const [what, markdown, messages] of [
     "Has aspect_ids, DefaultInfo, ctx.attr, //a:b and --flag, e.g. so.",
     ["Has {1}, {2}, {3}, {4} and {5}, e.g. so."],
   ],
-  ["addresses", "See [the guide](a.md), [depset](depset.html), https://a.test/b.", ["See <1>the guide</1>, {2}, {3}."]],
+  [
+    "addresses",
+    "See [the guide](a.md), [depset](depset.html), https://a.test/b.",
+    ["See <1>the guide</1>, {2}, {3}."],
+  ],
   ["HTML code", "A <code>long name</code> here.", ["A {1} here."]],
   ["text that looks like a marker", "Formats {0} and <1>.", ["Formats {1} and {2}."]],
   ["a paragraph of code alone", "`a` + `b`", []],
@@ -58,13 +68,22 @@ test("blocks around a passage stay", () => {
 });
 
 test("a heading keeps the anchor of its source text", () => {
-  assert.is(translate("## Using `ctx`", () => "{1} {#other}").text, "## `ctx` {#other} {#using-ctx}");
+  assert.is(
+    translate("## Using `ctx`", () => "{1} {#other}").text,
+    "## `ctx` {#other} {#using-ctx}",
+  );
   assert.is(translate("## Traps {#gotchas}", () => "陷阱").text, "## 陷阱 {#gotchas}");
 });
 
 test("emphasis and addresses work without spaces around them", () => {
-  assert.is(translate("**Note:** go.", () => "<1>注意：</1>請。").html, "<p><strong>注意：</strong>請。</p>");
-  assert.match(translate("See https://a.test/b now.", () => "見{1}即可").html, '<a href="https://a.test/b">');
+  assert.is(
+    translate("**Note:** go.", () => "<1>注意：</1>請。").html,
+    "<p><strong>注意：</strong>請。</p>",
+  );
+  assert.match(
+    translate("See https://a.test/b now.", () => "見{1}即可").html,
+    '<a href="https://a.test/b">',
+  );
 });
 
 test("a shortcut link keeps its definition", () => {
@@ -73,7 +92,10 @@ test("a shortcut link keeps its definition", () => {
 });
 
 test("markup in a translation is text", () => {
-  const { html, refusals } = translate("Safe.", () => "# <script>x</script> [a](javascript:x) `b`\n\n```\nc");
+  const { html, refusals } = translate(
+    "Safe.",
+    () => "# <script>x</script> [a](javascript:x) `b`\n\n```\nc",
+  );
   assert.is(html, "<p># &#x3C;script>x&#x3C;/script> [a](javascript:x) `b` ``` c</p>");
   assert.equal(refusals, []);
 });
@@ -88,7 +110,9 @@ for (const [translation, reason] of [
 ]) {
   test(`refuses ${translation}, and that passage alone`, () => {
     const source = "`a` or `b` in [this](x.md)\n\nFine.";
-    const { text, refusals } = translate(source, (message) => (message === "Fine." ? "好。" : translation));
+    const { text, refusals } = translate(source, (message) =>
+      message === "Fine." ? "好。" : translation,
+    );
     assert.is(text, source.replace("Fine.", "好。"));
     assert.match(refusals.join(), reason);
   });
@@ -97,13 +121,18 @@ for (const [translation, reason] of [
 test("no translation changes the elements, addresses or code of a text", () => {
   const source = "- Use `a` *with* [this](x.md).";
   const tagsOf = (html) => html.match(/<code>.*?<\/code>|<[^>]*>/g).sort();
-  const noise = fc.array(fc.constantFrom(..."`*_[]()<>!\\#-+=|~&:\n 中a", "1. ", "www.a.b", "<b>", "---"), {
-    maxLength: 3,
-  });
+  const noise = fc.array(
+    fc.constantFrom(..."`*_[]()<>!\\#-+=|~&:\n 中a", "1. ", "www.a.b", "<b>", "---"),
+    {
+      maxLength: 3,
+    },
+  );
   const expected = tagsOf(translate(source, () => undefined).html);
   let used = 0;
   const property = fc.property(fc.array(noise, { minLength: 6, maxLength: 6 }), (gaps) => {
-    const translation = ["{1}", "<2>x", "x</2>", "<3>", "</3>", ""].map((marker, at) => gaps[at].join("") + marker);
+    const translation = ["{1}", "<2>x", "x</2>", "<3>", "</3>", ""].map(
+      (marker, at) => gaps[at].join("") + marker,
+    );
     const { html, refusals } = translate(source, () => translation.join(""));
     if (refusals.length === 0) used++;
     assert.equal(tagsOf(html), expected);

@@ -24,7 +24,8 @@ pack = rule(
 export function catalogue(entries, headers = "") {
   const quoted = JSON.stringify;
   const lines = entries.map(
-    ([id, text, context]) => `${context ? `msgctxt "${context}"\n` : ""}msgid ${quoted(id)}\nmsgstr ${quoted(text)}\n`,
+    ([id, text, context]) =>
+      `${context ? `msgctxt "${context}"\n` : ""}msgid ${quoted(id)}\nmsgstr ${quoted(text)}\n`,
   );
   return [`msgid ""\nmsgstr "${headers}"\n`, ...lines].join("\n");
 }
@@ -43,7 +44,12 @@ export const JAPANESE = catalogue([["The files.", "アーカイブに入れる�
 
 export function workspaceWith(files) {
   const guide = "# Welcome\n\nRead about [`pack`].\n";
-  return folderWith({ "MODULE.bazel": 'module(name = "demo")', "pkg/defs.bzl": DEFS, "README.md": guide, ...files });
+  return folderWith({
+    "MODULE.bazel": 'module(name = "demo")',
+    "pkg/defs.bzl": DEFS,
+    "README.md": guide,
+    ...files,
+  });
 }
 
 /** Generates a site with these catalogues, by file name. */

@@ -72,12 +72,16 @@ export function apiModule(
   members: ReadonlyMap<string, Value>,
   standIn = (member: string): Value | undefined => unknownBuiltin(`${name}.${member}`),
 ): Namespace {
-  return new Namespace(name, members, (member) => (didYouMean(member, members.keys()) ? undefined : standIn(member)));
+  return new Namespace(name, members, (member) =>
+    didYouMean(member, members.keys()) ? undefined : standIn(member),
+  );
 }
 
 export function flag(arg: Arguments, name: string, fallback = false): boolean {
   const value = settle(arg(name));
-  return value === undefined || value === null || value === UNBOUND ? fallback : asBool(value, name);
+  return value === undefined || value === null || value === UNBOUND
+    ? fallback
+    : asBool(value, name);
 }
 
 export function sequence(arg: Arguments, name: string): readonly Value[] {
@@ -92,7 +96,9 @@ export function strings(arg: Arguments, name: string): string[] {
 
 export function implementation(arg: Arguments): Value {
   const value = arg("implementation");
-  return value instanceof Callable || value instanceof Unknown ? value : wrongType(value, "implementation", "function");
+  return value instanceof Callable || value instanceof Unknown
+    ? value
+    : wrongType(value, "implementation", "function");
 }
 
 /** A legacy provider is a string. A provider that we cannot see is as good as its name. */
@@ -101,8 +107,11 @@ export type ProviderKey = Provider | NativeProvider | Unknown | string;
 export function providerList(values: readonly Value[], what: string): ProviderKey[] {
   const keys = values.map((value) => {
     const known = value instanceof Unknown && value.guess instanceof Provider ? value.guess : value;
-    const isKey = known instanceof Provider || known instanceof NativeProvider || known instanceof Unknown;
-    return isKey || typeof known === "string" ? known : wrongType(known, `an element of ${what}`, "Provider");
+    const isKey =
+      known instanceof Provider || known instanceof NativeProvider || known instanceof Unknown;
+    return isKey || typeof known === "string"
+      ? known
+      : wrongType(known, `an element of ${what}`, "Provider");
   });
   return [...new Set(keys)];
 }

@@ -22,26 +22,43 @@ const unlessUnknown =
     isUnknown(value) ? value : convert(value, file);
 
 const bool = unlessUnknown((value) =>
-  typeof value === "boolean" || value === 0 || value === 1 ? Boolean(value) : wrongType(value, "default", "bool"),
+  typeof value === "boolean" || value === 0 || value === 1
+    ? Boolean(value)
+    : wrongType(value, "default", "bool"),
 );
 const int = unlessUnknown((value) => asInt32(value, "default"));
 const string = unlessUnknown((value) => asString(value, "default"));
 const label = unlessUnknown((value, file) => {
   if (typeof value === "string") return parseLabel(value, file);
-  return value instanceof Label || value === null ? value : wrongType(value, "default", "Label or string");
+  return value instanceof Label || value === null
+    ? value
+    : wrongType(value, "default", "Label or string");
 });
 const listOf = (element: Converter): Converter =>
-  unlessUnknown((value, file) => new List(asSequence(value, "default").map((item) => element(item, file))));
+  unlessUnknown(
+    (value, file) => new List(asSequence(value, "default").map((item) => element(item, file))),
+  );
 const dictOf = (key: Converter, element: Converter): Converter =>
   unlessUnknown((value, file) => {
     const entries = asDict(value, "default").entries();
     return new Dict(entries.map(([name, item]) => [key(name, file), element(item, file)]));
   });
 
-const SCALARS: Record<Scalar, Converter> = { bool, int, string, Name: string, Label: label, output: label };
+const SCALARS: Record<Scalar, Converter> = {
+  bool,
+  int,
+  string,
+  Name: string,
+  Label: label,
+  output: label,
+};
 
 /** Turns the label strings in an attribute's value into labels, relative to `file`. */
 export function convertAttributeValue(type: AttributeType, value: Value, file: Label): Value {
-  const convert = foldAttributeType(type, { scalar: (name) => SCALARS[name], list: listOf, dict: dictOf });
+  const convert = foldAttributeType(type, {
+    scalar: (name) => SCALARS[name],
+    list: listOf,
+    dict: dictOf,
+  });
   return convert ? convert(value, file) : value;
 }

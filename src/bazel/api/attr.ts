@@ -44,7 +44,14 @@ import { convertAttributeValue } from "./attr-values.ts";
 const DEPENDENCY =
   "allow_files=None, allow_rules=None, providers=[], for_dependency_resolution=unbound, flags=[], " +
   "skip_validations=False, cfg=None, aspects=[]";
-const EMPTY_VALUES = { bool: "False", int: "0", string: "''", Name: "''", Label: "None", output: "None" };
+const EMPTY_VALUES = {
+  bool: "False",
+  int: "0",
+  string: "''",
+  Name: "''",
+  Label: "None",
+  output: "None",
+};
 
 /** The parameters of a type's `attr` function, which follow from its shape. */
 function parametersOf({ element = "string", list, key }: AttributeTypeFacts): string {
@@ -56,7 +63,8 @@ function parametersOf({ element = "string", list, key }: AttributeTypeFacts): st
     mandatoryFirst && "mandatory=False",
     !isSingle && "allow_empty=True",
     "*",
-    element !== "output" && `configurable=unbound, default=${key ? "{}" : list ? "[]" : EMPTY_VALUES[element]}`,
+    element !== "output" &&
+      `configurable=unbound, default=${key ? "{}" : list ? "[]" : EMPTY_VALUES[element]}`,
     isLabels && !key && "materializer=None",
     "doc=None",
     !mandatoryFirst && "mandatory=False",
@@ -92,11 +100,16 @@ export class AttributeSchema extends StarlarkObject {
     const isComputed = given instanceof Callable || given instanceof Opaque;
     this.doc = docText(arg("doc"));
     this.mandatory = flag(arg, "mandatory");
-    this.default = isComputed ? given : convertAttributeValue(attributeType, given, this.site.module.label);
+    this.default = isComputed
+      ? given
+      : convertAttributeValue(attributeType, given, this.site.module.label);
     this.values = sequence(arg, "values");
     this.providers = providerGroups(arg, "providers");
     this.singleFile = arg("allow_single_file") !== null && arg("allow_single_file") !== false;
-    this.allowFiles = fileFilter(arg, arg("allow_single_file") === null ? "allow_files" : "allow_single_file");
+    this.allowFiles = fileFilter(
+      arg,
+      arg("allow_single_file") === null ? "allow_files" : "allow_single_file",
+    );
     this.allowEmpty = flag(arg, "allow_empty", true);
     this.executable = flag(arg, "executable");
     this.configurable = flag(arg, "configurable", !attributeType.startsWith("output"));
@@ -105,7 +118,10 @@ export class AttributeSchema extends StarlarkObject {
       fail("cannot specify both allow_files and allow_single_file");
     }
     if (this.executable && this.cfg === null) {
-      fail("cfg is mandatory when executable = True", 'Add cfg = "exec" for a tool that runs during the build.');
+      fail(
+        "cfg is mandatory when executable = True",
+        'Add cfg = "exec" for a tool that runs during the build.',
+      );
     }
   }
 
@@ -120,7 +136,9 @@ export class AttributeSchema extends StarlarkObject {
   /** A rule that repeats an attribute of its parent can change only the default. */
   overriddenBy(child: AttributeSchema): AttributeSchema {
     if (!truth(child.default)) return this;
-    return Object.assign(Object.create(AttributeSchema.prototype), this, { default: child.default });
+    return Object.assign(Object.create(AttributeSchema.prototype), this, {
+      default: child.default,
+    });
   }
 }
 
@@ -132,14 +150,25 @@ function fileFilter(arg: Arguments, name: string): boolean | string[] {
 export function attrModule(bazelVersion: string): Namespace {
   const functions = ATTRIBUTE_TYPE_NAMES.flatMap((type) => {
     const facts = ATTRIBUTE_TYPES[type];
-    if (type === "unknown" || type === "name" || (facts.needs && !bazelHas(bazelVersion, facts.needs))) return [];
-    return apiFunction(`${type}(${parametersOf(facts)})`, (arg) => new AttributeSchema(type, arg), isAttrKeyword);
+    if (
+      type === "unknown" ||
+      type === "name" ||
+      (facts.needs && !bazelHas(bazelVersion, facts.needs))
+    )
+      return [];
+    return apiFunction(
+      `${type}(${parametersOf(facts)})`,
+      (arg) => new AttributeSchema(type, arg),
+      isAttrKeyword,
+    );
   });
   return apiModule("attr", byName(functions), newerAttributeType);
 }
 
 function isAttrKeyword(keyword: string): boolean {
-  return Object.values(ATTRIBUTE_TYPES).some((facts) => ` ${parametersOf(facts)}`.includes(` ${keyword}=`));
+  return Object.values(ATTRIBUTE_TYPES).some((facts) =>
+    ` ${parametersOf(facts)}`.includes(` ${keyword}=`),
+  );
 }
 
 /** An attribute of a type that we do not know still has its doc and default. */
@@ -160,7 +189,8 @@ export function attributeSchemas(attrs: Value, allowNone = false): AttributeSche
     if (knownKey === undefined) continue;
     const name = asString(knownKey, "a key of attrs");
     if (!/^[a-zA-Z_]\w*$/.test(name)) fail(`attribute name '${name}' is not a valid identifier`);
-    const schema = isUnknown(value) && settle(value) instanceof AttributeSchema ? value.guess : value;
+    const schema =
+      isUnknown(value) && settle(value) instanceof AttributeSchema ? value.guess : value;
     if (schema instanceof AttributeSchema || isUnknown(schema) || (schema === null && allowNone))
       schemas.set(name, schema);
     else wrongType(value, `attribute '${name}'`, "the result of an attr function");

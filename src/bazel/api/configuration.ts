@@ -50,7 +50,9 @@ export class Transition extends Declaration {
   }
 
   override missingField(name: string): Value | undefined {
-    return name === "and_then" ? builtin("and_then(transition, /)", () => new NativeTransition("composed")) : undefined;
+    return name === "and_then"
+      ? builtin("and_then(transition, /)", () => new NativeTransition("composed"))
+      : undefined;
   }
 }
 
@@ -67,7 +69,11 @@ export class ToolchainType extends StarlarkObject {
   }
 
   override field(name: string): Value | undefined {
-    return name === "toolchain_type" ? this.label : name === "mandatory" ? this.mandatory : undefined;
+    return name === "toolchain_type"
+      ? this.label
+      : name === "mandatory"
+        ? this.mandatory
+        : undefined;
   }
 
   override fieldNames(): readonly string[] {
@@ -88,7 +94,9 @@ export function toLabel(value: Value, what: string): Label | Unknown {
 
 export function toolchainTypes(arg: Arguments): ToolchainType[] {
   return sequence(arg, "toolchains").map((item) =>
-    item instanceof ToolchainType ? item : new ToolchainType(toLabel(item, "an element of toolchains"), true),
+    item instanceof ToolchainType
+      ? item
+      : new ToolchainType(toLabel(item, "an element of toolchains"), true),
   );
 }
 
@@ -104,7 +112,10 @@ export const CONFIG = apiModule(
   "config",
   byName([
     ...Object.entries(BUILD_SETTINGS).map(([type, more]) =>
-      apiFunction(`${type}(*, flag=False${more})`, (arg) => new BuildSetting(type, flag(arg, "flag"))),
+      apiFunction(
+        `${type}(*, flag=False${more})`,
+        (arg) => new BuildSetting(type, flag(arg, "flag")),
+      ),
     ),
     apiFunction("exec(exec_group=None)", () => new NativeTransition("exec")),
     apiFunction("none()", () => new NativeTransition("none")),
@@ -120,7 +131,10 @@ export const CONFIG_COMMON = apiModule(
         "toolchain_type(name, *, mandatory=True)",
         (arg) => new ToolchainType(toLabel(arg("name"), "name"), flag(arg, "mandatory", true)),
       ),
-      apiFunction("config_feature_flag_transition(attribute)", () => new NativeTransition("config_feature_flag")),
+      apiFunction(
+        "config_feature_flag_transition(attribute)",
+        () => new NativeTransition("config_feature_flag"),
+      ),
     ],
     { FeatureFlagInfo: new NativeProvider("FeatureFlagInfo") },
   ),
@@ -134,6 +148,12 @@ export const CONFIGURATION_FUNCTIONS = [
     ),
   ),
   apiFunction("analysis_test_transition(*, settings)", () => new NativeTransition("analysis_test")),
-  apiFunction("configuration_field(fragment, name)", () => new Opaque("LateBoundDefault", "<late-bound default>")),
-  apiFunction("exec_group(*, toolchains=[], exec_compatible_with=[])", () => new Opaque("exec_group")),
+  apiFunction(
+    "configuration_field(fragment, name)",
+    () => new Opaque("LateBoundDefault", "<late-bound default>"),
+  ),
+  apiFunction(
+    "exec_group(*, toolchains=[], exec_compatible_with=[])",
+    () => new Opaque("exec_group"),
+  ),
 ];

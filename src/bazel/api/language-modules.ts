@@ -2,7 +2,14 @@
  * Bazel's built-in providers, and its modules for platforms, tests and languages. Nearly all their functions need a
  * rule context, so at load time they are only names.
  */
-import { type Builtin, builtin, byName, type Namespace, Opaque, type Value } from "../../starlark/index.ts";
+import {
+  type Builtin,
+  builtin,
+  byName,
+  type Namespace,
+  Opaque,
+  type Value,
+} from "../../starlark/index.ts";
 import { NativeProvider, struct } from "../values/struct.ts";
 import { apiModule, unknownBuiltin } from "./arguments.ts";
 
@@ -37,7 +44,8 @@ const MODULES = {
   coverage_common: "instrumented_files_info",
   java_common: `BootClassPathInfo JavaPluginInfo JavaRuntimeClasspathInfo JavaRuntimeInfo JavaToolchainInfo compile
     make_non_strict merge pack_sources run_ijar stamp_jar`,
-  platform_common: "ConstraintSettingInfo ConstraintValueInfo PlatformInfo TemplateVariableInfo ToolchainInfo",
+  platform_common:
+    "ConstraintSettingInfo ConstraintValueInfo PlatformInfo TemplateVariableInfo ToolchainInfo",
   proto_common_do_not_use: `ProtoLangToolchainInfo check_collocated compile declare_generated_files
     experimental_filter_sources experimental_should_generate_code get_import_path`,
   py_internal: "CcLauncherInfo PackageSpecificationInfo cc_helper",
@@ -56,9 +64,14 @@ export function languageModules(): Map<string, Value> {
   );
   const constants: Record<string, Record<string, Value>> = {
     apple_common: {
-      platform: struct(named(APPLE_PLATFORMS, (name) => new Opaque("apple_platform", name.toUpperCase()))),
+      platform: struct(
+        named(APPLE_PLATFORMS, (name) => new Opaque("apple_platform", name.toUpperCase())),
+      ),
       platform_type: struct(
-        named("catalyst ios macos tvos visionos watchos", (name) => new Opaque("apple_platform_type", name)),
+        named(
+          "catalyst ios macos tvos visionos watchos",
+          (name) => new Opaque("apple_platform_type", name),
+        ),
       ),
     },
     cc_common: {
@@ -86,8 +99,14 @@ export function languageModules(): Map<string, Value> {
         : builtin(`${word}(*args, **kwargs)`, () => unknownBuiltin(`${name}.${word}()`));
     return apiModule(name, byName([], { ...named(members, member), ...constants[name] }));
   };
-  const modules = Object.entries(MODULES).map(([name, members]) => [name, module(name, members)] as const);
-  return new Map([...Object.entries(providers), ...modules, ["cc_proto_aspect", new Opaque("Aspect", "<aspect>")]]);
+  const modules = Object.entries(MODULES).map(
+    ([name, members]) => [name, module(name, members)] as const,
+  );
+  return new Map([
+    ...Object.entries(providers),
+    ...modules,
+    ["cc_proto_aspect", new Opaque("Aspect", "<aspect>")],
+  ]);
 }
 
 /** The door through which a language's own rule set reaches into Bazel, with what it calls there at load time. */

@@ -9,7 +9,8 @@ import { NativeRule } from "./rules.ts";
 
 const FUNCTIONS = `existing_rule existing_rules exports_files glob module_name module_version package package_group
   package_name package_relative_label repo_name repository_name subpackages`;
-const LANGUAGE_RULE = /^(aar|android|apple|available|cc|fdo|j2objc|java|memprof|objc|propeller|proto|py|sh|xcode)_/;
+const LANGUAGE_RULE =
+  /^(aar|android|apple|available|cc|fdo|j2objc|java|memprof|objc|propeller|proto|py|sh|xcode)_/;
 
 export class NativeModule extends StarlarkObject {
   private readonly members = new Map<string, Value>();
@@ -25,7 +26,10 @@ export class NativeModule extends StarlarkObject {
     if (bazelHas(bazelVersion, "legacyGlobals"))
       this.members.set("legacy_globals", legacyGlobals(modules, hasLanguageRules));
     for (const name of nativeRuleNames()) {
-      (hasLanguageRules || !LANGUAGE_RULE.test(name) ? this.members : this.removed).set(name, new NativeRule(name));
+      (hasLanguageRules || !LANGUAGE_RULE.test(name) ? this.members : this.removed).set(
+        name,
+        new NativeRule(name),
+      );
     }
     for (const name of FUNCTIONS.split(/\s+/)) {
       const refuse = (): never =>

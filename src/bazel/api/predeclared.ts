@@ -44,14 +44,17 @@ function providerFields(fields: Value): Map<string, string | undefined> | undefi
   const known = settle(fields) ?? null;
   if (known === null) return undefined;
   const entries =
-    known instanceof Dict ? known.entries() : asSequence(known, "fields").map((name) => [name, null] as const);
+    known instanceof Dict
+      ? known.entries()
+      : asSequence(known, "fields").map((name) => [name, null] as const);
   return new Map(entries.map(([name, doc]) => [asString(name, "a field's name"), docText(doc)]));
 }
 
 const VISIBILITY = apiFunction("visibility(value, /)", (arg) => {
   const value = arg("value");
   const packages = typeof value === "string" ? [value] : asSequence(value, "value");
-  callSite().loading.isPrivate = settle(value) !== undefined && packages.every((name) => name === "private");
+  callSite().loading.isPrivate =
+    settle(value) !== undefined && packages.every((name) => name === "private");
   return null;
 });
 
@@ -74,7 +77,8 @@ export function environmentFor(bazelVersion: string, language: "bzl" | "scl"): E
 
 function makeEnvironment(bazelVersion: string, language: "bzl" | "scl"): Environment {
   const predeclared = new Map([...UNIVERSE, ...byName([VISIBILITY], { struct: STRUCT })]);
-  if (language === "bzl") for (const [name, value] of bzlNames(bazelVersion)) predeclared.set(name, value);
+  if (language === "bzl")
+    for (const [name, value] of bzlNames(bazelVersion)) predeclared.set(name, value);
   const tooNew = [...NEEDS_FEATURE].filter(
     ([name, feature]) => !bazelHas(bazelVersion, feature) && predeclared.delete(name),
   );
@@ -94,7 +98,15 @@ function bzlNames(bazelVersion: string): Map<string, Value> {
   const modules = languageModules();
   const label = builtin("Label(input, /)", (input) => toLabel(input, "input"));
   return byName(
-    [label, PROVIDER, DEPSET, SELECT, ...RULE_FUNCTIONS, ...REPOSITORY_FUNCTIONS, ...CONFIGURATION_FUNCTIONS],
+    [
+      label,
+      PROVIDER,
+      DEPSET,
+      SELECT,
+      ...RULE_FUNCTIONS,
+      ...REPOSITORY_FUNCTIONS,
+      ...CONFIGURATION_FUNCTIONS,
+    ],
     {
       ...Object.fromEntries(modules),
       attr: attrModule(bazelVersion),

@@ -19,12 +19,16 @@ import {
 import { Struct } from "../values/struct.ts";
 
 export const PROTO_FUNCTIONS = [
-  builtin("encode_text(x, /)", (x) => (x instanceof Struct ? message(x, 0) : wrongType(x, "x", "struct"))),
+  builtin("encode_text(x, /)", (x) =>
+    x instanceof Struct ? message(x, 0) : wrongType(x, "x", "struct"),
+  ),
 ];
 
 function message(value: Struct, depth: number): string {
   if (depth > currentThread().limits.nesting) exceed("nesting");
-  return joinWithinLimits(value.fieldNames(), "", (name) => field(name, value.field(name) ?? null, depth));
+  return joinWithinLimits(value.fieldNames(), "", (name) =>
+    field(name, value.field(name) ?? null, depth),
+  );
 }
 
 function field(name: string, value: Value, depth: number): string {
@@ -34,7 +38,9 @@ function field(name: string, value: Value, depth: number): string {
         name,
         element(
           "key",
-          typeof key === "string" || isInt(key) ? key : wrongType(key, "a map's key", "int or string"),
+          typeof key === "string" || isInt(key)
+            ? key
+            : wrongType(key, "a map's key", "int or string"),
           depth + 1,
         ) + element("value", item, depth + 1),
         depth,
@@ -42,8 +48,10 @@ function field(name: string, value: Value, depth: number): string {
     return joinWithinLimits(value.entries(), "", entry);
   }
   const isRepeated = value instanceof List || value instanceof Tuple || value instanceof Range;
-  return joinWithinLimits(isRepeated ? asIterable(value) : value === null ? [] : [value], "", (item) =>
-    element(name, item, depth),
+  return joinWithinLimits(
+    isRepeated ? asIterable(value) : value === null ? [] : [value],
+    "",
+    (item) => element(name, item, depth),
   );
 }
 
@@ -56,7 +64,8 @@ function element(name: string, value: Value, depth: number): string {
 }
 
 function scalar(value: Value): string {
-  if (typeof value === "string") return `"${value.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+  if (typeof value === "string")
+    return `"${value.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
   return typeof value === "boolean" ? String(value) : repr(value).replace(/^\+inf$/, "inf");
 }
 

@@ -79,11 +79,19 @@ export const REPOSITORY_FUNCTIONS = [
   apiFunction(
     "repository_rule(implementation, *, attrs=None, local=False, environ=[], configure=False, remotable=False, doc=None)",
     (arg) =>
-      new RepositoryRule(arg("doc"), implementation(arg), attributeSchemas(arg("attrs")), strings(arg, "environ")),
+      new RepositoryRule(
+        arg("doc"),
+        implementation(arg),
+        attributeSchemas(arg("attrs")),
+        strings(arg, "environ"),
+      ),
   ),
   apiFunction(
     "module_extension(implementation, *, tag_classes={}, doc=None, environ=[], os_dependent=False, arch_dependent=False, facts_version=0)",
     (arg) => new ModuleExtension(arg("doc"), implementation(arg), tagClasses(arg)),
   ),
-  apiFunction("tag_class(attrs={}, *, doc=None)", (arg) => new TagClass(arg("doc"), attributeSchemas(arg("attrs")))),
+  apiFunction(
+    "tag_class(attrs={}, *, doc=None)",
+    (arg) => new TagClass(arg("doc"), attributeSchemas(arg("attrs"))),
+  ),
 ];

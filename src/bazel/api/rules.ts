@@ -30,7 +30,15 @@ import { AttributeSchema, type AttributeSchemas, attributeSchemas } from "./attr
 import { BuildSetting, type ToolchainType, toolchainTypes } from "./configuration.ts";
 
 /** Attributes that every rule has, and so none may declare. */
-const RESERVED = new Set(["name", "visibility", "tags", "testonly", "deprecation", "features", "toolchains"]);
+const RESERVED = new Set([
+  "name",
+  "visibility",
+  "tags",
+  "testonly",
+  "deprecation",
+  "features",
+  "toolchains",
+]);
 
 export interface RuleSchema {
   readonly attributes: AttributeSchemas;
@@ -177,15 +185,20 @@ function defineRule(arg: Arguments): Rule {
   const attributes = attributeSchemas(arg("attrs"));
   const reserved = [...attributes.keys()].find((name) => RESERVED.has(name));
   if (reserved)
-    fail(`there is already a built-in attribute '${reserved}', which cannot be overridden`, "Remove it from attrs.");
+    fail(
+      `there is already a built-in attribute '${reserved}', which cannot be overridden`,
+      "Remove it from attrs.",
+    );
   const parent = settle(arg("parent")) ?? undefined;
   if (parent !== undefined && !(parent instanceof Rule || parent instanceof NativeRule))
     wrongType(parent, "parent", "rule");
   const inherited = parent instanceof Rule ? parent.schema : undefined;
   inherited?.attributeDoubts.forEach(doubt);
   const attributeDoubts = [...currentThread().doubts];
-  const isNative = (suffix: string): boolean => parent instanceof NativeRule && parent.name.endsWith(suffix);
-  const test = flag(arg, "test") || flag(arg, "analysis_test") || (inherited?.test ?? isNative("_test"));
+  const isNative = (suffix: string): boolean =>
+    parent instanceof NativeRule && parent.name.endsWith(suffix);
+  const test =
+    flag(arg, "test") || flag(arg, "analysis_test") || (inherited?.test ?? isNative("_test"));
   const buildSetting = settle(arg("build_setting"));
   return new Rule(arg("doc"), {
     attributes: inherited ? extended(inherited.attributes, attributes) : attributes,
@@ -193,9 +206,13 @@ function defineRule(arg: Arguments): Rule {
     parent,
     test,
     executable: test || flag(arg, "executable") || (inherited?.executable ?? isNative("_binary")),
-    provides: providerList([...(inherited?.provides ?? []), ...sequence(arg, "provides")], "provides"),
+    provides: providerList(
+      [...(inherited?.provides ?? []), ...sequence(arg, "provides")],
+      "provides",
+    ),
     toolchains: [...(inherited?.toolchains ?? []), ...toolchainTypes(arg)],
-    outputs: arg("outputs") === null && inherited ? inherited.outputs : implicitOutputs(arg("outputs")),
+    outputs:
+      arg("outputs") === null && inherited ? inherited.outputs : implicitOutputs(arg("outputs")),
     buildSetting: buildSetting instanceof BuildSetting ? buildSetting : undefined,
     cfg: arg("cfg"),
   });
@@ -207,7 +224,9 @@ function extended(inherited: AttributeSchemas, own: AttributeSchemas): Attribute
     const base = all.get(name);
     all.set(
       name,
-      base instanceof AttributeSchema && schema instanceof AttributeSchema ? base.overriddenBy(schema) : schema,
+      base instanceof AttributeSchema && schema instanceof AttributeSchema
+        ? base.overriddenBy(schema)
+        : schema,
     );
   }
   return all;
@@ -216,23 +235,32 @@ function extended(inherited: AttributeSchemas, own: AttributeSchemas): Attribute
 function implicitOutputs(outputs: Value): RuleSchema["outputs"] {
   if (outputs instanceof Callable) return "computed";
   const entries = outputs === null ? [] : asDict(outputs, "outputs").entries();
-  return new Map(entries.map(([key, template]) => [asString(key, "a key of outputs"), str(template)]));
+  return new Map(
+    entries.map(([key, template]) => [asString(key, "a key of outputs"), str(template)]),
+  );
 }
 
 function defineMacro(arg: Arguments): Macro {
   const body = implementation(arg);
   const attributes = attributeSchemas(arg("attrs"), true);
   for (const name of ["name", "visibility"]) {
-    if (attributes.has(name)) fail(`cannot declare a macro attribute named '${name}'`, "Every macro has it already.");
+    if (attributes.has(name))
+      fail(`cannot declare a macro attribute named '${name}'`, "Every macro has it already.");
   }
   const inherits = settle(arg("inherit_attrs")) ?? undefined;
-  const isSource = inherits instanceof Rule || inherits instanceof NativeRule || inherits instanceof Macro;
+  const isSource =
+    inherits instanceof Rule || inherits instanceof NativeRule || inherits instanceof Macro;
   if (!isSource && inherits !== "common" && inherits !== undefined)
     wrongType(inherits, "inherit_attrs", 'a rule, a macro or "common"');
   if (inherits && body instanceof StarlarkFunction && body.parameters.at(-1)?.kind !== "kwargs") {
     fail("a macro that inherits attributes needs **kwargs in its implementation");
   }
-  return new Macro(arg("doc"), { implementation: body, attributes, inherits, finalizer: flag(arg, "finalizer") });
+  return new Macro(arg("doc"), {
+    implementation: body,
+    attributes,
+    inherits,
+    finalizer: flag(arg, "finalizer"),
+  });
 }
 
 function defineAspect(arg: Arguments): Aspect {
@@ -255,8 +283,14 @@ export const RULE_FUNCTIONS = [
       "initializer=None, parent=None, extendable=None, subrules=[])",
     defineRule,
   ),
-  apiFunction("materializer_rule(implementation, *, attrs={}, doc=None, allow_real_deps=False)", defineRule),
-  apiFunction("macro(*, implementation, attrs={}, inherit_attrs=None, finalizer=False, doc=None)", defineMacro),
+  apiFunction(
+    "materializer_rule(implementation, *, attrs={}, doc=None, allow_real_deps=False)",
+    defineRule,
+  ),
+  apiFunction(
+    "macro(*, implementation, attrs={}, inherit_attrs=None, finalizer=False, doc=None)",
+    defineMacro,
+  ),
   apiFunction(
     "aspect(implementation, attr_aspects=[], toolchains_aspects=[], attrs={}, required_providers=[], " +
       "required_aspect_providers=[], provides=[], requires=[], propagation_predicate=None, fragments=[], " +

@@ -60,21 +60,35 @@ export const DEPSET = builtin(
   "depset(direct=None, order='default', *, transitive=None)",
   (direct, orderName, transitive) => {
     const order = asString(orderName, "order");
-    if (!ORDERS.includes(order)) fail(`invalid depset order: ${order}`, `Use one of ${ORDERS.join(", ")}.`);
+    if (!ORDERS.includes(order))
+      fail(`invalid depset order: ${order}`, `Use one of ${ORDERS.join(", ")}.`);
     const own = direct === null ? [] : asSequence(direct, "direct");
-    const nested = (transitive === null ? [] : asSequence(transitive, "transitive")).flatMap((child) => {
-      if (!(child instanceof Depset)) return wrongType(child, "an element of transitive", "depset");
-      if (child.truth() && child.order !== order && child.order !== "default" && order !== "default") {
-        fail(`order '${order}' is incompatible with order '${child.order}'`);
-      }
-      spend(child.items.length);
-      return child.items;
-    });
-    const all = order === "default" || order === "postorder" ? [...nested, ...own] : [...own, ...nested];
+    const nested = (transitive === null ? [] : asSequence(transitive, "transitive")).flatMap(
+      (child) => {
+        if (!(child instanceof Depset))
+          return wrongType(child, "an element of transitive", "depset");
+        if (
+          child.truth() &&
+          child.order !== order &&
+          child.order !== "default" &&
+          order !== "default"
+        ) {
+          fail(`order '${order}' is incompatible with order '${child.order}'`);
+        }
+        spend(child.items.length);
+        return child.items;
+      },
+    );
+    const all =
+      order === "default" || order === "postorder" ? [...nested, ...own] : [...own, ...nested];
     const types = [...new Set(all.map(typeOf))];
-    if (types.length > 1) fail(`cannot add an item of type '${types[1]}' to a depset of '${types[0]}'`);
+    if (types.length > 1)
+      fail(`cannot add an item of type '${types[1]}' to a depset of '${types[0]}'`);
     // In topological order an element that occurs twice takes its last place.
     const unique = (items: Value[]): Value[] => new StarlarkSet(items).elements();
-    return new Depset(order, order === "topological" ? unique(all.reverse()).reverse() : unique(all));
+    return new Depset(
+      order,
+      order === "topological" ? unique(all.reverse()).reverse() : unique(all),
+    );
   },
 );

@@ -52,7 +52,11 @@ class Select extends StarlarkObject {
   }
 
   override operate(operator: BinaryOperator, other: Value, isLeft: boolean): Value | undefined {
-    if (operator !== "+" && (operator !== "|" || !(other instanceof Dict || other instanceof Select))) return undefined;
+    if (
+      operator !== "+" &&
+      (operator !== "|" || !(other instanceof Dict || other instanceof Select))
+    )
+      return undefined;
     const terms = other instanceof Select ? other.terms : [other];
     return new Select(isLeft ? this.terms.concat(terms) : terms.concat(this.terms));
   }

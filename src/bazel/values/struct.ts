@@ -46,12 +46,16 @@ export class Struct extends StarlarkObject {
   }
 
   override parts(): readonly Value[] {
-    return [this.provider, ...this.fieldNames().flatMap((name) => [name, this.field(name) ?? null])];
+    return [
+      this.provider,
+      ...this.fieldNames().flatMap((name) => [name, this.field(name) ?? null]),
+    ];
   }
 
   override operate(operator: BinaryOperator, other: Value): Value | undefined {
     if (operator !== "+" || !(other instanceof Struct)) return undefined;
-    if (other.provider !== this.provider) fail("cannot use '+' on instances of different providers");
+    if (other.provider !== this.provider)
+      fail("cannot use '+' on instances of different providers");
     const shared = this.fieldNames().find((name) => other.fields.has(name));
     if (shared) fail(`cannot add struct instances with common field '${shared}'`);
     return new Struct(this.provider, new Map([...this.fields, ...other.fields]));
@@ -109,7 +113,10 @@ export class Provider extends Declaration {
   override call(positional: readonly Value[], named?: NamedArguments): Value {
     if (this.init === null) return this.construct(positional, named);
     const fields = asDict(callValue(this.init, positional, named), "the result of init").entries();
-    return this.construct([], new Map(fields.map(([name, value]) => [asString(name, "a field's name"), value])));
+    return this.construct(
+      [],
+      new Map(fields.map(([name, value]) => [asString(name, "a field's name"), value])),
+    );
   }
 
   construct(positional: readonly Value[], named: NamedArguments = new Map()): Struct {
@@ -117,7 +124,10 @@ export class Provider extends Declaration {
     if (positional.length > 0) fail(`${name} takes only keyword arguments`);
     for (const field of named.keys()) {
       if (this.fields?.has(field) !== false) continue;
-      fail(`got unexpected field '${field}' in call to instantiate ${name}`, didYouMean(field, this.fields.keys()));
+      fail(
+        `got unexpected field '${field}' in call to instantiate ${name}`,
+        didYouMean(field, this.fields.keys()),
+      );
     }
     return new Struct(this, named);
   }

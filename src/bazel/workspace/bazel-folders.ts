@@ -10,18 +10,29 @@ export function findExternalFolder(root: string): string | undefined {
     .filter((entry) => entry.isSymbolicLink() && entry.name.startsWith("bazel-"))
     .map(({ name }) => resolve(root, readlinkSync(join(root, name))))
     .flatMap((target) => /^(.*)[/\\]execroot[/\\]/.exec(target)?.[1] ?? []);
-  const within = (bases: string[]): string | undefined => bases.map((base) => join(base, "external")).find(isDirectory);
+  const within = (bases: string[]): string | undefined =>
+    bases.map((base) => join(base, "external")).find(isDirectory);
   const found = within(linked) ?? within(defaultOutputBases(root));
   return found && realPath(found);
 }
 
 function defaultOutputBases(root: string): string[] {
-  const caches = [process.env.XDG_CACHE_HOME, join(homedir(), ".cache"), join(homedir(), "Library/Caches")];
-  const userRoots = [...caches.flatMap((cache) => (cache ? [join(cache, "bazel")] : [])), "/private/var/tmp"]
+  const caches = [
+    process.env.XDG_CACHE_HOME,
+    join(homedir(), ".cache"),
+    join(homedir(), "Library/Caches"),
+  ];
+  const userRoots = [
+    ...caches.flatMap((cache) => (cache ? [join(cache, "bazel")] : [])),
+    "/private/var/tmp",
+  ]
     .map((folder) => join(folder, `_bazel_${userName()}`))
     .filter(isDirectory);
   return userRoots.map((folder) => {
-    return join(folder, process.getBuiltinModule("node:crypto").createHash("md5").update(root).digest("hex"));
+    return join(
+      folder,
+      process.getBuiltinModule("node:crypto").createHash("md5").update(root).digest("hex"),
+    );
   });
 }
 
@@ -49,7 +60,8 @@ export class BazelFolder {
   }
 
   find(canonicalName: string): string | undefined {
-    const name = this.exact.get(withPlus(canonicalName)) ?? this.loose.get(versionless(canonicalName));
+    const name =
+      this.exact.get(withPlus(canonicalName)) ?? this.loose.get(versionless(canonicalName));
     return name && join(this.directory, name);
   }
 }

@@ -2,7 +2,10 @@
 import { posix } from "node:path";
 
 /** The values of `--<option>` on lines that hold for every configuration, in order, with `%workspace%` as written. */
-export function bazelrcValues(readText: (path: string) => string | undefined, option: string): string[] {
+export function bazelrcValues(
+  readText: (path: string) => string | undefined,
+  option: string,
+): string[] {
   const seen = new Set<string>();
   const valuesIn = (path: string): string[] => {
     if (seen.has(path) || path.startsWith("..") || posix.isAbsolute(path)) return [];
@@ -24,5 +27,7 @@ export function bazelrcValues(readText: (path: string) => string | undefined, op
 
 function wordsOf(line: string): string[] {
   const words: string[] = line.match(/#.*|(?:"[^"]*"|'[^']*'|[^\s"'#])+/g) ?? [];
-  return words.filter((word) => !word.startsWith("#")).map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+  return words
+    .filter((word) => !word.startsWith("#"))
+    .map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }

@@ -33,7 +33,9 @@ export async function chooseFiles(workspace: OpenWorkspace, choice: Choice): Pro
   const chosen = new Map<string, ChosenFile>();
   let discovery: Discovery | undefined;
   for (const input of choice.inputs?.length ? choice.inputs : [workspace.root]) {
-    const target = isLabel(input, cwd) ? labelTarget(workspace, input, cwd) : pathTarget(workspace, input, cwd);
+    const target = isLabel(input, cwd)
+      ? labelTarget(workspace, input, cwd)
+      : pathTarget(workspace, input, cwd);
     if ("code" in target) {
       report(target);
     } else if (target.kind === "file") {
@@ -42,13 +44,20 @@ export async function chooseFiles(workspace: OpenWorkspace, choice: Choice): Pro
       discovery ??= await prepareDiscovery(workspace, choice);
       const packageOnly = target.kind === "package";
       for (const path of discover(discovery, target.path, packageOnly)) {
-        if (!chosen.has(path)) chosen.set(path, { path, named: false, included: discovery.includes.length > 0 });
+        if (!chosen.has(path))
+          chosen.set(path, { path, named: false, included: discovery.includes.length > 0 });
       }
     }
   }
   for (const { glob, used } of discovery?.includes ?? []) {
     const hint = "Globs start at the workspace's root, as in 'lib/**/*.bzl'.";
-    if (!used) report({ code: "unused-glob", severity: "warning", message: `'${glob}' matches no .bzl file`, hint });
+    if (!used)
+      report({
+        code: "unused-glob",
+        severity: "warning",
+        message: `'${glob}' matches no .bzl file`,
+        hint,
+      });
   }
   return [...chosen.values()].sort(inPathOrder);
 }
@@ -59,19 +68,29 @@ interface Target {
 }
 
 function isLabel(input: string, cwd: string): boolean {
-  return input.startsWith("//") || (/^@|:/.test(input) && !isAbsolute(input) && !realPath(resolve(cwd, input)));
+  return (
+    input.startsWith("//") ||
+    (/^@|:/.test(input) && !isAbsolute(input) && !realPath(resolve(cwd, input)))
+  );
 }
 
 function pathTarget(workspace: OpenWorkspace, input: string, cwd: string): Target | Problem {
   const path = pathWithin(workspace.root, resolve(cwd, input));
   if (path !== undefined) return targetAt(workspace, path, input);
-  return badInput(`${input} is outside the workspace`, "Give the folder that holds it with --workspace.");
+  return badInput(
+    `${input} is outside the workspace`,
+    "Give the folder that holds it with --workspace.",
+  );
 }
 
 function labelTarget(workspace: OpenWorkspace, label: string, cwd: string): Target | Problem {
-  const [, repository, slashes, folder = "", name] = /^(?:@@?([^/:]*))?(\/\/)?([^:]*)(?::(.*))?$/s.exec(label) ?? [];
+  const [, repository, slashes, folder = "", name] =
+    /^(?:@@?([^/:]*))?(\/\/)?([^:]*)(?::(.*))?$/s.exec(label) ?? [];
   if (repository && workspace.main.resolve(repository) !== workspace.main) {
-    return badInput(`${label} is in another repository`, "Give that repository's folder with --workspace.");
+    return badInput(
+      `${label} is in another repository`,
+      "Give that repository's folder with --workspace.",
+    );
   }
   const base = slashes ? "" : (pathWithin(workspace.root, resolve(cwd)) ?? "");
   const recursive = /(^|\/)\.\.\.$/.test(folder);
@@ -90,19 +109,29 @@ function labelTarget(workspace: OpenWorkspace, label: string, cwd: string): Targ
   }
   if (name === undefined) return targetAt(workspace, packagePath, label);
   // By convention, the `bzl_library` called `defs` holds `defs.bzl`.
-  return targetAt(workspace, childOf(packagePath, isStarlarkFile(name) ? name : `${name}.bzl`), label);
+  return targetAt(
+    workspace,
+    childOf(packagePath, isStarlarkFile(name) ? name : `${name}.bzl`),
+    label,
+  );
 }
 
 function targetAt(workspace: OpenWorkspace, path: string, input: string): Target | Problem {
   const file = join(workspace.root, path);
   if (workspace.listedFiles?.includes(path) || isFile(file)) {
     if (isStarlarkFile(path)) return { kind: "file", path };
-    return badInput(`${input} is not a .bzl or .scl file`, "Name a Starlark module, a folder or a label.");
+    return badInput(
+      `${input} is not a .bzl or .scl file`,
+      "Name a Starlark module, a folder or a label.",
+    );
   }
   if (isDirectory(file)) return { kind: "folder", path };
   const siblings = listDirectory(dirname(file)).map(({ name }) => name);
   if (siblings.includes(basename(file))) {
-    return badInput(`${input} is a broken symbolic link, a loop of links or a special file`, "Name a regular file.");
+    return badInput(
+      `${input} is a broken symbolic link, a loop of links or a special file`,
+      "Name a regular file.",
+    );
   }
   return badInput(`${input} does not exist`, didYouMean(basename(file), siblings));
 }
@@ -111,7 +140,8 @@ function targetAt(workspace: OpenWorkspace, path: string, input: string): Target
 function pathWithin(root: string, file: string): string | undefined {
   if (file.startsWith(root + sep)) return file.slice(root.length + 1).replaceAll(sep, "/");
   const direct = relative(root, file).split(sep);
-  if (direct[0] !== ".." && !isAbsolute(direct[0] ?? "") && !direct[0]?.endsWith(":")) return direct.join("/");
+  if (direct[0] !== ".." && !isAbsolute(direct[0] ?? "") && !direct[0]?.endsWith(":"))
+    return direct.join("/");
   const real = realPath(file);
   if (real !== undefined && real !== file) return pathWithin(root, real);
   const folder = dirname(file) === file ? undefined : pathWithin(root, dirname(file));

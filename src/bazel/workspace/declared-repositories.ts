@@ -2,7 +2,13 @@
 import type { Label } from "../label.ts";
 import type { Loader } from "../loader.ts";
 import { type Declaration, localPathOf } from "./generated/declarations.ts";
-import { type ExtensionResult, type Obstacle, runExtension, runRule, type User } from "./generated/run.ts";
+import {
+  type ExtensionResult,
+  type Obstacle,
+  runExtension,
+  runRule,
+  type User,
+} from "./generated/run.ts";
 import type { Graph } from "./graph.ts";
 import { remembered } from "./memo.ts";
 import type { MissingRepository, Opened, Repository } from "./repository.ts";
@@ -45,13 +51,18 @@ export class Extension {
     if (replacement) return replacement;
     const canonicalName = this.prefix + name;
     const [resolve, declare] = [this.resolve.bind(this), this.declaration.bind(this, name)];
-    return graph.intern(canonicalName, () => new DeclaredRepository(graph, canonicalName, name, resolve, declare));
+    return graph.intern(
+      canonicalName,
+      () => new DeclaredRepository(graph, canonicalName, name, resolve, declare),
+    );
   }
 
   /** The root module can put a repository of its own in the place of one of the extension's. */
   private replacement(name: string): Repository | undefined {
     const { graph } = this;
-    const usage = graph.root.usages.find((it) => it.replacements.has(name) && graph.extension(graph.main, it) === this);
+    const usage = graph.root.usages.find(
+      (it) => it.replacements.has(name) && graph.extension(graph.main, it) === this,
+    );
     return usage && graph.main.mapped(usage.replacements.get(name) ?? name);
   }
 
@@ -62,20 +73,28 @@ export class Extension {
     if (isOwn) return this.repository(apparentName);
     // If the extension did not run to its end, an unknown name is most likely one of its own.
     const isOpen =
-      apparentName !== "bazel_tools" && (!this.result || this.result.obstacle) && !host?.mapped(apparentName);
+      apparentName !== "bazel_tools" &&
+      (!this.result || this.result.obstacle) &&
+      !host?.mapped(apparentName);
     return isOpen ? this.repository(apparentName) : this.file.repository.resolve(apparentName);
   }
 
   private declaration(name: string, loader: Loader): Declaration | Obstacle {
     if (!this.result) {
-      this.result = { declarations: new Map(), obstacle: { reason: `the extension ${this.symbol} itself loads it` } };
+      this.result = {
+        declarations: new Map(),
+        obstacle: { reason: `the extension ${this.symbol} itself loads it` },
+      };
       this.result = runExtension(loader, this.file, this.symbol, {
         root: () => this.userIn(this.graph.main)[0],
         all: () => this.users(),
       });
     }
     const { declarations, obstacle } = this.result;
-    return declarations.get(name) ?? obstacle ?? { reason: `the extension ${this.symbol} does not make it` };
+    return (
+      declarations.get(name) ??
+      obstacle ?? { reason: `the extension ${this.symbol} does not make it` }
+    );
   }
 
   /** In Bazel's order: breadth first from the root. */
@@ -83,7 +102,9 @@ export class Extension {
     const { graph } = this;
     // Under WORKSPACE, no chain of dependencies leads to the extension's own module.
     const host = graph.asSource(this.file.repository) ?? graph.main;
-    this.knownUsers ??= [...new Set([...graph.modulesAtHand(), host])].flatMap((source) => this.userIn(source));
+    this.knownUsers ??= [...new Set([...graph.modulesAtHand(), host])].flatMap((source) =>
+      this.userIn(source),
+    );
     return this.knownUsers;
   }
 
@@ -113,7 +134,10 @@ export function openDeclared(
     graph.made.set(repository, { reason: "its own rule reads it" });
     return runRule(loader, repository, found);
   };
-  const made = "reason" in declaration ? declaration : remembered(graph.made, repository, () => make(declaration));
+  const made =
+    "reason" in declaration
+      ? declaration
+      : remembered(graph.made, repository, () => make(declaration));
   if ("read" in made) return made;
   return graph.places.leftByBazel(names) ?? missing(repository.displayName, made);
 }

@@ -7,7 +7,8 @@ import { BOUNDARY_FILES, childOf, listDirectory } from "./disk.ts";
 import type { OpenWorkspace } from "./options.ts";
 
 /** Folders that by convention hold no public API. */
-export const NOT_PUBLIC = /^(private|internal|tests?|test_?data|e2e|examples?|third[_-]?party|vendor(ed)?)$/i;
+export const NOT_PUBLIC =
+  /^(private|internal|tests?|test_?data|e2e|examples?|third[_-]?party|vendor(ed)?)$/i;
 
 type Matcher = (path: string) => boolean;
 
@@ -32,7 +33,10 @@ export function isStarlarkFile(path: string): boolean {
   return path.endsWith(".bzl") || path.endsWith(".scl");
 }
 
-export async function prepareDiscovery(workspace: OpenWorkspace, choice: Choice): Promise<Discovery> {
+export async function prepareDiscovery(
+  workspace: OpenWorkspace,
+  choice: Choice,
+): Promise<Discovery> {
   const { include = [], exclude = [], report } = choice;
   const { paths, globs } = workspace.ignoredFolders();
   const isListed: Matcher = (path) => paths.includes(path);
@@ -43,7 +47,9 @@ export async function prepareDiscovery(workspace: OpenWorkspace, choice: Choice)
   // A glob that matches a folder matches all that is in it.
   const matcher = (patterns: readonly string[]): Matcher => {
     const matches = picomatch(
-      patterns.map(tidyGlob).flatMap((glob) => (glob.startsWith("!") ? glob : glob ? [glob, `${glob}/**`] : "**")),
+      patterns
+        .map(tidyGlob)
+        .flatMap((glob) => (glob.startsWith("!") ? glob : glob ? [glob, `${glob}/**`] : "**")),
       { dot: true },
     );
     return (path) => matches(path);
@@ -52,7 +58,12 @@ export async function prepareDiscovery(workspace: OpenWorkspace, choice: Choice)
   return {
     workspace,
     includes: include.map((glob) => {
-      return { glob, base: picomatch.scan(tidyGlob(glob)).base, matches: matcher([glob]), used: false };
+      return {
+        glob,
+        base: picomatch.scan(tidyGlob(glob)).base,
+        matches: matcher([glob]),
+        used: false,
+      };
     }),
     isExcluded: matcher(exclude),
     isIgnored: (path) => isListed(path) || matchesIgnoredGlob(path),
@@ -71,13 +82,17 @@ export function discover(discovery: Discovery, start: string, packageOnly: boole
   const folders = [start];
   for (const folder of folders) {
     const entries = listDirectory(join(workspace.root, folder));
-    if (folder !== start && holds(entries, BOUNDARY_FILES) && !isSpeltOut(includes, folder)) continue;
+    if (folder !== start && holds(entries, BOUNDARY_FILES) && !isSpeltOut(includes, folder))
+      continue;
     if (folder !== start && packageOnly && holds(entries, ["BUILD", "BUILD.bazel"])) continue;
     for (const entry of entries) {
       const path = childOf(folder, entry.name);
       if (entry.isDirectory()) {
         if (shouldEnter(discovery, path, entry.name)) folders.push(path);
-      } else if (isWanted(discovery, path, entry.name) && (entry.isFile() || leadsToFile(discovery, path))) {
+      } else if (
+        isWanted(discovery, path, entry.name) &&
+        (entry.isFile() || leadsToFile(discovery, path))
+      ) {
         found.push(path);
       }
     }
@@ -90,7 +105,8 @@ function holds(entries: readonly Dirent[], names: readonly string[]): boolean {
 }
 
 function shouldEnter({ includes, isIgnored }: Discovery, path: string, name: string): boolean {
-  if (name.startsWith(".") || name === "node_modules" || isIgnored(path)) return isSpeltOut(includes, path);
+  if (name.startsWith(".") || name === "node_modules" || isIgnored(path))
+    return isSpeltOut(includes, path);
   return includes.length > 0 || !NOT_PUBLIC.test(name);
 }
 

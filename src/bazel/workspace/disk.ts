@@ -51,7 +51,9 @@ export function listDirectory(path: string): Dirent[] {
 
 /** Whether one absolute, normalised path is the other or lies below it. */
 export function isWithin(directory: string, path: string): boolean {
-  return path === directory || path.startsWith(directory.endsWith(sep) ? directory : directory + sep);
+  return (
+    path === directory || path.startsWith(directory.endsWith(sep) ? directory : directory + sep)
+  );
 }
 
 /** The folder of a repository-relative path; the root is "". */

@@ -84,7 +84,11 @@ class Evaluation {
     const contents = this.source.read(path);
     if (contents === undefined) return false;
     this.included.add(path);
-    runScript(new Source(contents, path, repository), { thread: this.thread, predeclared: this.globals, onProblem });
+    runScript(new Source(contents, path, repository), {
+      thread: this.thread,
+      predeclared: this.globals,
+      onProblem,
+    });
     return true;
   }
 
@@ -97,7 +101,12 @@ class Evaluation {
       directive("module(*, name='', version='', compatibility_level=0, repo_name='')", (arg) => {
         const [name, version] = [text(arg, "name"), text(arg, "version")];
         const compatibilityLevel = asInt32(arg("compatibility_level"), "compatibility_level");
-        this.header = { name, version, repoName: text(arg, "repo_name") || name, compatibilityLevel };
+        this.header = {
+          name,
+          version,
+          repoName: text(arg, "repo_name") || name,
+          compatibilityLevel,
+        };
       }),
       directive(
         "bazel_dep(*, name, version='', max_compatibility_level=-1, repo_name='', dev_dependency=False)",
@@ -105,22 +114,40 @@ class Evaluation {
           if (!this.counts(arg)) return;
           const [name, version] = [text(arg, "name"), text(arg, "version")];
           const repoName = arg("repo_name") === null ? undefined : text(arg, "repo_name") || name;
-          const maxCompatibilityLevel = asInt32(arg("max_compatibility_level"), "max_compatibility_level");
+          const maxCompatibilityLevel = asInt32(
+            arg("max_compatibility_level"),
+            "max_compatibility_level",
+          );
           this.dependencies.push({ name, version, repoName, maxCompatibilityLevel });
         },
       ),
       directive("include(label)", (arg) => this.include(text(arg, "label"))),
-      directive("use_extension(extension_bzl_file, extension_name, *, dev_dependency=False)", (arg) => {
-        const reference = { file: text(arg, "extension_bzl_file"), symbol: text(arg, "extension_name") };
-        const isDev = truth(arg("dev_dependency"));
-        const usage: ExtensionUsage = { ...reference, isDev, tags: [], imports: new Map(), replacements: new Map() };
-        if (this.counts(arg)) this.usages.push(usage);
-        return new ExtensionProxy(usage);
-      }),
+      directive(
+        "use_extension(extension_bzl_file, extension_name, *, dev_dependency=False)",
+        (arg) => {
+          const reference = {
+            file: text(arg, "extension_bzl_file"),
+            symbol: text(arg, "extension_name"),
+          };
+          const isDev = truth(arg("dev_dependency"));
+          const usage: ExtensionUsage = {
+            ...reference,
+            isDev,
+            tags: [],
+            imports: new Map(),
+            replacements: new Map(),
+          };
+          if (this.counts(arg)) this.usages.push(usage);
+          return new ExtensionProxy(usage);
+        },
+      ),
       directive("use_repo(proxy, /, *args, **kwargs)", (arg) => {
         const { name, version } = this.header;
         for (const [own, theirs] of renamings(arg)) {
-          usageOf(arg).imports.set(own, theirs.replaceAll("{name}", name).replaceAll("{version}", version));
+          usageOf(arg).imports.set(
+            own,
+            theirs.replaceAll("{name}", name).replaceAll("{version}", version),
+          );
         }
       }),
       ...["override_repo", "inject_repo"].map((name) =>
@@ -129,24 +156,36 @@ class Evaluation {
         }),
       ),
       directive("use_repo_rule(repo_rule_bzl_file, repo_rule_name)", (use) => {
-        const reference = { file: text(use, "repo_rule_bzl_file"), symbol: text(use, "repo_rule_name") };
+        const reference = {
+          file: text(use, "repo_rule_bzl_file"),
+          symbol: text(use, "repo_rule_name"),
+        };
         return directive("repo_rule(*, name, dev_dependency=False, **kwargs)", (arg) => {
           const attributes = new Map([["name", arg("name")], ...namedArguments(arg("kwargs"))]);
-          if (this.counts(arg)) this.ruleUses.push({ ...reference, name: text(arg, "name"), attributes });
+          if (this.counts(arg))
+            this.ruleUses.push({ ...reference, name: text(arg, "name"), attributes });
         });
       }),
       ...Object.entries(OVERRIDES).map(([declaration, read]) =>
-        directive(declaration, (arg) => void this.overrides.set(text(arg, "module_name"), read(arg))),
+        directive(
+          declaration,
+          (arg) => void this.overrides.set(text(arg, "module_name"), read(arg)),
+        ),
       ),
     ];
   }
 
   private include(label: string): void {
     const path = pathOfLabel(label);
-    if (this.included.has(path)) fail(`${label} is included more than once`, "Remove this include.");
-    if (this.thread.stack.length > this.thread.limits.loadDepth) fail("includes are nested too deeply");
+    if (this.included.has(path))
+      fail(`${label} is included more than once`, "Remove this include.");
+    if (this.thread.stack.length > this.thread.limits.loadDepth)
+      fail("includes are nested too deeply");
     if (!label.startsWith("//") || !this.run(path)) {
-      fail(`${label} is not a file of this module`, "Write a label such as //deps:go.MODULE.bazel.");
+      fail(
+        `${label} is not a file of this module`,
+        "Write a label such as //deps:go.MODULE.bazel.",
+      );
     }
   }
 }
@@ -162,14 +201,19 @@ function directive(declaration: string, body: (arg: Arguments) => unknown): Buil
 
 function usageOf(arg: Arguments): ExtensionUsage {
   const proxy = arg("proxy");
-  return proxy instanceof ExtensionProxy ? proxy.usage : wrongType(proxy, "the first argument", "an extension");
+  return proxy instanceof ExtensionProxy
+    ? proxy.usage
+    : wrongType(proxy, "the first argument", "an extension");
 }
 
 /** The pairs in `f(proxy, "a", b = "c")`: a with itself, and b with c. */
 function renamings(arg: Arguments): [string, string][] {
   const nameOf = (value: Value): string => fromBytes(asString(value, "a repository's name"));
   const same = asSequence(arg("args"), "args").map((name): [Value, Value] => [name, name]);
-  return [...same, ...namedArguments(arg("kwargs"))].map(([left, right]) => [nameOf(left), nameOf(right)]);
+  return [...same, ...namedArguments(arg("kwargs"))].map(([left, right]) => [
+    nameOf(left),
+    nameOf(right),
+  ]);
 }
 
 export function namedArguments(kwargs: Value): NamedArguments {

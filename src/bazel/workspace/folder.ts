@@ -52,7 +52,10 @@ export class Folder implements RepositoryFiles {
   /** The names in a folder, in order; undefined if there is no such folder. */
   list(path: string): string[] | undefined {
     const found = this.locate(path);
-    const names = found && isDirectory(found.real) ? listDirectory(found.real).map(({ name }) => name) : undefined;
+    const names =
+      found && isDirectory(found.real)
+        ? listDirectory(found.real).map(({ name }) => name)
+        : undefined;
     return names?.sort();
   }
 
@@ -60,10 +63,12 @@ export class Folder implements RepositoryFiles {
     if (isAbsolute(path) || (path.includes("..") && !isWithin(this.root, join(this.root, path))))
       throw outside(path, "lies");
     // An accent is one character or two, depending on the system that named the file.
-    const found = this.follow(path) ?? this.follow(path.normalize("NFC")) ?? this.follow(path.normalize("NFD"));
+    const found =
+      this.follow(path) ?? this.follow(path.normalize("NFC")) ?? this.follow(path.normalize("NFD"));
     if (!found) return undefined;
     const isInside = isWithin(this.root, found.real);
-    if (!isInside && !this.seal.allows(found.real)) throw outside(path, "is a symbolic link that leads");
+    if (!isInside && !this.seal.allows(found.real))
+      throw outside(path, "is a symbolic link that leads");
     // Git keeps credentials there, most of all in CI.
     if (GIT_FOLDER.test(found.real.slice(isInside ? this.root.length : 0))) {
       throw outside(path, "is git's own, which counts as");
@@ -75,7 +80,9 @@ export class Folder implements RepositoryFiles {
   private follow(path: string): Located | undefined {
     const parent = dirname(path);
     return attempt(path, () => {
-      const folder = remembered(this.realFolders, parent, () => realpathSync.native(join(this.root, parent)));
+      const folder = remembered(this.realFolders, parent, () =>
+        realpathSync.native(join(this.root, parent)),
+      );
       const name = basename(path);
       const file = name.startsWith(".") ? join(folder, name) : folder + sep + name;
       const stats = lstatSync(file, { throwIfNoEntry: false });
@@ -89,7 +96,10 @@ export class Folder implements RepositoryFiles {
     let found = this.packages.get(folder);
     if (found === undefined) {
       const prefix = `${this.root}/${folder}`;
-      found = isFile(`${prefix}/BUILD.bazel`) || isFile(`${prefix}/BUILD`) ? folder : this.packageOf(folder);
+      found =
+        isFile(`${prefix}/BUILD.bazel`) || isFile(`${prefix}/BUILD`)
+          ? folder
+          : this.packageOf(folder);
       this.packages.set(folder, found);
     }
     return found;
@@ -97,7 +107,12 @@ export class Folder implements RepositoryFiles {
 }
 
 /** Reads `file`, which messages call `path`. A folder, pipe or device counts as no file. */
-export function readRegularFile(path: string, file: string, sizeLimit: number, known?: Stats): Buffer | undefined {
+export function readRegularFile(
+  path: string,
+  file: string,
+  sizeLimit: number,
+  known?: Stats,
+): Buffer | undefined {
   const stats = known ?? attempt(path, () => statSync(file));
   if (!stats?.isFile()) return undefined;
   if (stats.size > sizeLimit) {
@@ -116,14 +131,26 @@ function attempt<T>(path: string, action: () => T): T | undefined {
     const { code = "unknown error" } = error as NodeJS.ErrnoException;
     if (ABSENT.includes(code)) return undefined;
     throw code === "ELOOP"
-      ? refusal("link-loop", `${path} is a loop of symbolic links`, "Remove the link, or point it at a file.")
-      : refusal("unreadable-file", `${path} cannot be read (${code})`, "Check the file's permissions.");
+      ? refusal(
+          "link-loop",
+          `${path} is a loop of symbolic links`,
+          "Remove the link, or point it at a file.",
+        )
+      : refusal(
+          "unreadable-file",
+          `${path} cannot be read (${code})`,
+          "Check the file's permissions.",
+        );
   }
 }
 
 function outside(path: string, verb: string): ProblemError {
   const hint = "Move the file into the workspace, or name its repository with --repo NAME=DIR.";
-  return refusal("outside-workspace", `${path} ${verb} outside the workspace and its repositories`, hint);
+  return refusal(
+    "outside-workspace",
+    `${path} ${verb} outside the workspace and its repositories`,
+    hint,
+  );
 }
 
 export function refusal(code: string, message: string, hint: string): ProblemError {

@@ -18,7 +18,12 @@ import type { ModuleFile, Reference, RuleUse } from "./module-file.ts";
 import type { WorkspaceOptions } from "./options.ts";
 import type { Places } from "./places.ts";
 import type { Opened, Repository, Workspace } from "./repository.ts";
-import { MainRepository, ModuleRepository, PlainRepository, SourceRepository } from "./source-repositories.ts";
+import {
+  MainRepository,
+  ModuleRepository,
+  PlainRepository,
+  SourceRepository,
+} from "./source-repositories.ts";
 import { WorkspaceFile } from "./workspace-file.ts";
 
 /** Modules whose canonical name is just their name. */
@@ -60,7 +65,9 @@ export class Graph implements Workspace {
     if (!this.repositories.has(name)) {
       const [host = "", ...rest] = name.split(/[~+]/);
       const isModule = rest.length > 0 && host !== "" && host !== "_main";
-      const module = isModule ? this.module(host, rest[0]?.replace(/^v(?=\d)/, "") ?? "") : this.main;
+      const module = isModule
+        ? this.module(host, rest[0]?.replace(/^v(?=\d)/, "") ?? "")
+        : this.main;
       if (isModule && rest.length === 1) return module;
       // Naming them all is the only way to learn which extension a canonical name speaks of.
       for (const source of [this.main, module]) source.visible();
@@ -70,7 +77,8 @@ export class Graph implements Workspace {
 
   apparentName(repository: Repository): string | undefined {
     this.apparentNames ??= new Map(this.main.visible().map(([name, target]) => [target, name]));
-    const isGlobal = repository instanceof PlainRepository && !/[~+]/.test(repository.canonicalName);
+    const isGlobal =
+      repository instanceof PlainRepository && !/[~+]/.test(repository.canonicalName);
     return this.apparentNames.get(repository) ?? (isGlobal ? repository.canonicalName : undefined);
   }
 
@@ -86,20 +94,25 @@ export class Graph implements Workspace {
     const suffix = this.separator === "~" ? allowed.replace(/^(?=\d)/, "v") : allowed;
     const canonicalName = WELL_KNOWN.includes(name) ? name : name + this.separator + suffix;
     const make = (): Repository => new ModuleRepository(this, canonicalName, name, version);
-    return (name === "bazel_tools" ? this.plain(name) : this.intern(canonicalName, make)) as SourceRepository;
+    return (
+      name === "bazel_tools" ? this.plain(name) : this.intern(canonicalName, make)
+    ) as SourceRepository;
   }
 
   /** A name that its user's MODULE.bazel does not explain. Bazel might refuse it; we look where it may well be. */
   undeclared(name: string): Repository {
     const mapped = this.main.mapped(name);
     if (mapped || name === "bazel_tools") return mapped ?? this.plain(name);
-    return name === this.root.name || name === this.nameInWorkspaceFile() ? this.main : this.plain(name);
+    return name === this.root.name || name === this.nameInWorkspaceFile()
+      ? this.main
+      : this.plain(name);
   }
 
   /** Whether nothing but a MODULE.bazel could give this name a meaning. */
   isUnheardOf(name: string): boolean {
     const isBuiltIn = name === "bazel_tools" || name === "local_config_platform";
-    this.usesOnlyModules ??= isFile(join(this.places.main.root, "MODULE.bazel")) && !this.workspaceFile.exists();
+    this.usesOnlyModules ??=
+      isFile(join(this.places.main.root, "MODULE.bazel")) && !this.workspaceFile.exists();
     return this.usesOnlyModules && !isBuiltIn && !this.places.given([name]);
   }
 
@@ -108,7 +121,8 @@ export class Graph implements Workspace {
     return remembered(this.extensions, `${file.str()}%${reference.symbol}`, () => {
       // Extensions of one name in one module are told apart by a number.
       let prefix = this.prefix(file.repository, reference.symbol);
-      for (let n = 2; this.prefixes.has(prefix); n++) prefix = this.prefix(file.repository, reference.symbol + n);
+      for (let n = 2; this.prefixes.has(prefix); n++)
+        prefix = this.prefix(file.repository, reference.symbol + n);
       this.prefixes.add(prefix);
       return new Extension(this, prefix, file, reference.symbol);
     });
@@ -126,7 +140,10 @@ export class Graph implements Workspace {
       return declaration;
     };
     const resolve = user.resolve.bind(user);
-    return this.intern(canonicalName, () => new DeclaredRepository(this, canonicalName, use.name, resolve, declare));
+    return this.intern(
+      canonicalName,
+      () => new DeclaredRepository(this, canonicalName, use.name, resolve, declare),
+    );
   }
 
   /** The modules whose files are here, breadth first from the root. */
@@ -147,7 +164,8 @@ export class Graph implements Workspace {
 
   /** The folder that `--repo` or `local_path_override` gives for a module. */
   suppliedModule(name: string, canonicalName = name): Folder | undefined {
-    const apparentName = this.root.dependencies.find((dependency) => dependency.name === name)?.repoName ?? name;
+    const apparentName =
+      this.root.dependencies.find((dependency) => dependency.name === name)?.repoName ?? name;
     const override = this.root.overrides.get(name);
     const given = this.places.given([canonicalName, name, apparentName]);
     return given ?? (override?.kind === "local" ? this.places.declared(override.path) : undefined);
@@ -159,8 +177,14 @@ export class Graph implements Workspace {
   }
 
   moduleIn(files: Pick<Folder, "read">, repository: string): ModuleFile {
-    const onProblem = (problem: Problem): void => this.options.report({ ...problem, severity: "warning" });
-    return evaluateModule({ repository, read: (path) => files.read(path), limits: this.limits, onProblem });
+    const onProblem = (problem: Problem): void =>
+      this.options.report({ ...problem, severity: "warning" });
+    return evaluateModule({
+      repository,
+      read: (path) => files.read(path),
+      limits: this.limits,
+      onProblem,
+    });
   }
 
   private plain(name: string): Repository {
@@ -180,6 +204,8 @@ export class Graph implements Workspace {
   /** A malformed label names a file that will not be found. */
   private fileOf(user: Repository, { file }: Reference): Label {
     const base = new Label(this, user, "", "MODULE.bazel");
-    return attempt(() => parseLabel(toBytes(file), base)) ?? new Label(this, user, "", toBytes(file));
+    return (
+      attempt(() => parseLabel(toBytes(file), base)) ?? new Label(this, user, "", toBytes(file))
+    );
   }
 }

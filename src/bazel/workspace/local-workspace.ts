@@ -62,26 +62,42 @@ export class LocalWorkspace implements OpenWorkspace {
   }
 
   ignoredFolders(): { paths: string[]; globs: string[] } {
-    const lines = (this.places.readSetting(".bazelignore") ?? "").split("\n").map((line) => line.trim());
-    const paths = lines.filter((line) => line && !line.startsWith("#")).map((line) => posix.join(line, "x", ".."));
+    const lines = (this.places.readSetting(".bazelignore") ?? "")
+      .split("\n")
+      .map((line) => line.trim());
+    const paths = lines
+      .filter((line) => line && !line.startsWith("#"))
+      .map((line) => posix.join(line, "x", ".."));
     const vendored = this.places.vendorDirectory();
     if (vendored !== undefined) paths.push(relative(this.root, vendored).replaceAll(sep, "/"));
     const globs: string[] = [];
-    const ignore = keywordBuiltin("ignore_directories(dirs)", (arg) => globs.push(...texts(arg, "dirs")));
-    const onProblem = (problem: Problem): void => this.options.report({ ...problem, severity: "warning" });
+    const ignore = keywordBuiltin("ignore_directories(dirs)", (arg) =>
+      globs.push(...texts(arg, "dirs")),
+    );
+    const onProblem = (problem: Problem): void =>
+      this.options.report({ ...problem, severity: "warning" });
     const text = caught(() => this.places.main.read("REPO.bazel"), onProblem);
-    const script = { thread: new Thread(this.options.limits), predeclared: byName([ignore]), onProblem };
+    const script = {
+      thread: new Thread(this.options.limits),
+      predeclared: byName([ignore]),
+      onProblem,
+    };
     if (text) runScript(new Source(text, "REPO.bazel"), script);
     return { paths, globs };
   }
 
   async fetchWanted(): Promise<boolean> {
-    const wanted = [...this.graph.wanted].filter(({ canonicalName }) => !this.downloads.has(canonicalName));
+    const wanted = [...this.graph.wanted].filter(
+      ({ canonicalName }) => !this.downloads.has(canonicalName),
+    );
     if (!this.options.fetch || wanted.length === 0) return false;
     this.fetcher ??= await this.makeFetcher();
     const { fetcher } = this;
-    const folders = await Promise.all(wanted.map(({ displayName, version }) => fetcher.fetch(displayName, version)));
-    for (const [index, { canonicalName }] of wanted.entries()) this.downloads.set(canonicalName, folders[index]);
+    const folders = await Promise.all(
+      wanted.map(({ displayName, version }) => fetcher.fetch(displayName, version)),
+    );
+    for (const [index, { canonicalName }] of wanted.entries())
+      this.downloads.set(canonicalName, folders[index]);
     this.graph = new Graph(this.options, this.places, this.downloads);
     return true;
   }
@@ -102,7 +118,10 @@ export class LocalWorkspace implements OpenWorkspace {
         return folder && graph.moduleIn(folder, name);
       },
       evaluate: (name, contents) =>
-        graph.moduleIn({ read: (path) => (path === "MODULE.bazel" ? decodeSource(contents) : undefined) }, name),
+        graph.moduleIn(
+          { read: (path) => (path === "MODULE.bazel" ? decodeSource(contents) : undefined) },
+          name,
+        ),
       moduleIn: (name, directory) => graph.moduleIn(places.folderAt(directory), name),
       readPatch: (label) => places.main.readBytes(pathOfLabel(label)),
       report: options.report,

@@ -44,7 +44,11 @@ export function openManifest(file: string, options: WorkspaceOptions): OpenWorks
   const filesOf = (name: string): RepositoryFiles => {
     const shown = name === mainName ? (manifest.name ?? "") : shortName(name);
     const hint = "Add the bzl_library target, or the file itself, to deps.";
-    const missing: MissingRepository = { name: shown, reason: "the file is not an input of the action", hint };
+    const missing: MissingRepository = {
+      name: shown,
+      reason: "the file is not an input of the action",
+      hint,
+    };
     const standIns = withStandIns(missing);
     return {
       missing,
@@ -58,7 +62,9 @@ export function openManifest(file: string, options: WorkspaceOptions): OpenWorks
 
   const targetOf = (source: string, apparent: string): string =>
     mapping.find((row) => row.apparent === apparent && row.appliesTo(source))?.target ??
-    (apparent === manifest.name ? mainName : [...listings.keys()].find((name) => shortName(name) === apparent)) ??
+    (apparent === manifest.name
+      ? mainName
+      : [...listings.keys()].find((name) => shortName(name) === apparent)) ??
     apparent;
 
   const repository = (name: string): Repository =>
@@ -68,7 +74,8 @@ export function openManifest(file: string, options: WorkspaceOptions): OpenWorks
       return {
         canonicalName: name === mainName ? "" : name,
         displayName: name === mainName ? "" : shortName(name),
-        resolve: (apparent) => remembered(seen, apparent, () => repository(targetOf(name, apparent))),
+        resolve: (apparent) =>
+          remembered(seen, apparent, () => repository(targetOf(name, apparent))),
         open: () => files,
       };
     });
@@ -95,13 +102,18 @@ export function openManifest(file: string, options: WorkspaceOptions): OpenWorks
 function readManifest(file: string): Manifest {
   try {
     const manifest: Manifest = JSON.parse(readListing(file));
-    const isEntry = ({ label, path }: Manifest["files"][number]): boolean => label.includes(":") && path.length > 0;
+    const isEntry = ({ label, path }: Manifest["files"][number]): boolean =>
+      label.includes(":") && path.length > 0;
     if (manifest.formatVersion === FORMAT_VERSION && manifest.files.every(isEntry)) return manifest;
   } catch {
     // Absent, not JSON or of another shape: the remedy is the same.
   }
   const hint = "Use the Bazel rules and the command from the same release of bzldoc.";
-  throw refusal("bad-manifest", `${file} is not a manifest of format version ${FORMAT_VERSION}`, hint);
+  throw refusal(
+    "bad-manifest",
+    `${file} is not a manifest of format version ${FORMAT_VERSION}`,
+    hint,
+  );
 }
 
 function readListing(file: string): string {
@@ -111,7 +123,8 @@ function readListing(file: string): string {
 function listFiles(manifest: Manifest, root: string): Map<string, Listing> {
   const listings = new Map<string, Listing>();
   for (const { label, path } of manifest.files) {
-    const [, repository = "", folder = "", name = ""] = /^@*([^/]*)\/\/([^:]*):(.*)$/s.exec(label) ?? [];
+    const [, repository = "", folder = "", name = ""] =
+      /^@*([^/]*)\/\/([^:]*):(.*)$/s.exec(label) ?? [];
     const listing = remembered(listings, repository, (): Listing => new Map());
     listing.set(childOf(folder, name), { package: folder, location: resolve(root, path) });
   }
@@ -130,7 +143,8 @@ function readMapping(file: string): MappingRow[] {
   return lines.filter(Boolean).map((line) => {
     const [from = "", apparent = "", target = ""] = line.trim().split(",");
     return {
-      appliesTo: (source) => (from.endsWith("*") ? source.startsWith(from.slice(0, -1)) : source === from),
+      appliesTo: (source) =>
+        from.endsWith("*") ? source.startsWith(from.slice(0, -1)) : source === from,
       apparent,
       target: target === "_main" ? "" : target,
     };

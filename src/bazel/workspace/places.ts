@@ -19,20 +19,26 @@ export class Places implements Seal {
   constructor(private readonly options: WorkspaceOptions) {
     this.fileSize = (options.limits ?? DEFAULT_LIMITS).fileSize;
     requireFolder(options.root, "the workspace", "--workspace");
-    for (const [name, directory] of options.repos ?? []) requireFolder(directory, `the repository ${name}`, "--repo");
-    if (options.vendorDir !== undefined) requireFolder(options.vendorDir, "the vendor directory", "--vendor-dir");
+    for (const [name, directory] of options.repos ?? [])
+      requireFolder(directory, `the repository ${name}`, "--repo");
+    if (options.vendorDir !== undefined)
+      requireFolder(options.vendorDir, "the vendor directory", "--vendor-dir");
     this.main = this.folderAt(options.root);
   }
 
   allows(path: string): boolean {
-    const given = [...(this.options.repos?.values() ?? [])].map((directory) => this.folderAt(directory).root);
+    const given = [...(this.options.repos?.values() ?? [])].map(
+      (directory) => this.folderAt(directory).root,
+    );
     const filled = this.filledByBazel().map(({ directory }) => directory);
     return [this.main.root, ...given, ...filled].some((root) => isWithin(root, path));
   }
 
   inspect(folder: Folder, file: string, bytes: Buffer): void {
     const line =
-      folder === this.main && /\.(bzl|scl|md|markdown)$/i.test(file) ? lineInOtherCodePage(bytes) : undefined;
+      folder === this.main && /\.(bzl|scl|md|markdown)$/i.test(file)
+        ? lineInOtherCodePage(bytes)
+        : undefined;
     if (line === undefined) return;
     const message = "this line is not UTF-8, and is probably misread as Windows-1252";
     const position = { file, line, column: 1 };
@@ -51,7 +57,9 @@ export class Places implements Seal {
 
   /** What the user gave under the first of these names. */
   given(names: readonly string[]): Folder | undefined {
-    const directory = names.map((name) => this.options.repos?.get(name)).find((found) => found !== undefined);
+    const directory = names
+      .map((name) => this.options.repos?.get(name))
+      .find((found) => found !== undefined);
     return directory === undefined ? undefined : this.folderAt(directory);
   }
 
@@ -94,8 +102,8 @@ export class Places implements Seal {
   }
 
   private filledByBazel(): BazelFolder[] {
-    this.bazelFolders ??= [this.vendorDirectory(), findExternalFolder(this.main.root)].flatMap((directory) =>
-      directory === undefined ? [] : [new BazelFolder(directory)],
+    this.bazelFolders ??= [this.vendorDirectory(), findExternalFolder(this.main.root)].flatMap(
+      (directory) => (directory === undefined ? [] : [new BazelFolder(directory)]),
     );
     return this.bazelFolders;
   }
@@ -110,5 +118,9 @@ export class Places implements Seal {
 
 function requireFolder(directory: string, what: string, flag: string): void {
   if (isDirectory(directory)) return;
-  throw refusal("no-such-folder", `${what} is not a folder: ${directory}`, `Check the path given to ${flag}.`);
+  throw refusal(
+    "no-such-folder",
+    `${what} is not a folder: ${directory}`,
+    `Check the path given to ${flag}.`,
+  );
 }

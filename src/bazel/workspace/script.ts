@@ -1,6 +1,14 @@
 /** Runs MODULE.bazel, REPO.bazel and WORKSPACE files, which matter for the calls that they make. */
 import { type Problem, ProblemError } from "../../model/problem.ts";
-import { compile, Module, type Source, type Thread, UNIVERSE, Unknown, type Value } from "../../starlark/index.ts";
+import {
+  compile,
+  Module,
+  type Source,
+  type Thread,
+  UNIVERSE,
+  Unknown,
+  type Value,
+} from "../../starlark/index.ts";
 import type { Load, Statement } from "../../starlark/syntax/ast.ts";
 import { BzlModule } from "../bzl-module.ts";
 import type { Label } from "../label.ts";
@@ -19,13 +27,19 @@ export interface Script {
  * Saves all that it can: a statement that fails costs only itself, and a function that Bazel may have gained since
  * does nothing.
  */
-export function runScript(source: Source, { thread, predeclared, loading, onProblem }: Script): void {
+export function runScript(
+  source: Source,
+  { thread, predeclared, loading, onProblem }: Script,
+): void {
   const dialect = { types: false, maxNesting: thread.limits.nesting, script: true };
   const options = { ...dialect, predeclared, onUndefined: () => true as const };
   const program = caught(() => compile(source, options), onProblem);
   if (!program) return;
   const current: Statement[] = [];
-  const cause = { code: "unknown-builtin", message: `${source.file} uses something that bzldoc does not know` };
+  const cause = {
+    code: "unknown-builtin",
+    message: `${source.file} uses something that bzldoc does not know`,
+  };
   const lookUp = (name: string): Value => {
     const value = predeclared.get(name) ?? UNIVERSE.get(name);
     return value === undefined ? new Unknown(name, cause) : value;
@@ -33,7 +47,8 @@ export function runScript(source: Source, { thread, predeclared, loading, onProb
   const stepwise = { ...program, statements: current };
   const bzlModule = loading && new BzlModule(loading.label, stepwise, lookUp);
   const module = bzlModule ?? new Module(source.file, stepwise, lookUp);
-  const load = (statement: Load) => (bzlModule ? loading.loader.follow(bzlModule, statement) : cause);
+  const load = (statement: Load) =>
+    bzlModule ? loading.loader.follow(bzlModule, statement) : cause;
   for (const statement of program.statements) {
     current[0] = statement;
     caught(() => module.run(thread, load), onProblem);

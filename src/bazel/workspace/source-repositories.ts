@@ -30,7 +30,11 @@ export abstract class SourceRepository implements Repository {
   }
 
   refuses(apparentName: string): boolean {
-    return !this.entries().has(apparentName) && this.module() !== undefined && this.graph.isUnheardOf(apparentName);
+    return (
+      !this.entries().has(apparentName) &&
+      this.module() !== undefined &&
+      this.graph.isUnheardOf(apparentName)
+    );
   }
 
   module(): ModuleFile | undefined {
@@ -77,7 +81,8 @@ export abstract class SourceRepository implements Repository {
         mapping.set(apparentName, () => this.graph.extension(this, usage).repository(name));
       }
     }
-    for (const use of module.ruleUses) mapping.set(use.name, () => this.graph.ruleRepository(this, use));
+    for (const use of module.ruleUses)
+      mapping.set(use.name, () => this.graph.ruleRepository(this, use));
     this.mapping = mapping;
     return mapping;
   }
@@ -125,7 +130,8 @@ export class ModuleRepository extends SourceRepository {
     if (folder) return folder;
     const name = this.displayName;
     const override = this.graph.root.overrides.get(name);
-    if (override?.kind === "local") return withStandIns(missing(name, noRepositoryAt(override.path)));
+    if (override?.kind === "local")
+      return withStandIns(missing(name, noRepositoryAt(override.path)));
     this.graph.wanted.add(this);
     const hint = `Pass --repo ${name}=DIR${this.graph.options.fetch ? "" : ", or --fetch"}.`;
     return withStandIns(missing(name, { reason: "the module is not on this machine", hint }));
@@ -162,18 +168,24 @@ export class PlainRepository extends SourceRepository {
   /** Outside the module graph, a dependency is whatever the workspace has under its name. */
   protected override dependency({ name, repoName = name }: Dependency): Repository {
     const { places } = this.graph;
-    return this.graph.undeclared(places.given([name]) && !places.given([repoName]) ? name : repoName);
+    return this.graph.undeclared(
+      places.given([name]) && !places.given([repoName]) ? name : repoName,
+    );
   }
 
   private search(loader: Loader): Opened {
     const { graph, canonicalName: name } = this;
     if (name === "bazel_tools") {
       const hint = "Pass --repo bazel_tools=DIR, with embedded_tools in `bazel info install_base`.";
-      return graph.places.leftByBazel([name]) ?? missing(name, { reason: "it is part of Bazel", hint });
+      return (
+        graph.places.leftByBazel([name]) ?? missing(name, { reason: "it is part of Bazel", hint })
+      );
     }
     const declaration = graph.workspaceFile.declaration(name, loader);
     const { problem } = graph.workspaceFile;
-    const reason = problem ? `WORKSPACE ${failedWith(problem)}` : "nothing that can be seen declares it";
+    const reason = problem
+      ? `WORKSPACE ${failedWith(problem)}`
+      : "nothing that can be seen declares it";
     return openDeclared(graph, loader, this, declaration ?? { reason }, [name, `${name}+`]);
   }
 }

@@ -38,10 +38,16 @@ function decode(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   // A file that was edited in two encodings keeps its UTF-8. Latin-1 can look like UTF-8 by chance, but not mostly.
   const text = bytes.toString("latin1");
-  const isMixed = (text.match(UTF8_SEQUENCE)?.join("").length ?? 0) * 2 > (text.match(/[\x80-\xff]/g)?.length ?? 0);
-  const pieces = isMixed ? new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, "g") : /[\x80-\x9f]/g;
+  const isMixed =
+    (text.match(UTF8_SEQUENCE)?.join("").length ?? 0) * 2 >
+    (text.match(/[\x80-\xff]/g)?.length ?? 0);
+  const pieces = isMixed
+    ? new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, "g")
+    : /[\x80-\x9f]/g;
   return text.replace(pieces, (piece) =>
-    piece.length > 1 ? Buffer.from(piece, "latin1").toString() : WINDOWS_1252.charAt(piece.charCodeAt(0) - 0x80),
+    piece.length > 1
+      ? Buffer.from(piece, "latin1").toString()
+      : WINDOWS_1252.charAt(piece.charCodeAt(0) - 0x80),
   );
 }
 

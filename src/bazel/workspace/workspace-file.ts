@@ -27,10 +27,17 @@ export class WorkspaceFile {
   /** The name in `workspace()`, which Bazel wants before all else, so nothing has to run. */
   name(): string | undefined {
     const source = this.source(["WORKSPACE.bazel", "WORKSPACE"]);
-    const tree = source && caught(() => parse(source, { types: false, maxNesting: this.limits.nesting }), this.note);
+    const tree =
+      source &&
+      caught(() => parse(source, { types: false, maxNesting: this.limits.nesting }), this.note);
     for (const statement of tree?.statements ?? []) {
       const call = statement.kind === "expression" ? statement.expression : undefined;
-      if (call?.kind !== "call" || call.callee.kind !== "identifier" || call.callee.name !== "workspace") continue;
+      if (
+        call?.kind !== "call" ||
+        call.callee.kind !== "identifier" ||
+        call.callee.name !== "workspace"
+      )
+        continue;
       const name = call.args.find((argument) => argument.name === "name")?.value;
       return name?.kind === "string" ? fromBytes(name.value) : undefined;
     }
@@ -53,11 +60,18 @@ export class WorkspaceFile {
   private run({ workspace, bazelVersion, limits }: Loader): void {
     const label = new Label(workspace, workspace.main, "", "WORKSPACE");
     this.declarations = new Declarations(label, bazelVersion);
-    const source = this.source([...(this.usesModules ? ["WORKSPACE.bzlmod"] : []), "WORKSPACE.bazel", "WORKSPACE"]);
+    const source = this.source([
+      ...(this.usesModules ? ["WORKSPACE.bzlmod"] : []),
+      "WORKSPACE.bazel",
+      "WORKSPACE",
+    ]);
     if (!source) return;
     runScript(source, {
       thread: new Thread(limits, this.declarations),
-      predeclared: new Map([...environmentFor(bazelVersion, "bzl").predeclared, ...this.declarations.natives]),
+      predeclared: new Map([
+        ...environmentFor(bazelVersion, "bzl").predeclared,
+        ...this.declarations.natives,
+      ]),
       // A loader of its own, as the file may load the very module whose load brought us here.
       loading: { loader: new Loader({ workspace, bazelVersion, limits }), label },
       onProblem: this.note,

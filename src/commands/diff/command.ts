@@ -9,7 +9,12 @@ export const diffOptions = {
     required: true,
     describe: "A git ref, a workspace's folder, or a file or folder that --format json wrote.",
   },
-  new: { type: "string", positional: true, describe: "The same.", defaultDescription: "the working tree" },
+  new: {
+    type: "string",
+    positional: true,
+    describe: "The same.",
+    defaultDescription: "the working tree",
+  },
   ...inputsOption,
   format: {
     type: "string",

@@ -12,7 +12,8 @@ const FORMAT_VERSION = 1;
 const PRINTERS = {
   text: changesAsText,
   markdown: (changes, from, to) => changesAsMarkdown(changes, from, to, { headingLevel: 2 }),
-  json: (changes, from, to) => JSON.stringify({ formatVersion: FORMAT_VERSION, old: from, new: to, changes }, null, 2),
+  json: (changes, from, to) =>
+    JSON.stringify({ formatVersion: FORMAT_VERSION, old: from, new: to, changes }, null, 2),
 } satisfies Record<string, typeof changesAsText>;
 
 const FAILS = {
@@ -31,10 +32,14 @@ export const run: Run<typeof diffOptions> = async (settings, context) => {
   const before = await read(readOld, { ...context, report: reportFor(from, true, context.report) });
   const after = await read(readNew, { ...context, report: reportFor(to, false, report) });
   // What one side lacks was added or removed; what both lack is a mistake.
-  const missing = after.absences.filter(({ message }) => before.absences.some((other) => other.message === message));
+  const missing = after.absences.filter(({ message }) =>
+    before.absences.some((other) => other.message === message),
+  );
   for (const problem of missing) context.report(problem);
   if (
-    [before, after].every(({ documentation, unreadable = [] }) => !documentation.modules.length && !unreadable.length)
+    [before, after].every(
+      ({ documentation, unreadable = [] }) => !documentation.modules.length && !unreadable.length,
+    )
   ) {
     if (missing.length > 0) return "failed";
     const hint = "Name the workspace with --workspace, or its files with --include.";
@@ -45,7 +50,10 @@ export const run: Run<typeof diffOptions> = async (settings, context) => {
   return settings.failOn.some((kind) => changes.some(FAILS[kind])) ? "failed" : undefined;
 };
 
-async function read(side: ReadSide, { report, progress }: Reporter): Promise<Api & { absences: Problem[] }> {
+async function read(
+  side: ReadSide,
+  { report, progress }: Reporter,
+): Promise<Api & { absences: Problem[] }> {
   const absences: Problem[] = [];
   const api = await side({
     progress,

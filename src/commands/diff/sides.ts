@@ -16,7 +16,10 @@ export type ReadSide = (reporter: Reporter) => Promise<Api>;
 export function findSide(argument: string | undefined, settings: SourceSettings): ReadSide {
   const root = workspaceRoot(settings);
   const inFolder = (folder: string, reporter: Reporter): Promise<Api> =>
-    loadRelease(relocate(settings, folder), { ...reporter, report: withoutFolder(folder, reporter.report) });
+    loadRelease(relocate(settings, folder), {
+      ...reporter,
+      report: withoutFolder(folder, reporter.report),
+    });
   if (argument === undefined) return (reporter) => inFolder(root, reporter);
 
   const path = resolve(argument);
@@ -26,7 +29,8 @@ export function findSide(argument: string | undefined, settings: SourceSettings)
       throw new UsageError(`'${argument}' is both a path and a git ref`, { hint });
     }
     const models = storedModels(path, argument);
-    return (reporter) => (models.length > 0 ? readModels(models, settings, reporter) : inFolder(path, reporter));
+    return (reporter) =>
+      models.length > 0 ? readModels(models, settings, reporter) : inFolder(path, reporter);
   }
   const repository = GitRepository.around(root, `find '${argument}', which is no file or folder`);
   const commit = repository.findCommit(argument);
@@ -41,21 +45,30 @@ export function findSide(argument: string | undefined, settings: SourceSettings)
 function storedModels(path: string, argument: string): string[] {
   if (isFile(path)) {
     if (isStoredModel(path)) return [path];
-    const hint = "Give two releases first and the file after them, as in 'bzldoc diff v1 v2 defs.bzl'.";
+    const hint =
+      "Give two releases first and the file after them, as in 'bzldoc diff v1 v2 defs.bzl'.";
     throw new UsageError(`${argument} is not a JSON model`, { hint });
   }
   if (isRepositoryRoot(path)) return [];
   const written = readInventory(join(path, INVENTORY_FILE));
-  const models = written.filter(({ format }) => format === "json").map((entry) => join(path, entry.path));
+  const models = written
+    .filter(({ format }) => format === "json")
+    .map((entry) => join(path, entry.path));
   if (models.length > 0 || written.length === 0) return models;
-  throw new UsageError(`${argument} holds pages but no models`, { hint: "Generate it with --format json." });
+  throw new UsageError(`${argument} holds pages but no models`, {
+    hint: "Generate it with --format json.",
+  });
 }
 
 /** A model that cannot be read ends the run, since all that it describes would seem to be gone. */
 function readModels(files: string[], settings: SourceSettings, reporter: Reporter): Promise<Api> {
   const report = (problem: Problem): void => {
-    if (problem.severity === "error" && problem.code !== "unknown-symbol") throw new ProblemError(problem);
+    if (problem.severity === "error" && problem.code !== "unknown-symbol")
+      throw new ProblemError(problem);
     reporter.report(problem);
   };
-  return loadRelease({ ...settings, workspace: workspaceRoot(settings), inputs: files }, { ...reporter, report });
+  return loadRelease(
+    { ...settings, workspace: workspaceRoot(settings), inputs: files },
+    { ...reporter, report },
+  );
 }

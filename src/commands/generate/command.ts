@@ -1,7 +1,13 @@
 import { FORMAT_NAMES } from "../../render/formats.ts";
 import type { Command } from "../command.ts";
 import type { OptionTable, Settings } from "../options/option.ts";
-import { inputsOption, pageOptions, reportingOptions, sourceOptions, stardocOptions } from "../options/shared.ts";
+import {
+  inputsOption,
+  pageOptions,
+  reportingOptions,
+  sourceOptions,
+  stardocOptions,
+} from "../options/shared.ts";
 
 import { translationOptions } from "../translations/options.ts";
 import { versionOptions } from "../versions/options.ts";
@@ -27,7 +33,13 @@ export const buildOptions = {
 } as const satisfies OptionTable;
 
 export const generateOptions = {
-  out: { type: "path", placeholder: "DIR", default: "_site", describe: "Where to write.", group: OUTPUT },
+  out: {
+    type: "path",
+    placeholder: "DIR",
+    default: "_site",
+    describe: "Where to write.",
+    group: OUTPUT,
+  },
   ...buildOptions,
   ...versionOptions,
   check: {
@@ -43,7 +55,8 @@ export const generateOptions = {
   inventory: {
     type: "boolean",
     default: true,
-    describe: "By default --out gets a list of the written files, by which later runs remove stale ones.",
+    describe:
+      "By default --out gets a list of the written files, by which later runs remove stale ones.",
     group: OUTPUT,
   },
   ...reportingOptions,
@@ -58,8 +71,14 @@ export const generateCommand: Command<typeof generateOptions> = {
   options: generateOptions,
   examples: [
     ["bzldoc generate", "Markdown and HTML for the public files, in _site"],
-    ["bzldoc generate //go:def.bzl --repo bazel_skylib=../skylib", "One file, with a dependency from a local folder"],
-    ["bzldoc generate --format markdown --out docs --check", "Fail if the checked-in pages are stale"],
+    [
+      "bzldoc generate //go:def.bzl --repo bazel_skylib=../skylib",
+      "One file, with a dependency from a local folder",
+    ],
+    [
+      "bzldoc generate --format markdown --out docs --check",
+      "Fail if the checked-in pages are stale",
+    ],
   ],
   load: () => import("./run.ts"),
 };

@@ -15,16 +15,24 @@ import { hasErrors } from "../problem-log.ts";
 import type { GenerateSettings } from "./command.ts";
 
 type Job = Pick<Context, "report" | "progress" | "problems" | "given">;
-type Site = Pick<Built, "documentation" | "root" | "sources" | "filesRead"> & { readonly files: Files };
+type Site = Pick<Built, "documentation" | "root" | "sources" | "filesRead"> & {
+  readonly files: Files;
+};
 type WithModel<T> = T & { readonly documentation: Documentation };
 
-export async function writePages(settings: GenerateSettings, job: Job): Promise<WithModel<Written>> {
+export async function writePages(
+  settings: GenerateSettings,
+  job: Job,
+): Promise<WithModel<Written>> {
   const built = await buildSite(settings, job);
   const written = await writeOutput(settings.out, built.files, outputOptions(settings, built, job));
   return { documentation: built.documentation, ...written };
 }
 
-export async function checkPages(settings: GenerateSettings, job: Job): Promise<WithModel<Checked>> {
+export async function checkPages(
+  settings: GenerateSettings,
+  job: Job,
+): Promise<WithModel<Checked>> {
   const { checkOutput } = await import("../output/check.ts");
   const built = await buildSite(settings, job);
   const checked = await checkOutput(settings.out, built.files, outputOptions(settings, built, job));
@@ -60,12 +68,17 @@ function staleness(
   given: Context["given"],
   root: string,
 ): (entry: Entry) => boolean {
-  const named = inputs.map((input) => realPath(isPathInput(input) ? input : join(root, input)) ?? input);
-  const whole = !given.has("include") && (!given.has("inputs") || named.includes(root) || named.includes("//..."));
+  const named = inputs.map(
+    (input) => realPath(isPathInput(input) ? input : join(root, input)) ?? input,
+  );
+  const whole =
+    !given.has("include") &&
+    (!given.has("inputs") || named.includes(root) || named.includes("//..."));
   return (entry) => {
     const source = entry.source === undefined ? undefined : join(root, entry.source);
     if (source !== undefined && !existsSync(source)) return true;
-    if (given.has("symbol") || !format.some((name) => name === (entry.format ?? name))) return false;
+    if (given.has("symbol") || !format.some((name) => name === (entry.format ?? name)))
+      return false;
     return whole || (source !== undefined && named.some((input) => isWithin(input, source)));
   };
 }

@@ -26,11 +26,17 @@ function showSummary(
   ];
   const hasIndex = written.includes("index.html") || unchanged.includes("index.html");
   note(describeContents(documentation));
-  note(`${changes.filter(Boolean).join(", ")}.${hasIndex ? ` Open ${shownPath(`${out}/index.html`)}` : ""}`);
+  note(
+    `${changes.filter(Boolean).join(", ")}.${hasIndex ? ` Open ${shownPath(`${out}/index.html`)}` : ""}`,
+  );
   if (problems.length > 0) note(describeProblems(problems, strict));
 }
 
-function showCheck({ differences, upToDate }: Checked, { out }: GenerateSettings, context: Context): void {
+function showCheck(
+  { differences, upToDate }: Checked,
+  { out }: GenerateSettings,
+  context: Context,
+): void {
   if (differences.length === 0) {
     context.note(`${shownPath(out)} is up to date (${count(upToDate, "file")}).`);
     return;

@@ -32,6 +32,9 @@ export function describeContents({ modules }: Documentation): string {
 export function describeProblems(problems: readonly Problem[], strict = false): string {
   const errors = problems.filter(({ severity }) => severity === "error").length;
   const warnings = problems.length - errors;
-  const tally = [errors > 0 && count(errors, "error"), warnings > 0 && count(warnings, "warning")].filter(Boolean);
+  const tally = [
+    errors > 0 && count(errors, "error"),
+    warnings > 0 && count(warnings, "warning"),
+  ].filter(Boolean);
   return `${tally.join(" and ")}${strict && errors === 0 ? ", which --strict does not allow" : ""}.`;
 }

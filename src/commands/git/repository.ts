@@ -71,12 +71,20 @@ export class GitRepository {
   }
 
   tags(): string[] {
-    return this.text(["for-each-ref", "--format=%(refname:strip=2)", "refs/tags"]).split("\n").filter(Boolean);
+    return this.text(["for-each-ref", "--format=%(refname:strip=2)", "refs/tags"])
+      .split("\n")
+      .filter(Boolean);
   }
 
   /** The id of the commit that `ref` names, if it names one. */
   findCommit(ref: string): string | undefined {
-    const { ok, stdout } = this.attempt(["rev-parse", "--quiet", "--verify", "--end-of-options", `${ref}^{commit}`]);
+    const { ok, stdout } = this.attempt([
+      "rev-parse",
+      "--quiet",
+      "--verify",
+      "--end-of-options",
+      `${ref}^{commit}`,
+    ]);
     const id = stdout.toString().trim();
     return ok && /^[0-9a-f]+$/.test(id) ? id : undefined;
   }

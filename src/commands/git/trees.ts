@@ -15,7 +15,9 @@ const SYMBOLIC_LINK = "120000";
 const BYTES_PER_BATCH = 32_000_000;
 
 /** Runs `work` with a new empty folder, and removes it afterwards. */
-export async function withScratchFolder<Result>(work: (folder: string) => Promise<Result> | Result): Promise<Result> {
+export async function withScratchFolder<Result>(
+  work: (folder: string) => Promise<Result> | Result,
+): Promise<Result> {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "bzldoc-")));
   try {
     return await work(folder);
@@ -28,7 +30,9 @@ export async function withScratchFolder<Result>(work: (folder: string) => Promis
 export function exportCommit(repository: GitRepository, commit: string, folder: string): void {
   const links: [path: string, target: Buffer][] = [];
   for (const batch of inBatches(listFiles(repository, commit))) {
-    const blobs = repository.bytes(["cat-file", "--batch"], { input: batch.map(({ id }) => `${id}\n`).join("") });
+    const blobs = repository.bytes(["cat-file", "--batch"], {
+      input: batch.map(({ id }) => `${id}\n`).join(""),
+    });
     let offset = 0;
     for (const { mode, size, path } of batch) {
       const start = blobs.indexOf("\n", offset) + 1;
@@ -50,7 +54,9 @@ export function exportCommit(repository: GitRepository, commit: string, folder: 
 }
 
 function listFiles(repository: GitRepository, commit: string): TreeEntry[] {
-  const records = repository.text(["ls-tree", "-r", "-z", "--long", "--full-tree", commit]).split("\0");
+  const records = repository
+    .text(["ls-tree", "-r", "-z", "--long", "--full-tree", commit])
+    .split("\0");
   return records.flatMap((record) => {
     const [, mode, id, size, path] = /^(\d+) blob (\w+) +(\d+)\t(.+)$/s.exec(record) ?? [];
     if (!mode || !id || !path) return [];
@@ -93,7 +99,10 @@ export function storeTree(
   return withScratchFolder((scratch) => {
     const env = { GIT_INDEX_FILE: join(scratch, "index") };
     const onIndex = (args: string[], input?: string): string =>
-      repository.text(["-c", "core.sparseCheckout=false", "-c", "core.splitIndex=false", ...args], { env, input });
+      repository.text(["-c", "core.sparseCheckout=false", "-c", "core.splitIndex=false", ...args], {
+        env,
+        input,
+      });
     const empty = onIndex(["mktree"], "");
     onIndex(["read-tree", parent ?? empty]);
     const ids = repository
@@ -116,8 +125,13 @@ function quoted(path: string): string {
 }
 
 /** One file of a commit, by its path from `repository.folder`. Symbolic links are not followed. */
-export function readCommitted(repository: GitRepository, commit: string, path: string): Buffer | undefined {
-  if (path.includes("\0") || path.split("/").some((part) => part === ".." || part === "")) return undefined;
+export function readCommitted(
+  repository: GitRepository,
+  commit: string,
+  path: string,
+): Buffer | undefined {
+  if (path.includes("\0") || path.split("/").some((part) => part === ".." || part === ""))
+    return undefined;
   const record = repository.text(["--literal-pathspecs", "ls-tree", "-z", commit, "--", path]);
   const id = /^100\d+ blob (\w+)\t/.exec(record)?.[1];
   return id === undefined ? undefined : repository.bytes(["cat-file", "blob", id]);

@@ -17,7 +17,8 @@ export const lintOptions = {
     minimum: 0,
     maximum: 100,
     placeholder: "PERCENT",
-    describe: "Fail if less than this share of the symbols, attributes, parameters and fields is documented.",
+    describe:
+      "Fail if less than this share of the symbols, attributes, parameters and fields is documented.",
   },
   rule: {
     type: "string",

@@ -27,14 +27,20 @@ export function jsonReport({ findings, coverage }: LintReport): string {
     position,
     hint,
   }));
-  return JSON.stringify({ formatVersion: JSON_FORMAT_VERSION, findings: listed, coverage }, undefined, 2);
+  return JSON.stringify(
+    { formatVersion: JSON_FORMAT_VERSION, findings: listed, coverage },
+    undefined,
+    2,
+  );
 }
 
 /** Workflow commands. GitHub wants paths from the root of the checkout, which `checkoutPath` gives. */
 export function githubReport(report: LintReport, checkoutPath: (file: string) => string): string {
   const annotations = report.findings.map(({ code, severity, message, position, hint }) => {
     const isHere = position !== undefined && !position.repository;
-    const place = isHere ? { file: checkoutPath(position.file), line: position.line, col: position.column } : {};
+    const place = isHere
+      ? { file: checkoutPath(position.file), line: position.line, col: position.column }
+      : {};
     const properties = Object.entries({ ...place, title: `bzldoc ${code}` }).map(
       ([key, value]) => `${key}=${percentEncode(String(value), /[%\r\n:,]/g)}`,
     );

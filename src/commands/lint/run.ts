@@ -17,7 +17,11 @@ export const run: Run<typeof lintOptions> = async (settings, context) => {
   const loaded = await loadDocumentation(settings, reporter);
   const { documentation, workspace, root } = loaded;
   const { site } = await readPresentation(loaded, settings, reporter);
-  const loader = new Loader({ workspace, bazelVersion: documentation.bazelVersion, limits: limitsOf(settings) });
+  const loader = new Loader({
+    workspace,
+    bazelVersion: documentation.bazelVersion,
+    limits: limitsOf(settings),
+  });
   const input = { documentation, site, loader, readSource: sourceReader(loaded) };
   const { findings, coverage } = await lint(input, settings.rule);
   for (const finding of findings) log.report(finding);
@@ -29,7 +33,8 @@ export const run: Run<typeof lintOptions> = async (settings, context) => {
 
   const report = { findings: log.problems, coverage, quiet: settings.quiet };
   const checkout = process.env.GITHUB_WORKSPACE ?? process.cwd();
-  const checkoutPath = (file: string): string => relative(checkout, join(root, file)).replaceAll(sep, "/");
+  const checkoutPath = (file: string): string =>
+    relative(checkout, join(root, file)).replaceAll(sep, "/");
   const formats = { text: textReport, json: jsonReport, github: githubReport };
   const text = formats[settings.format](report, checkoutPath);
   if (text) context.print(text);

@@ -8,7 +8,13 @@ import { positionInJson } from "../../model/json-position.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { type Command, UsageError } from "../command.ts";
 import { shownPath } from "../terminal/shown-path.ts";
-import { configurable, flagName, type Option, type OptionTable, type OptionValue } from "./option.ts";
+import {
+  configurable,
+  flagName,
+  type Option,
+  type OptionTable,
+  type OptionValue,
+} from "./option.ts";
 import { checkKey, checkScalar, describe, type ValueSource } from "./values.ts";
 
 export interface Layout {
@@ -38,7 +44,9 @@ export function readConfiguration(file: string, layout: Layout): Configuration {
   const locate = (place?: Place) => {
     const position = positionInJson(text, shownPath(file), place?.path);
     const sourceLine = text.split("\n")[position.line - 1] ?? "";
-    const key = place?.inKey ? sourceLine.lastIndexOf(JSON.stringify(place.path.at(-1)), position.column - 2) : -1;
+    const key = place?.inKey
+      ? sourceLine.lastIndexOf(JSON.stringify(place.path.at(-1)), position.column - 2)
+      : -1;
     return { position: key < 0 ? position : { ...position, column: key + 1 }, sourceLine };
   };
   let value: unknown;
@@ -61,7 +69,8 @@ export function readConfiguration(file: string, layout: Layout): Configuration {
 }
 
 function readText(file: string): string {
-  if (!isFile(file)) throw new UsageError(`the configuration ${shownPath(file)} does not exist, or is not a file`);
+  if (!isFile(file))
+    throw new UsageError(`the configuration ${shownPath(file)} does not exist, or is not a file`);
   const bytes = readFileSync(file);
   // UTF-16 shows by its zero bytes, but nothing tells one code page from another.
   if (isUtf8(bytes) || bytes.includes(0)) return decodeText(bytes);
@@ -71,12 +80,16 @@ function readText(file: string): string {
       .split("\n")
       .findIndex((text) => text.includes("\uFFFD")) + 1;
   const position = { file: shownPath(file), line, column: 1 };
-  throw new UsageError("this line of the configuration is not UTF-8", { position, hint: "Save the file as UTF-8." });
+  throw new UsageError("this line of the configuration is not UTF-8", {
+    position,
+    hint: "Save the file as UTF-8.",
+  });
 }
 
 function syntaxHint(rest: string): string {
   if (/^(\/[/*]|#)/.test(rest)) return "JSON has no comments.";
-  if (/^[}\]]/.test(rest)) return "Look for a comma before it that nothing follows, or a bracket that does not match.";
+  if (/^[}\]]/.test(rest))
+    return "Look for a comma before it that nothing follows, or a bracket that does not match.";
   if (/^"[^"]*\\/.test(rest)) return "Write paths with /, and a backslash as \\\\.";
   if (/^['‘’“”\w]/.test(rest)) return 'Keys and strings take straight double quotes: "like this".';
   return "Look for a missing comma, colon, quote or bracket.";
@@ -108,7 +121,12 @@ function checkSection(
     const path = [...parent, key];
     const option = options.get(key);
     if (option) values.set(key, checkValue(option, value, path, source));
-    else source.refuse({ path, inKey: true }, `there is no option '${path.join(".")}'`, hintForKey(key, layout));
+    else
+      source.refuse(
+        { path, inKey: true },
+        `there is no option '${path.join(".")}'`,
+        hintForKey(key, layout),
+      );
   }
   return values;
 }
@@ -122,7 +140,12 @@ function hintForKey(key: string, { top, sections }: Layout): string {
   return didYouMean(key, keys) ?? "The keys are the flags that --help lists, in camel case.";
 }
 
-function checkValue(option: Option, value: unknown, path: Place["path"], source: Source): OptionValue {
+function checkValue(
+  option: Option,
+  value: unknown,
+  path: Place["path"],
+  source: Source,
+): OptionValue {
   const at = (steps: Place["path"], inKey?: boolean): ValueSource => ({
     base: source.base,
     refuse: (complaint, hint) =>
@@ -130,7 +153,8 @@ function checkValue(option: Option, value: unknown, path: Place["path"], source:
   });
   if (option.shape === undefined) return checkScalar(option, value, at([]));
   if (option.shape === "list") {
-    if (Array.isArray(value)) return value.map((item, index) => checkScalar(option, item, at([index])));
+    if (Array.isArray(value))
+      return value.map((item, index) => checkScalar(option, item, at([index])));
     return at([]).refuse(`takes a list, not ${describe(value)}`, "Put it in square brackets.");
   }
   return new Map(

@@ -7,7 +7,13 @@ import parse from "yargs-parser";
 import { decodeText } from "../../bazel/workspace/text.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { UsageError } from "../command.ts";
-import { flagName, type Option, type OptionTable, type OptionValue, type Scalar } from "./option.ts";
+import {
+  flagName,
+  type Option,
+  type OptionTable,
+  type OptionValue,
+  type Scalar,
+} from "./option.ts";
 import { checkKey, checkScalar, type ValueSource } from "./values.ts";
 
 const FLAG_FILE = "--flagfile=";
@@ -20,7 +26,11 @@ export const commandLineOptions = {
     describe: "The configuration file; --no-config reads none.",
     defaultDescription: "bzldoc.json in the workspace",
   },
-  flagfile: { type: "string", placeholder: "FILE", describe: "Read more arguments from a file, one a line." },
+  flagfile: {
+    type: "string",
+    placeholder: "FILE",
+    describe: "Read more arguments from a file, one a line.",
+  },
 } as const satisfies OptionTable;
 
 export interface Flags {
@@ -34,7 +44,10 @@ export interface Flags {
 export function parseFlags(command: string, table: OptionTable, args: readonly string[]): Flags {
   const options = Object.entries<Option>({ ...table, config: commandLineOptions.config });
   const flags = options.filter(([, option]) => !option.positional);
-  const switches = ["help", ...flags.filter(([, { type }]) => type === "boolean").map(([key]) => flagName(key))];
+  const switches = [
+    "help",
+    ...flags.filter(([, { type }]) => type === "boolean").map(([key]) => flagName(key)),
+  ];
   const valued = flags.filter(([, { type }]) => type !== "boolean").map(([key]) => flagName(key));
   const expanded = expandFlagFiles(args);
   const end = expanded.includes("--") ? expanded.indexOf("--") : expanded.length;
@@ -48,7 +61,11 @@ export function parseFlags(command: string, table: OptionTable, args: readonly s
     boolean: switches,
     string: valued,
     narg: Object.fromEntries(valued.map((name) => [name, 1])),
-    configuration: { "camel-case-expansion": false, "dot-notation": false, "parse-positional-numbers": false },
+    configuration: {
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-positional-numbers": false,
+    },
   });
   if (error) {
     const [, name] = /following: (.*)/.exec(error.message) ?? [];
@@ -67,12 +84,22 @@ export function parseFlags(command: string, table: OptionTable, args: readonly s
     };
     values.set(key, flagValue(option, given, { base: process.cwd(), refuse }));
   }
-  if (positionals.length > 0) throw new UsageError(`'${positionals[0]}' is one argument too many`, { hint: helpHint });
-  return { values, help: false, config: (values.get("config") as string) ?? (argv.config && false) };
+  if (positionals.length > 0)
+    throw new UsageError(`'${positionals[0]}' is one argument too many`, { hint: helpHint });
+  return {
+    values,
+    help: false,
+    config: (values.get("config") as string) ?? (argv.config && false),
+  };
 }
 
 /** The parser would take any flag, and any value of a switch as false. */
-function checkSpelling(word: string, switches: readonly string[], valued: readonly string[], helpHint: string): void {
+function checkSpelling(
+  word: string,
+  switches: readonly string[],
+  valued: readonly string[],
+  helpHint: string,
+): void {
   if (!/^-[^\d]/.test(word)) return;
   const [flag = "", value] = word.split("=", 2);
   const name = flag.replace(/^--/, "");
@@ -83,17 +110,22 @@ function checkSpelling(word: string, switches: readonly string[], valued: readon
   const negated = [...switches, "config"].map((name) => `--no-${name}`);
   if (valued.includes(name) || negated.includes(word)) return;
   const known = [...switches, ...valued].map((name) => `--${name}`);
-  throw new UsageError(`there is no flag ${flag}`, { hint: didYouMean(flag, [...known, ...negated]) ?? helpHint });
+  throw new UsageError(`there is no flag ${flag}`, {
+    hint: didYouMean(flag, [...known, ...negated]) ?? helpHint,
+  });
 }
 
 function flagValue(option: Option, given: readonly Scalar[], source: ValueSource): OptionValue {
   const scalar = (text: Scalar | undefined): Scalar => {
-    const numeric = (option.type === "integer" || option.type === "number") && /^-?\d[\d_.e]*$/.test(String(text));
+    const numeric =
+      (option.type === "integer" || option.type === "number") &&
+      /^-?\d[\d_.e]*$/.test(String(text));
     return checkScalar(option, numeric ? Number(String(text).replaceAll("_", "")) : text, source);
   };
   if (option.shape === undefined) return scalar(given.at(-1));
   const texts = given.map(String);
-  if (option.shape === "list") return (option.choices ? texts.flatMap((text) => text.split(",")) : texts).map(scalar);
+  if (option.shape === "list")
+    return (option.choices ? texts.flatMap((text) => text.split(",")) : texts).map(scalar);
   return new Map(
     texts.map((text) => {
       const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
@@ -116,6 +148,8 @@ function readFlagFile(file: string): string[] {
     const text = decodeText(readFileSync(file));
     return text === "" ? [] : text.replace(/\n$/, "").split("\n");
   } catch (error) {
-    throw new UsageError(`the flag file ${file} cannot be read (${(error as NodeJS.ErrnoException).code})`);
+    throw new UsageError(
+      `the flag file ${file} cannot be read (${(error as NodeJS.ErrnoException).code})`,
+    );
   }
 }

@@ -10,7 +10,9 @@ const HELP: Option = { type: "boolean", describe: "Show this help." };
 
 export function overview(commands: readonly Command[]): Promise<string> {
   const parser = base()
-    .usage("bzldoc <command> [options]\n\nReference pages for Bazel's .bzl files, with no Bazel and no JVM.")
+    .usage(
+      "bzldoc <command> [options]\n\nReference pages for Bazel's .bzl files, with no Bazel and no JVM.",
+    )
     .option("help", { describe: HELP.describe })
     .option("version", { describe: "Show the version." })
     .epilogue("Run 'bzldoc <command> --help' for a command's options.");
@@ -33,7 +35,9 @@ export function commandHelp(command: Command): Promise<string> {
   }
   return parser
     .epilogue(`Examples:\n${examples.join("\n")}\n`)
-    .epilogue("Every option can stand in bzldoc.json. Exit codes: 0 done, 1 problems in the input, 2 wrong usage.")
+    .epilogue(
+      "Every option can stand in bzldoc.json. Exit codes: 0 done, 1 problems in the input, 2 wrong usage.",
+    )
     .getHelp();
 }
 

@@ -56,11 +56,15 @@ type SettingOf<O extends Option> = O extends { shape: "list" }
       : ScalarOf<O> | undefined;
 
 /** The values of a table's options. Lists and maps that nobody gave are empty, and such booleans are false. */
-export type Settings<Table extends OptionTable> = { readonly [Key in keyof Table]: SettingOf<Table[Key]> };
+export type Settings<Table extends OptionTable> = {
+  readonly [Key in keyof Table]: SettingOf<Table[Key]>;
+};
 
 /** A table's options as `bzldoc.json` and the library's callers write them. */
 export type Configured<Table extends OptionTable> = {
-  readonly [Key in keyof Table as Table[Key] extends { hidden: true } ? never : Key]?: Table[Key] extends {
+  readonly [Key in keyof Table as Table[Key] extends { hidden: true }
+    ? never
+    : Key]?: Table[Key] extends {
     shape: "map";
   }
     ? Readonly<Record<string, ScalarOf<Table[Key]>>>

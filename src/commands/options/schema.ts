@@ -15,7 +15,10 @@ export function configurationSchema({ top, sections }: Layout): object {
       ...Object.fromEntries(
         sections.map(({ name, options }) => [
           name,
-          { description: `Options for 'bzldoc ${name}' alone.`, ...objectSchema(properties(options, shared)) },
+          {
+            description: `Options for 'bzldoc ${name}' alone.`,
+            ...objectSchema(properties(options, shared)),
+          },
         ]),
       ),
     }),
@@ -26,8 +29,13 @@ function objectSchema(members: object): object {
   return { type: "object", properties: members, additionalProperties: false };
 }
 
-function properties(table: OptionTable, shared: (key: string, option: Option) => object | undefined): object {
-  return Object.fromEntries(configurable(table).map(([key, option]) => [key, shared(key, option) ?? schemaOf(option)]));
+function properties(
+  table: OptionTable,
+  shared: (key: string, option: Option) => object | undefined,
+): object {
+  return Object.fromEntries(
+    configurable(table).map(([key, option]) => [key, shared(key, option) ?? schemaOf(option)]),
+  );
 }
 
 function schemaOf(option: Option): object {
@@ -38,10 +46,16 @@ function schemaOf(option: Option): object {
     minimum,
     maximum,
   };
-  const description = option.describe + (option.defaultDescription ? ` Default: ${option.defaultDescription}.` : "");
+  const description =
+    option.describe + (option.defaultDescription ? ` Default: ${option.defaultDescription}.` : "");
   const about = { description, default: option.default };
   if (shape === "list") return { ...about, type: "array", items: scalar };
   if (shape === "map")
-    return { ...about, type: "object", propertyNames: keys && { enum: keys }, additionalProperties: scalar };
+    return {
+      ...about,
+      type: "object",
+      propertyNames: keys && { enum: keys },
+      additionalProperties: scalar,
+    };
   return { ...about, ...scalar };
 }

@@ -7,7 +7,13 @@ import { workspaceRoot } from "../pipeline/root.ts";
 import { shownPath } from "../terminal/shown-path.ts";
 import type { Layout } from "./configuration.ts";
 import type { Flags } from "./flags.ts";
-import { flagName, type Option, type OptionTable, type OptionValue, type Settings } from "./option.ts";
+import {
+  flagName,
+  type Option,
+  type OptionTable,
+  type OptionValue,
+  type Settings,
+} from "./option.ts";
 
 const CONFIGURATION_FILE = "bzldoc.json";
 
@@ -24,7 +30,8 @@ export async function resolveSettings<Table extends OptionTable>(
   flags: Pick<Flags, "values" | "config">,
   layout: Layout,
 ): Promise<Resolved<Table>> {
-  const file = flags.config === false ? undefined : (flags.config ?? findConfiguration(flags.values));
+  const file =
+    flags.config === false ? undefined : (flags.config ?? findConfiguration(flags.values));
   const layers = [flags.values];
   if (file !== undefined) {
     const { top, sections } = (await import("./configuration.ts")).readConfiguration(file, layout);
@@ -45,21 +52,27 @@ export async function resolveSettings<Table extends OptionTable>(
 function findConfiguration(flags: Values): string | undefined {
   const workspace = flags.get("workspace") as string | undefined;
   const root = workspaceRoot({ workspace, inputs: (flags.get("inputs") ?? []) as string[] });
-  const folders = workspace === undefined && isWithin(root, process.cwd()) ? [process.cwd(), root] : [root];
+  const folders =
+    workspace === undefined && isWithin(root, process.cwd()) ? [process.cwd(), root] : [root];
   const file = folders.map((folder) => join(folder, CONFIGURATION_FILE)).find(existsSync);
   if (file === undefined || isWithin(realpathSync(root), realpathSync(file))) return file;
   const hint = "Name it with --config if you mean to use it.";
-  throw new UsageError(`${shownPath(file)} is a symbolic link that leads outside the workspace`, { hint });
+  throw new UsageError(`${shownPath(file)} is a symbolic link that leads outside the workspace`, {
+    hint,
+  });
 }
 
 /** A later list replaces an earlier one, while maps join. */
 function merge(key: string, option: Option, layers: readonly Values[]): OptionValue | undefined {
   const given = layers.map((layer) => layer.get(key)).filter((value) => value !== undefined);
-  if (option.shape === "map") return new Map(given.flatMap((map) => (map instanceof Map ? [...map] : [])));
+  if (option.shape === "map")
+    return new Map(given.flatMap((map) => (map instanceof Map ? [...map] : [])));
   return given.at(-1) ?? defaultOf(option);
 }
 
 function defaultOf(option: Option): OptionValue | undefined {
   if (option.type === "path" && typeof option.default === "string") return resolve(option.default);
-  return option.default ?? (option.shape === "list" ? [] : option.type === "boolean" ? false : undefined);
+  return (
+    option.default ?? (option.shape === "list" ? [] : option.type === "boolean" ? false : undefined)
+  );
 }

@@ -22,7 +22,8 @@ export const inputsOption = {
     type: "input",
     shape: "list",
     positional: true,
-    describe: "Files, folders or labels. Bazel's builtin.pb, a *.binaryproto and bzldoc's own JSON are read too.",
+    describe:
+      "Files, folders or labels. Bazel's builtin.pb, a *.binaryproto and bzldoc's own JSON are read too.",
     defaultDescription: "the workspace's public .bzl files",
   },
 } as const satisfies OptionTable;
@@ -132,11 +133,17 @@ export const pageOptions = {
     describe: "A leading folder to leave out of the pages' addresses.",
     group: PAGES,
   },
-  footer: { type: "string", placeholder: "TEXT", describe: "Markdown for the foot of every page.", group: PAGES },
+  footer: {
+    type: "string",
+    placeholder: "TEXT",
+    describe: "Markdown for the foot of every page.",
+    group: PAGES,
+  },
   baseUrl: {
     type: "url",
     placeholder: "URL",
-    describe: "The site's address once published, for canonical links, the sitemap and the 404 page.",
+    describe:
+      "The site's address once published, for canonical links, the sitemap and the 404 page.",
     group: PAGES,
   },
   sourceUrl: {
@@ -200,7 +207,10 @@ export const stardocOptions = {
 /** The command line itself acts on these, for each command that has them. */
 export const reportingOptions = {
   strict: { type: "boolean", describe: "Warnings fail the run." },
-  verbose: { type: "boolean", describe: "Print every warning, not just the first few of each kind." },
+  verbose: {
+    type: "boolean",
+    describe: "Print every warning, not just the first few of each kind.",
+  },
   quiet: { type: "boolean", describe: "Print only problems." },
 } as const satisfies OptionTable;
 

@@ -14,13 +14,17 @@ export interface ValueSource {
 
 export function checkScalar(option: Option, value: unknown, { base, refuse }: ValueSource): Scalar {
   const { type, choices } = option;
-  const expected = (what: string, hint?: string): never => refuse(`takes ${what}, not ${describe(value)}`, hint);
+  const expected = (what: string, hint?: string): never =>
+    refuse(`takes ${what}, not ${describe(value)}`, hint);
   if (type === "boolean") return typeof value === "boolean" ? value : expected("true or false");
   if (type === "integer" || type === "number") {
-    return typeof value === "number" && isAllowedNumber(option, value) ? value : expected(describeNumbers(option));
+    return typeof value === "number" && isAllowedNumber(option, value)
+      ? value
+      : expected(describeNumbers(option));
   }
   if (typeof value !== "string") return expected("a string");
-  if (choices && !choices.includes(value)) return expected(alternatives(choices), didYouMean(value, choices));
+  if (choices && !choices.includes(value))
+    return expected(alternatives(choices), didYouMean(value, choices));
   if (type === "url" && value !== "" && !/^(https?|file):\/\/\S+$/i.test(value)) {
     return expected("an address that begins with https://, http:// or file://");
   }
@@ -41,9 +45,14 @@ export function describe(value: unknown): string {
   return Array.isArray(value) ? "a list" : "an object";
 }
 
-function isAllowedNumber({ type, minimum = -Infinity, maximum = Infinity }: Option, value: number): boolean {
+function isAllowedNumber(
+  { type, minimum = -Infinity, maximum = Infinity }: Option,
+  value: number,
+): boolean {
   return (
-    (type === "integer" ? Number.isInteger(value) : Number.isFinite(value)) && value >= minimum && value <= maximum
+    (type === "integer" ? Number.isInteger(value) : Number.isFinite(value)) &&
+    value >= minimum &&
+    value <= maximum
   );
 }
 

@@ -26,13 +26,22 @@ export interface Checked {
   readonly upToDate: number;
 }
 
-export async function checkOutput(out: string, files: Files, options: OutputOptions): Promise<Checked> {
+export async function checkOutput(
+  out: string,
+  files: Files,
+  options: OutputOptions,
+): Promise<Checked> {
   const plan = new Plan(out, options);
   const differences: Difference[] = [];
   let upToDate = 0;
   let diffs = 0;
   const add = (path: string, kind: Difference["kind"], foreign = false, diff?: string): void => {
-    differences.push({ path, kind, foreign, description: printable(diff ?? `${plan.shown(path)} is ${kind}`) });
+    differences.push({
+      path,
+      kind,
+      foreign,
+      description: printable(diff ?? `${plan.shown(path)} is ${kind}`),
+    });
   };
   for await (const file of files) {
     options.progress?.(`Checking ${file.path}`);
@@ -40,7 +49,10 @@ export async function checkOutput(out: string, files: Files, options: OutputOpti
     if (step.action === "keep") upToDate++;
     if (step.action === "create") add(file.path, "missing");
     if (step.action === "replace" || step.action === "foreign") {
-      const diff = diffs++ < DIFFS_SHOWN ? textDiff(plan.shown(file.path), step.old, file.contents) : undefined;
+      const diff =
+        diffs++ < DIFFS_SHOWN
+          ? textDiff(plan.shown(file.path), step.old, file.contents)
+          : undefined;
       add(file.path, "changed", step.action === "foreign", diff);
     }
   }
@@ -48,7 +60,11 @@ export async function checkOutput(out: string, files: Files, options: OutputOpti
   return { differences, upToDate };
 }
 
-function textDiff(name: string, old: Buffer | undefined, contents: string | Uint8Array): string | undefined {
+function textDiff(
+  name: string,
+  old: Buffer | undefined,
+  contents: string | Uint8Array,
+): string | undefined {
   if (!old || !isUtf8(old) || typeof contents !== "string") return undefined;
   const before = withoutCarriageReturns(old).toString();
   const patch = createTwoFilesPatch(name, name, before, contents, "on disk", "generated", {
@@ -61,5 +77,8 @@ function textDiff(name: string, old: Buffer | undefined, contents: string | Uint
   const shown = lines
     .slice(0, LINES_SHOWN)
     .map((line) => (line.length > LINE_WIDTH ? `${line.slice(0, LINE_WIDTH)}…` : line));
-  return [...shown, ...(lines.length > LINES_SHOWN ? [`… ${lines.length - LINES_SHOWN} more lines`] : [])].join("\n");
+  return [
+    ...shown,
+    ...(lines.length > LINES_SHOWN ? [`… ${lines.length - LINES_SHOWN} more lines`] : []),
+  ].join("\n");
 }

@@ -25,7 +25,8 @@ export class OutputFolder {
   constructor(readonly root: string) {}
 
   look(path: string): Found {
-    if (!isSafePath(path)) return { kind: "blocked", reason: "that is not a safe path within the output folder" };
+    if (!isSafePath(path))
+      return { kind: "blocked", reason: "that is not a safe path within the output folder" };
     if (path.length > 80 && path.split("/").some((name) => Buffer.byteLength(name) > 255)) {
       return { kind: "blocked", reason: "its name is too long" };
     }
@@ -34,7 +35,9 @@ export class OutputFolder {
     const stats = this.stat(path);
     if (!stats) return { kind: "absent", missing: path };
     if (stats.isDirectory()) return { kind: "blocked", reason: "a folder has that name" };
-    return stats.isFile() ? { kind: "file", contents: readFileSync(join(this.root, path)) } : { kind: "special" };
+    return stats.isFile()
+      ? { kind: "file", contents: readFileSync(join(this.root, path)) }
+      : { kind: "special" };
   }
 
   /** Where names ignore case, two paths can be one file. */
@@ -43,7 +46,8 @@ export class OutputFolder {
   }
 
   private obstacle(folder: string): Found | undefined {
-    if (!this.obstacles.has(folder)) this.obstacles.set(folder, this.obstacle(parentOf(folder)) ?? this.enter(folder));
+    if (!this.obstacles.has(folder))
+      this.obstacles.set(folder, this.obstacle(parentOf(folder)) ?? this.enter(folder));
     return this.obstacles.get(folder);
   }
 
@@ -51,7 +55,10 @@ export class OutputFolder {
     const stats = this.stat(folder);
     if (!stats) return { kind: "absent", missing: folder };
     if (stats.isDirectory()) return undefined;
-    return { kind: "blocked", reason: `${folder} is ${stats.isSymbolicLink() ? "a symbolic link" : "not a folder"}` };
+    return {
+      kind: "blocked",
+      reason: `${folder} is ${stats.isSymbolicLink() ? "a symbolic link" : "not a folder"}`,
+    };
   }
 
   private stat(path: string): Stats | undefined {

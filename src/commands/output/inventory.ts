@@ -29,7 +29,9 @@ export function digestOf(contents: string | Uint8Array): string | undefined {
 export function isOurs(contents: Buffer, entries: readonly Entry[]): boolean {
   if (hasOurMark(contents)) return true;
   const has = (digest: string): boolean => entries.some((entry) => entry.sha256 === digest);
-  return entries.length > 0 && (has(sha256(contents)) || has(sha256(withoutCarriageReturns(contents))));
+  return (
+    entries.length > 0 && (has(sha256(contents)) || has(sha256(withoutCarriageReturns(contents))))
+  );
 }
 
 /** Undoes what git does to a text file on Windows. */
@@ -45,7 +47,10 @@ function sha256(contents: string | Uint8Array): string {
 export function encodeInventory(entries: readonly Entry[]): string {
   const lines = entries
     .toSorted(inPathOrder)
-    .map(({ path, format, source, sha256 }) => `    ${JSON.stringify({ path, format, source, sha256 })}`);
+    .map(
+      ({ path, format, source, sha256 }) =>
+        `    ${JSON.stringify({ path, format, source, sha256 })}`,
+    );
   return `{\n  "formatVersion": ${FORMAT_VERSION},\n  "files": [\n${lines.join(",\n")}\n  ]\n}\n`;
 }
 
@@ -67,7 +72,9 @@ export function readInventory(file: string, report?: Report): Entry[] {
 function decodeInventory(text: string): Entry[] | undefined {
   try {
     const { formatVersion, files } = JSON.parse(text.trimStart());
-    return formatVersion === FORMAT_VERSION && Array.isArray(files) ? files.filter(isEntry) : undefined;
+    return formatVersion === FORMAT_VERSION && Array.isArray(files)
+      ? files.filter(isEntry)
+      : undefined;
   } catch {
     return undefined;
   }
@@ -75,5 +82,7 @@ function decodeInventory(text: string): Entry[] | undefined {
 
 function isEntry(value: unknown): value is Entry {
   const { path, format = "", source = "", sha256 = "" } = Object(value);
-  return [path, format, source, sha256].every((field) => typeof field === "string") && isSafePath(path);
+  return (
+    [path, format, source, sha256].every((field) => typeof field === "string") && isSafePath(path)
+  );
 }

@@ -7,7 +7,14 @@ import type { OutputFile } from "../../render/renderer.ts";
 import { UsageError } from "../command.ts";
 import { shownPath } from "../terminal/shown-path.ts";
 import { OutputFolder } from "./folder.ts";
-import { digestOf, type Entry, INVENTORY_FILE, isOurs, readInventory, withoutCarriageReturns } from "./inventory.ts";
+import {
+  digestOf,
+  type Entry,
+  INVENTORY_FILE,
+  isOurs,
+  readInventory,
+  withoutCarriageReturns,
+} from "./inventory.ts";
 import { abandonedStages } from "./stage.ts";
 
 export type Files = Iterable<FileToWrite> | AsyncIterable<FileToWrite>;
@@ -43,10 +50,13 @@ export class Plan {
     private readonly out: string,
     private readonly options: OutputOptions,
   ) {
-    if (existsSync(out) && !isDirectory(out)) throw new UsageError(`the output folder ${shownPath(out)} is a file`);
+    if (existsSync(out) && !isDirectory(out))
+      throw new UsageError(`the output folder ${shownPath(out)} is a file`);
     this.folder = new OutputFolder(realPath(out) ?? out);
     // A run that was killed may have moved some of its files into place.
-    const killed = abandonedStages(out).flatMap((stage) => readInventory(join(stage, INVENTORY_FILE)));
+    const killed = abandonedStages(out).flatMap((stage) =>
+      readInventory(join(stage, INVENTORY_FILE)),
+    );
     for (const entry of [...readInventory(join(out, INVENTORY_FILE), options.report), ...killed]) {
       this.earlier.set(entry.path, [...(this.earlier.get(entry.path) ?? []), entry]);
     }
@@ -55,7 +65,13 @@ export class Plan {
   stepFor(file: FileToWrite): Step {
     const { path, contents, format } = file;
     const { step, owned } = this.decide(file);
-    if (owned) this.entries.push({ path, format, source: this.options.sourceOf?.(file), sha256: digestOf(contents) });
+    if (owned)
+      this.entries.push({
+        path,
+        format,
+        source: this.options.sourceOf?.(file),
+        sha256: digestOf(contents),
+      });
     this.earlier.delete(path);
     return step;
   }
@@ -77,7 +93,12 @@ export class Plan {
         stale.push(path);
       } else {
         const message = `${this.shown(path)} is no longer generated, but stays because it was edited`;
-        report({ code: "edited-output", severity: "warning", message, hint: "Delete it if you do not need it." });
+        report({
+          code: "edited-output",
+          severity: "warning",
+          message,
+          hint: "Delete it if you do not need it.",
+        });
       }
     }
     return stale;
@@ -90,22 +111,37 @@ export class Plan {
   private decide({ path, contents }: FileToWrite): { step: Step; owned?: boolean } {
     const { overwrite = false, report } = this.options;
     const found = this.folder.look(path);
-    if (found.kind === "absent") return { step: { action: "create", missing: found.missing }, owned: true };
+    if (found.kind === "absent")
+      return { step: { action: "create", missing: found.missing }, owned: true };
     if (found.kind === "blocked") {
       const message = `cannot write ${path} in ${this.shown("")}: ${found.reason}`;
-      report({ code: "blocked-output", severity: "error", message, hint: "Move it away, or choose another --out." });
+      report({
+        code: "blocked-output",
+        severity: "error",
+        message,
+        hint: "Move it away, or choose another --out.",
+      });
       return { step: { action: "skip" } };
     }
     const old = found.kind === "file" ? found.contents : undefined;
     const same = old !== undefined && isSame(old, contents);
     if (this.isInput(path)) {
       const message = `${this.shown(path)} is an input, so its page is not written over it`;
-      if (!same) report({ code: "output-is-input", severity: "warning", message, hint: "Choose another --out." });
+      if (!same)
+        report({
+          code: "output-is-input",
+          severity: "warning",
+          message,
+          hint: "Choose another --out.",
+        });
       return { step: { action: "skip" } };
     }
     // A file that merely equals ours stays its owner's, or a later run could remove it as stale.
     const owned = overwrite || (old !== undefined && isOurs(old, this.earlier.get(path) ?? []));
-    return { step: same ? { action: "keep" } : { action: owned ? "replace" : "foreign", old }, owned };
+    return {
+      step: same ? { action: "keep" } : { action: owned ? "replace" : "foreign", old },
+      owned,
+    };
   }
 
   private isInput(path: string): boolean {

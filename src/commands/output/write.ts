@@ -23,7 +23,11 @@ export interface WriteOptions extends OutputOptions {
   readonly inventory?: boolean;
 }
 
-export async function writeOutput(out: string, files: Files, options: WriteOptions): Promise<Written> {
+export async function writeOutput(
+  out: string,
+  files: Files,
+  options: WriteOptions,
+): Promise<Written> {
   const plan = new Plan(out, options);
   const stage = new Stage(out);
   const written: string[] = [];
@@ -61,12 +65,14 @@ export async function writeOutput(out: string, files: Files, options: WriteOptio
 function stageInventory(out: string, { entries }: Plan, stage: Stage): void {
   const file = join(out, INVENTORY_FILE);
   const text = encodeInventory(entries);
-  if (isFile(file) ? readFileSync(file, "utf8") !== text : entries.length > 0) stage.add(INVENTORY_FILE, text);
+  if (isFile(file) ? readFileSync(file, "utf8") !== text : entries.length > 0)
+    stage.add(INVENTORY_FILE, text);
 }
 
 function removeEmptyFolders(out: string, innermost: string): void {
   try {
-    for (let folder = innermost; folder !== ""; folder = parentOf(folder)) rmdirSync(join(out, folder));
+    for (let folder = innermost; folder !== ""; folder = parentOf(folder))
+      rmdirSync(join(out, folder));
   } catch {
     // It holds other files, or is gone already.
   }
@@ -74,7 +80,10 @@ function removeEmptyFolders(out: string, innermost: string): void {
 
 function foreignFiles(paths: readonly string[], allStardocs: boolean): Problem {
   const more = paths.length - FOREIGN_FILES_SHOWN;
-  const list = [...paths.slice(0, FOREIGN_FILES_SHOWN), ...(more > 0 ? [`… and ${more} more`] : [])];
+  const list = [
+    ...paths.slice(0, FOREIGN_FILES_SHOWN),
+    ...(more > 0 ? [`… and ${more} more`] : []),
+  ];
   return {
     code: "foreign-file",
     severity: "error",

@@ -4,7 +4,13 @@ import type { Reporter } from "../command.ts";
 import type { BuildSettings } from "../generate/command.ts";
 import { type Loaded, loadDocumentation } from "./load.ts";
 import { type Presentation, readPresentation } from "./presentation.ts";
-import { checkFormats, type GeneratedFile, type Layer, type Render, renderFormats } from "./render.ts";
+import {
+  checkFormats,
+  type GeneratedFile,
+  type Layer,
+  type Render,
+  renderFormats,
+} from "./render.ts";
 
 export interface Built extends Loaded {
   readonly presentation: Presentation;
@@ -24,7 +30,11 @@ export async function build(settings: BuildSettings, reporter: Reporter): Promis
     formats.some((format) => format.site),
   );
   const render = await rendererFor(settings);
-  const files = render({ ...presentation, documentation: loaded.documentation, report: reporter.report });
+  const files = render({
+    ...presentation,
+    documentation: loaded.documentation,
+    report: reporter.report,
+  });
   return { ...loaded, presentation, files };
 }
 

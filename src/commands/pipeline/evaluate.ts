@@ -25,7 +25,11 @@ export interface Opened {
   readonly bazelVersion: string;
 }
 
-export async function open(root: string, settings: SourceSettings, reporter: Reporter): Promise<Opened> {
+export async function open(
+  root: string,
+  settings: SourceSettings,
+  reporter: Reporter,
+): Promise<Opened> {
   if (!isDirectory(root)) throw new UsageError(`the workspace ${shownPath(root)} is not a folder`);
   const { repo, vendorDir, fetch, registry, cacheDir, manifest } = settings;
   const bazelVersion = chooseBazelVersion(root, settings);
@@ -94,7 +98,9 @@ export function limitsOf({ limit }: Pick<SourceSettings, "limit">): Limits {
 function chooseBazelVersion(root: string, { bazelVersion, manifest }: SourceSettings): string {
   if (bazelVersion !== undefined) {
     if (parseBazelVersion(bazelVersion)) return bazelVersion;
-    throw new UsageError(`'${bazelVersion}' is not a Bazel version`, { hint: "Write one such as 8.4.0." });
+    throw new UsageError(`'${bazelVersion}' is not a Bazel version`, {
+      hint: "Write one such as 8.4.0.",
+    });
   }
   const file = join(root, ".bazelversion");
   const text = manifest === undefined && isFile(file) ? decodeText(readFileSync(file)) : "";

@@ -37,11 +37,15 @@ export async function loadDocumentation(
   const { workspace, bazelVersion } = opened;
   const { root } = workspace;
   const inputs = [...new Set(settings.inputs)].sort();
-  const stored = inputs.filter(isStoredModel).map((input) => (isPathInput(input) ? input : join(root, input)));
+  const stored = inputs
+    .filter(isStoredModel)
+    .map((input) => (isPathInput(input) ? input : join(root, input)));
   const onlyStored = inputs.length > 0 && stored.length === inputs.length;
 
   const starlark = { ...settings, inputs: inputs.filter((input) => !isStoredModel(input)) };
-  const parts = onlyStored ? [] : await evaluateModules(opened, starlark, { report, progress }, evaluation);
+  const parts = onlyStored
+    ? []
+    : await evaluateModules(opened, starlark, { report, progress }, evaluation);
   const sources = parts.flatMap(({ modules }) => modules.map(({ path }) => path));
   if (stored.length > 0) {
     const { readStoredModels } = await import("./stored.ts");
@@ -59,10 +63,22 @@ export async function loadDocumentation(
     if (!found.some((name) => name === problem.subject)) tell(problem);
   }
   if (documentation.modules.length === 0 && problems.length === 0) {
-    const hint = "Files in private, test and example folders are left out, unless you name them or --include them.";
-    report({ code: "no-modules", severity: "warning", message: "found no public .bzl file to document", hint });
+    const hint =
+      "Files in private, test and example folders are left out, unless you name them or --include them.";
+    report({
+      code: "no-modules",
+      severity: "warning",
+      message: "found no public .bzl file to document",
+      hint,
+    });
   }
-  return { documentation, workspace, root, sources, filesRead: new Set(stored.map((file) => realPath(file) ?? file)) };
+  return {
+    documentation,
+    workspace,
+    root,
+    sources,
+    filesRead: new Set(stored.map((file) => realPath(file) ?? file)),
+  };
 }
 
 function mergeModules(parts: readonly Documentation[], report: Report): DocModule[] {
@@ -70,7 +86,12 @@ function mergeModules(parts: readonly Documentation[], report: Report): DocModul
   for (const module of parts.flatMap(({ modules }) => modules)) {
     if (byPath.has(module.path)) {
       const message = `two inputs describe ${module.path}`;
-      report({ code: "duplicate-module", severity: "error", message, hint: "Leave one of them out." });
+      report({
+        code: "duplicate-module",
+        severity: "error",
+        message,
+        hint: "Leave one of them out.",
+      });
     } else {
       byPath.set(module.path, module);
     }

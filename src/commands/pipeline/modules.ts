@@ -43,13 +43,16 @@ export async function evaluateModules(
     if (folder === undefined) continue;
     // A folder with no files of its own, such as a monorepo's root, stands for the modules in it.
     const isBare =
-      settings.include.length === 0 && !files.some(({ path }) => folder === "" || path.startsWith(`${folder}/`));
+      settings.include.length === 0 &&
+      !files.some(({ path }) => folder === "" || path.startsWith(`${folder}/`));
     const found = isModule ? [folder] : isBare ? modulesBelow(root, folder) : [];
     for (const module of found) nested.add(module);
   }
 
   const parts =
-    files.length > 0 || nested.size === 0 ? [await evaluateFiles(opened, files, settings, reporter, evaluation)] : [];
+    files.length > 0 || nested.size === 0
+      ? [await evaluateFiles(opened, files, settings, reporter, evaluation)]
+      : [];
   for (const folder of [...nested].sort()) {
     parts.push(await evaluateNested(root, folder, settings, reporter, evaluation));
   }
@@ -68,7 +71,8 @@ function folderOf({ root, listedFiles }: OpenWorkspace, input: string): string |
 function modulesBelow(root: string, folder: string): string[] {
   return listDirectory(join(root, folder)).flatMap((entry) => {
     const path = childOf(folder, entry.name);
-    if (!entry.isDirectory() || entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    if (!entry.isDirectory() || entry.name.startsWith(".") || entry.name === "node_modules")
+      return [];
     if (isRepositoryRoot(join(root, path))) return path;
     return NOT_PUBLIC.test(entry.name) ? [] : modulesBelow(root, path);
   });
@@ -83,18 +87,29 @@ async function evaluateNested(
 ): Promise<Documentation> {
   const prefix = `${folder}/`;
   const reporter: Reporter = { progress, report: (problem) => report(withPrefix(problem, prefix)) };
-  const inner = (globs: readonly string[]): string[] => globs.flatMap((glob) => globWithin(folder, glob) ?? []);
-  const own = { ...settings, inputs: [], include: inner(settings.include), exclude: inner(settings.exclude) };
+  const inner = (globs: readonly string[]): string[] =>
+    globs.flatMap((glob) => globWithin(folder, glob) ?? []);
+  const own = {
+    ...settings,
+    inputs: [],
+    include: inner(settings.include),
+    exclude: inner(settings.exclude),
+  };
   try {
     const opened = await open(join(root, folder), own, reporter);
     const files = await choose(opened.workspace, own, reporter.report);
-    const documentation = withPrefix(await evaluateFiles(opened, files, own, reporter, evaluation), prefix);
+    const documentation = withPrefix(
+      await evaluateFiles(opened, files, own, reporter, evaluation),
+      prefix,
+    );
     return {
       ...documentation,
       modules: documentation.modules.map((module) => ({ ...module, path: prefix + module.path })),
     };
   } catch (error) {
-    throw error instanceof ProblemError ? new ProblemError(withPrefix(error.problem, prefix)) : error;
+    throw error instanceof ProblemError
+      ? new ProblemError(withPrefix(error.problem, prefix))
+      : error;
   }
 }
 

@@ -19,7 +19,9 @@ export async function readPresentation(
   withSite = true,
 ): Promise<Presentation> {
   const velocity = [...(settings.stardocTemplate ?? [])];
-  const [stable, volatile = ""] = (settings.stardocStatus ?? []).map((file) => readFileSync(file, "utf8"));
+  const [stable, volatile = ""] = (settings.stardocStatus ?? []).map((file) =>
+    readFileSync(file, "utf8"),
+  );
   return {
     site: withSite ? await (await import("./site.ts")).readSite(loaded, settings, report) : {},
     templates: settings.templates === undefined ? new Map() : readTemplates(settings.templates),
@@ -32,11 +34,14 @@ export async function readPresentation(
 }
 
 function readTemplates(folder: string): Map<string, TemplateSource> {
-  if (!isDirectory(folder)) throw new UsageError(`the templates folder ${shownPath(folder)} does not exist`);
+  if (!isDirectory(folder))
+    throw new UsageError(`the templates folder ${shownPath(folder)} does not exist`);
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .map((entry) => join(entry.parentPath, entry.name))
     .filter(isFile);
-  return new Map(files.sort().map((file) => [relative(folder, file).replaceAll(sep, "/"), readTemplate(file)]));
+  return new Map(
+    files.sort().map((file) => [relative(folder, file).replaceAll(sep, "/"), readTemplate(file)]),
+  );
 }
 
 function readTemplate(file: string): TemplateSource {

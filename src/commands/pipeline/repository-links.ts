@@ -11,7 +11,11 @@ type Links = Pick<SiteOptions, "sourceUrl" | "issuesUrl">;
 /** By a word in the host's name, so that self-hosted instances count too. */
 const FORGES = [
   { word: "github", source: "/blob/{ref}/{path}#L{line}", issues: "/issues/new?title={title}" },
-  { word: "gitlab", source: "/-/blob/{ref}/{path}#L{line}", issues: "/-/issues/new?issue%5Btitle%5D={title}" },
+  {
+    word: "gitlab",
+    source: "/-/blob/{ref}/{path}#L{line}",
+    issues: "/-/issues/new?issue%5Btitle%5D={title}",
+  },
   { word: "bitbucket.org", source: "/src/{ref}/{path}#lines-{line}", issues: undefined },
 ];
 
@@ -21,8 +25,14 @@ export function repositoryLinks(
   settings: Pick<PageSettings, "sourceUrl" | "sourceRef" | "issuesUrl">,
 ): Links {
   const found = root === undefined ? {} : remoteLinks(root);
-  const sourceUrl = (settings.sourceUrl ?? found.sourceUrl)?.replaceAll("{ref}", encodePath(settings.sourceRef));
-  return { sourceUrl: sourceUrl || undefined, issuesUrl: (settings.issuesUrl ?? found.issuesUrl) || undefined };
+  const sourceUrl = (settings.sourceUrl ?? found.sourceUrl)?.replaceAll(
+    "{ref}",
+    encodePath(settings.sourceRef),
+  );
+  return {
+    sourceUrl: sourceUrl || undefined,
+    issuesUrl: (settings.issuesUrl ?? found.issuesUrl) || undefined,
+  };
 }
 
 function remoteLinks(root: string): Links {
@@ -36,7 +46,8 @@ function remoteLinks(root: string): Links {
   if (!remote || !forge) return {};
   const folder = encodePath(relative(top, root).replaceAll(sep, "/"));
   return {
-    sourceUrl: remote.url + forge.source.replace("{path}", () => (folder ? `${folder}/{path}` : "{path}")),
+    sourceUrl:
+      remote.url + forge.source.replace("{path}", () => (folder ? `${folder}/{path}` : "{path}")),
     issuesUrl: forge.issues && remote.url + forge.issues,
   };
 }

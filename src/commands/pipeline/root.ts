@@ -1,6 +1,11 @@
 import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
-import { findWorkspaceRoot, isDirectory, isRepositoryRoot, isWithin } from "../../bazel/workspace/disk.ts";
+import {
+  findWorkspaceRoot,
+  isDirectory,
+  isRepositoryRoot,
+  isWithin,
+} from "../../bazel/workspace/disk.ts";
 
 interface Location {
   readonly workspace: string | undefined;

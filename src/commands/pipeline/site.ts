@@ -23,13 +23,20 @@ export async function readSite(
     return workspace.readBytes(path);
   };
   const readGuide = (path: string, severity: "error" | "warning"): Guide | undefined =>
-    attempt(report, severity, () => ({ path, markdown: decodeText(read(path) ?? absent(`${path} does not exist`)) }));
+    attempt(report, severity, () => ({
+      path,
+      markdown: decodeText(read(path) ?? absent(`${path} does not exist`)),
+    }));
 
-  const homePath = settings.home === undefined ? findReadme(workspace) : settings.home && normalised(settings.home);
+  const homePath =
+    settings.home === undefined
+      ? findReadme(workspace)
+      : settings.home && normalised(settings.home);
   const guidePaths = new Set<string>();
   for (const pattern of settings.guide) {
     const paths = await matchingGuides(workspace, normalised(pattern));
-    if (paths.length === 0) attempt(report, "error", () => absent(`no Markdown file matches ${pattern}`));
+    if (paths.length === 0)
+      attempt(report, "error", () => absent(`no Markdown file matches ${pattern}`));
     for (const path of paths) if (path !== homePath) guidePaths.add(path);
   }
   return {
@@ -65,8 +72,12 @@ function markdownBelow(workspace: OpenWorkspace, folder: string): string[] {
   const walk = (parent: string): string[] =>
     listDirectory(join(workspace.root, parent))
       .filter(({ name }) => !/^(\.|node_modules$|_site$)/.test(name))
-      .flatMap((entry) => (entry.isDirectory() ? walk(childOf(parent, entry.name)) : [childOf(parent, entry.name)]));
-  const listed = workspace.listedFiles?.filter((path) => folder === "" || path.startsWith(`${folder}/`));
+      .flatMap((entry) =>
+        entry.isDirectory() ? walk(childOf(parent, entry.name)) : [childOf(parent, entry.name)],
+      );
+  const listed = workspace.listedFiles?.filter(
+    (path) => folder === "" || path.startsWith(`${folder}/`),
+  );
   // The output folder may lie among the guides, and a page must not become the guide of the next run.
   const isPage = (path: string): boolean =>
     hasOurMark(

@@ -25,33 +25,59 @@ export async function readStoredModels(
   }
   if (symbol.length === 0) return models;
   reportUnmatched(symbol, models, report);
-  return models.map((model) => ({ ...model, modules: model.modules.flatMap((module) => only(symbol, module)) }));
+  return models.map((model) => ({
+    ...model,
+    modules: model.modules.flatMap((module) => only(symbol, module)),
+  }));
 }
 
 async function decode(file: string, report: Report): Promise<Pick<Documentation, "modules">> {
   const name = shownPath(file);
   if (!isFile(file))
-    throw new ProblemError({ code: "bad-input", severity: "error", message: `${name} does not exist` });
+    throw new ProblemError({
+      code: "bad-input",
+      severity: "error",
+      message: `${name} does not exist`,
+    });
   const bytes = readFileSync(file);
-  if (file.endsWith(".json")) return (await import("../../model/json.ts")).decodeDocumentation(decodeText(bytes), name);
+  if (file.endsWith(".json"))
+    return (await import("../../model/json.ts")).decodeDocumentation(decodeText(bytes), name);
   if (file.endsWith(".pb"))
-    return { modules: await (await import("../../model/builtins/index.ts")).decodeBuiltins(bytes, name) };
+    return {
+      modules: await (await import("../../model/builtins/index.ts")).decodeBuiltins(bytes, name),
+    };
   const { readMarkup } = await import("../../extract/docs/index.ts");
   const { decodeModuleInfo } = await import("../../model/protobuf/from-module-info.ts");
-  return { modules: [readMarkup(decodeModuleInfo(bytes, name), { report, readInclude: () => undefined })] };
+  return {
+    modules: [readMarkup(decodeModuleInfo(bytes, name), { report, readInclude: () => undefined })],
+  };
 }
 
 function only(names: readonly string[], module: DocModule): DocModule[] {
-  const symbols = module.symbols.filter(({ name }) => names.some((wanted) => `${name}.`.startsWith(`${wanted}.`)));
+  const symbols = module.symbols.filter(({ name }) =>
+    names.some((wanted) => `${name}.`.startsWith(`${wanted}.`)),
+  );
   return symbols.length > 0 ? [{ ...module, symbols }] : [];
 }
 
-function reportUnmatched(names: readonly string[], models: readonly Documentation[], report: Report): void {
+function reportUnmatched(
+  names: readonly string[],
+  models: readonly Documentation[],
+  report: Report,
+): void {
   const known = new Set(
-    models.flatMap(({ modules }) => modules.flatMap(({ symbols }) => symbols.map(({ name }) => name))),
+    models.flatMap(({ modules }) =>
+      modules.flatMap(({ symbols }) => symbols.map(({ name }) => name)),
+    ),
   );
   for (const name of names.filter((wanted) => !known.has(wanted))) {
     const message = `--symbol ${name} matches nothing`;
-    report({ code: "unknown-symbol", severity: "error", message, subject: name, hint: didYouMean(name, known) });
+    report({
+      code: "unknown-symbol",
+      severity: "error",
+      message,
+      subject: name,
+      hint: didYouMean(name, known),
+    });
   }
 }

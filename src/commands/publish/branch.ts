@@ -14,7 +14,11 @@ export class RemoteBranch {
   ) {
     this.ref = `refs/heads/${name}`;
     if (name.startsWith("-") || !repository.attempt(["check-ref-format", this.ref]).ok) {
-      throw failure("invalid-branch", `'${name}' cannot be a branch's name`, "Give --branch a name such as gh-pages.");
+      throw failure(
+        "invalid-branch",
+        `'${name}' cannot be a branch's name`,
+        "Give --branch a name such as gh-pages.",
+      );
     }
   }
 
@@ -28,14 +32,22 @@ export class RemoteBranch {
     const listing = this.read(["ls-remote", "--", this.remote, this.ref]).split("\n");
     const commit = listing.map((line) => line.split("\t")).find(([, ref]) => ref === this.ref)?.[0];
     if (commit === undefined) return undefined;
-    const quietly = ["--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc", "--refmap="];
+    const quietly = [
+      "--no-tags",
+      "--no-write-fetch-head",
+      "--no-recurse-submodules",
+      "--no-auto-gc",
+      "--refmap=",
+    ];
     this.read(["fetch", ...quietly, "--", this.remote, this.ref]);
     return commit;
   }
 
   /** Commits `tree` on top of `parent` and pushes it, never by force. Gives the commit's id. */
   push(tree: string, parent: string | undefined, message: string): string {
-    const known = ["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"].every((who) => this.repository.attempt(["var", who]).ok);
+    const known = ["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"].every(
+      (who) => this.repository.attempt(["var", who]).ok,
+    );
     const commit = this.repository.text(
       [...(known ? [] : FALLBACK_IDENTITY), "commit-tree", ...(parent ? ["-p", parent] : []), tree],
       { input: `${message}\n` },
@@ -55,7 +67,11 @@ export class RemoteBranch {
       ? "Someone else pushed to it meanwhile. Run the same command again, and it will build on their commit."
       : "Check that you may push to this branch and that no protection rule forbids it. " +
         "In GitHub Actions, give the job 'permissions: contents: write'.";
-    throw failure("push-refused", `the push to ${this} was refused: ${reasons.join("\n").trim()}`, hint);
+    throw failure(
+      "push-refused",
+      `the push to ${this} was refused: ${reasons.join("\n").trim()}`,
+      hint,
+    );
   }
 
   private read(args: readonly string[]): string {

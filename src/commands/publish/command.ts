@@ -7,8 +7,20 @@ import { VERSIONS_GROUP, versionOptions } from "../versions/options.ts";
 const group = "Publishing";
 
 export const publishOptions = {
-  remote: { type: "string", placeholder: "NAME|URL", default: "origin", describe: "Where to push.", group },
-  branch: { type: "string", placeholder: "NAME", default: "gh-pages", describe: "The site's branch.", group },
+  remote: {
+    type: "string",
+    placeholder: "NAME|URL",
+    default: "origin",
+    describe: "Where to push.",
+    group,
+  },
+  branch: {
+    type: "string",
+    placeholder: "NAME",
+    default: "gh-pages",
+    describe: "The site's branch.",
+    group,
+  },
   message: {
     type: "string",
     placeholder: "TEXT",
@@ -17,7 +29,11 @@ export const publishOptions = {
     group,
   },
   dryRun: { type: "boolean", describe: "List what would change; commit and push nothing.", group },
-  overwrite: { type: "boolean", describe: "Replace files on the branch that bzldoc did not write.", group },
+  overwrite: {
+    type: "boolean",
+    describe: "Replace files on the branch that bzldoc did not write.",
+    group,
+  },
   asVersion: {
     type: "string",
     placeholder: "NAME",

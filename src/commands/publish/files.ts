@@ -40,11 +40,15 @@ export async function filesToPublish(
   const commits = findVersions(repository, settings.versions);
   for (const name of [...removeVersion, asVersion ?? ""]) commits.delete(name);
   const working = asVersion === undefined ? [] : [asVersion];
-  const kept = names.filter((name) => !commits.has(name) && name !== asVersion && !removeVersion.includes(name));
+  const kept = names.filter(
+    (name) => !commits.has(name) && name !== asVersion && !removeVersion.includes(name),
+  );
   const all = [...kept, ...commits.keys(), ...working];
   checkVersionNames(all);
   if (all.length === 0) {
-    throw new UsageError("that would remove every version", { hint: "To take the site down, delete its branch." });
+    throw new UsageError("that would remove every version", {
+      hint: "To take the site down, delete its branch.",
+    });
   }
 
   const versions = await readCommittedVersions(repository, commits, settings, reporter);
@@ -68,6 +72,12 @@ function refuseEmpty({ modules }: Documentation, { guides = [] }: SiteOptions): 
 /** A release's source links must not drift with the default branch, so they name its tag or else its commit. */
 function sourceRefOf(repository: GitRepository, name: string, given: string): string {
   if (given !== "HEAD") return given;
-  const ref = [`tags/${name}`, `tags/v${name}`, `heads/${name}`].find((ref) => repository.findCommit(`refs/${ref}`));
-  return ref?.replace(/^\w+\//, "") ?? (isPreview(name) ? undefined : repository.findCommit("HEAD")) ?? given;
+  const ref = [`tags/${name}`, `tags/v${name}`, `heads/${name}`].find((ref) =>
+    repository.findCommit(`refs/${ref}`),
+  );
+  return (
+    ref?.replace(/^\w+\//, "") ??
+    (isPreview(name) ? undefined : repository.findCommit("HEAD")) ??
+    given
+  );
 }

@@ -19,7 +19,11 @@ import { filesToPublish } from "./files.ts";
 export const run: Run<typeof publishOptions> = (settings, context) =>
   withScratchFolder((folder) => publish(folder, settings, context));
 
-async function publish(folder: string, settings: PublishSettings, context: Context): Promise<undefined> {
+async function publish(
+  folder: string,
+  settings: PublishSettings,
+  context: Context,
+): Promise<undefined> {
   const { report, progress, note, print } = context;
   const repository = GitRepository.around(workspaceRoot(settings), "publish");
   const branch = new RemoteBranch(repository, settings.remote, settings.branch);
@@ -47,10 +51,15 @@ async function publish(folder: string, settings: PublishSettings, context: Conte
     note(`Would push to ${branch}: ${summary}.`);
     return;
   }
-  const tree = await storeTree(repository, parent, { folder, written: [...written, INVENTORY_FILE], removed });
+  const tree = await storeTree(repository, parent, {
+    folder,
+    written: [...written, INVENTORY_FILE],
+    removed,
+  });
   const commit = branch.push(tree, parent, settings.message ?? defaultMessage(settings));
   note(`Pushed ${commit.slice(0, 7)} to ${branch}: ${summary}.`);
-  if (!parent) note(`On GitHub, choose ${settings.branch} under Settings > Pages > Deploy from a branch.`);
+  if (!parent)
+    note(`On GitHub, choose ${settings.branch} under Settings > Pages > Deploy from a branch.`);
   return;
 }
 
@@ -58,7 +67,8 @@ async function publish(folder: string, settings: PublishSettings, context: Conte
 async function* keepingNoJekyll(folder: string, files: Files): AsyncIterable<FileToWrite> {
   for await (const file of files) {
     const path = join(folder, file.path);
-    const present = file.path === ".nojekyll" && lstatSync(path, { throwIfNoEntry: false })?.isFile();
+    const present =
+      file.path === ".nojekyll" && lstatSync(path, { throwIfNoEntry: false })?.isFile();
     yield present ? { ...file, contents: readFileSync(path) } : file;
   }
 }

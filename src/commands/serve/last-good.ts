@@ -16,7 +16,8 @@ export class LastGoodModules {
     }
     for (const { severity, position, chain } of problems) {
       const origin = chain?.at(-1)?.position ?? position;
-      const earlier = severity === "error" && origin && !origin.repository && this.byPath.get(origin.file);
+      const earlier =
+        severity === "error" && origin && !origin.repository && this.byPath.get(origin.file);
       if (earlier && !modules.has(earlier.path)) modules.set(earlier.path, earlier);
     }
     return { ...documentation, modules: [...modules.values()].sort(inPathOrder) };

@@ -20,7 +20,8 @@ import { Watcher } from "./watch.ts";
 /** An editor's save is often several events. */
 const QUIET_PERIOD_MS = 10;
 /** What a build may read. Other changes, such as to a log of this very command, start none. */
-const INPUT = /(\.(bzl|scl|bazel|bzlmod|md|markdown|po)|[\\/](BUILD|WORKSPACE|bzldoc\.json|\.bazel\w+))$/i;
+const INPUT =
+  /(\.(bzl|scl|bazel|bzlmod|md|markdown|po)|[\\/](BUILD|WORKSPACE|bzldoc\.json|\.bazel\w+))$/i;
 /** The files whose changes the cache of descriptions notices by itself, or that mean nothing to it. */
 const TRACKED = /\.(bzl|scl|md|markdown|po|hbs|css)$/i;
 
@@ -46,14 +47,19 @@ export const run: Run<typeof serveOptions> = async ({ port }, context) => {
     const { settings: current, configurationFile } = await context.reload();
     const settings = { ...(current as ServeSettings), baseUrl: address };
     const { templates, repo, translation } = settings;
-    for (const tree of [workspaceRoot(settings), ...repo.values(), templates ?? []].flat()) watcher.addTree(tree);
+    for (const tree of [workspaceRoot(settings), ...repo.values(), templates ?? []].flat())
+      watcher.addTree(tree);
 
     const reporter = { report, progress: context.progress };
     const loaded = await loadDocumentation(settings, reporter, { cache, descriptions });
     const { filesRead } = loaded;
     const documentation = lastGood.complete(loaded.documentation, problems);
-    for (const file of [...filesRead, ...translation, configurationFile ?? []].flat()) watcher.addFolder(dirname(file));
-    isRead = (path) => filesRead.has(path) || path === configurationFile || (!!templates && isWithin(templates, path));
+    for (const file of [...filesRead, ...translation, configurationFile ?? []].flat())
+      watcher.addFolder(dirname(file));
+    isRead = (path) =>
+      filesRead.has(path) ||
+      path === configurationFile ||
+      (!!templates && isWithin(templates, path));
     const presentation = await readPresentation(loaded, settings, reporter);
     const pages = await openPages({ ...presentation, documentation, report }, settings);
     if (!cause) context.note(describeContents(documentation));

@@ -28,7 +28,10 @@ const MEDIA_TYPES = new Map([
   ...["avif", "gif", "jpeg", "png", "webp"].map((name) => [`.${name}`, `image/${name}`] as const),
 ]);
 
-export async function listen(port: number | undefined, preview: Preview): Promise<{ server: Server; address: string }> {
+export async function listen(
+  port: number | undefined,
+  preview: Preview,
+): Promise<{ server: Server; address: string }> {
   const server = createServer(await answererFor(preview));
   try {
     await new Promise<void>((resolve, reject) =>
@@ -37,7 +40,9 @@ export async function listen(port: number | undefined, preview: Preview): Promis
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
     if (port === undefined) return listen(0, preview);
-    throw new UsageError(`port ${port} is in use`, { hint: "Choose another, or --port 0 for any that is free." });
+    throw new UsageError(`port ${port} is in use`, {
+      hint: "Choose another, or --port 0 for any that is free.",
+    });
   }
   return { server, address: `http://${HOST}:${(server.address() as AddressInfo).port}/` };
 }
@@ -46,7 +51,9 @@ async function answererFor(preview: Preview): Promise<RequestListener> {
   const fill = await loadTemplates("serve", templates, new Map());
   const listeners = new Set<ServerResponse>();
   const tell = (listener: ServerResponse): void => {
-    const sorted = preview.problems.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+    const sorted = preview.problems.toSorted(
+      (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
+    );
     const errors = sorted.filter(({ severity }) => severity === "error").length;
     const problems = sorted.slice(0, PROBLEMS_SHOWN).map((problem) => formatProblem(problem));
     const state = { build: preview.build, errors, warnings: sorted.length - errors, problems };
@@ -59,13 +66,20 @@ async function answererFor(preview: Preview): Promise<RequestListener> {
     if (!LOCAL_HOST.test(request.headers.host ?? ""))
       return send(response, 403, ".txt", "Use 127.0.0.1 or localhost.\n");
     if (request.method !== "GET" && request.method !== "HEAD") {
-      return send(response.setHeader("Allow", "GET, HEAD"), 405, ".txt", "Pages can only be read.\n");
+      return send(
+        response.setHeader("Allow", "GET, HEAD"),
+        405,
+        ".txt",
+        "Pages can only be read.\n",
+      );
     }
     const path = pathOf(request.url ?? "/");
     if (path === undefined) return send(response, 400, ".txt", "That is not a valid address.\n");
     if (path !== `${OWN_FOLDER}events`)
       return void preview.settled().then(() => sendFile(preview, path, response, fill));
-    response.writeHead(200, { "Content-Type": "text/event-stream" }).on("close", () => listeners.delete(response));
+    response
+      .writeHead(200, { "Content-Type": "text/event-stream" })
+      .on("close", () => listeners.delete(response));
     listeners.add(response);
     tell(response);
   };
@@ -80,7 +94,12 @@ function pathOf(url: string): string | undefined {
   }
 }
 
-function sendFile(preview: Preview, path: string, response: ServerResponse, fill: RenderTemplate): void {
+function sendFile(
+  preview: Preview,
+  path: string,
+  response: ServerResponse,
+  fill: RenderTemplate,
+): void {
   const own = Object.entries(assets).find(([name]) => path === OWN_FOLDER + name)?.[1];
   const contents = own ?? preview.read(path);
   if (contents === undefined && preview.has(`${path}/index.html`)) {
@@ -97,7 +116,12 @@ function sendFile(preview: Preview, path: string, response: ServerResponse, fill
   }
 }
 
-function send(response: ServerResponse, status: number, extension: string, body: string | Uint8Array): void {
+function send(
+  response: ServerResponse,
+  status: number,
+  extension: string,
+  body: string | Uint8Array,
+): void {
   const type = MEDIA_TYPES.get(extension.toLowerCase()) ?? "application/octet-stream";
   // A guide's image is its author's file, and an SVG can hold scripts.
   if (type === "image/svg+xml") response.setHeader("Content-Security-Policy", "script-src 'none'");

@@ -29,7 +29,8 @@ export class Watcher {
     if (this.watchers.has(folder)) return false;
     try {
       const watcher = watch(folder, { persistent: false }, (event, name) => {
-        if (name !== null && !SKIPPED.test(name)) this.changed(join(folder, name), deep && event === "rename");
+        if (name !== null && !SKIPPED.test(name))
+          this.changed(join(folder, name), deep && event === "rename");
       });
       this.watchers.set(
         folder,

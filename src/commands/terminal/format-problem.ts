@@ -10,7 +10,8 @@ type Paint = (style: keyof typeof STYLES, text: string) => string;
 /** `path:line:column: severity: message`, then the code frame, the chain and the hint. */
 export function formatProblem(problem: Problem, colour = false): string {
   const { severity, message, position, sourceLine, chain = [], hint } = problem;
-  const paint: Paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text));
+  const paint: Paint = (style, text) =>
+    colour ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text);
   const place = position ? `${paint("bold", `${placeOf(position)}:`)} ` : "";
   return [
     `${place}${paint(severity, `${severity}:`)} ${indent(printable(message))}`,

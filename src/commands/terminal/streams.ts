@@ -16,9 +16,17 @@ export function openStream(descriptor: 1 | 2): Stream {
     ? process[descriptor === 1 ? "stdout" : "stderr"]
     : undefined;
   if (!device?.isTTY || process.env.TERM === "dumb") {
-    return { columns: undefined, colour: false, write: (text) => writeFully(descriptor, Buffer.from(text)) };
+    return {
+      columns: undefined,
+      colour: false,
+      write: (text) => writeFully(descriptor, Buffer.from(text)),
+    };
   }
-  return { columns: device.columns || 80, colour: device.hasColors(), write: (text) => device.write(text) };
+  return {
+    columns: device.columns || 80,
+    colour: device.hasColors(),
+    write: (text) => device.write(text),
+  };
 }
 
 function writeFully(descriptor: number, bytes: Buffer): void {

@@ -44,7 +44,8 @@ export class Terminal {
 
   readonly print = (text: string): void => this.writeLine(this.stdout, text);
 
-  readonly show = (problem: Problem): void => this.writeLine(this.stderr, formatProblem(problem, this.stderr.colour));
+  readonly show = (problem: Problem): void =>
+    this.writeLine(this.stderr, formatProblem(problem, this.stderr.colour));
 
   readonly note = (text: string): void => {
     this.flush();
@@ -55,7 +56,10 @@ export class Terminal {
   flush(): void {
     this.clearProgress();
     if (this.unshownWarnings === 0) return;
-    this.writeLine(this.stderr, `… and ${count(this.unshownWarnings, "more warning")}, which --verbose shows`);
+    this.writeLine(
+      this.stderr,
+      `… and ${count(this.unshownWarnings, "more warning")}, which --verbose shows`,
+    );
     this.unshownWarnings = 0;
   }
 

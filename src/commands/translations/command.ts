@@ -7,7 +7,8 @@ export const messagesOptions = {
   ...inputsOption,
   update: {
     type: "boolean",
-    describe: "Print nothing, but bring each --translation file up to date. One that is absent is created.",
+    describe:
+      "Print nothing, but bring each --translation file up to date. One that is absent is created.",
   },
   translation: translationOptions.translation,
   ...sourceOptions,
@@ -21,7 +22,10 @@ export const messagesCommand: Command<typeof messagesOptions> = {
   options: messagesOptions,
   examples: [
     ["bzldoc messages > messages.pot", "A template, for a translation service"],
-    ["bzldoc messages --update --translation po/ja.po", "Start a Japanese catalogue, or bring it up to date"],
+    [
+      "bzldoc messages --update --translation po/ja.po",
+      "Start a Japanese catalogue, or bring it up to date",
+    ],
   ],
   load: () => import("./run.ts"),
 };

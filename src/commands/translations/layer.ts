@@ -17,7 +17,10 @@ export function readCatalogueFile(path: string): CatalogueFile {
 }
 
 /** Renders the site once for each language. The formats that are not pages stay in the source language. */
-export function languagesLayer(language: string | undefined, catalogues: readonly CatalogueFile[]): Layer {
+export function languagesLayer(
+  language: string | undefined,
+  catalogues: readonly CatalogueFile[],
+): Layer {
   return async function* (input, next) {
     for (const edition of editionsOf({ ...input, site: { ...input.site, language } }, catalogues)) {
       for await (const file of inFolder(edition.folder, next(edition.input))) {

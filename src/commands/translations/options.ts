@@ -7,7 +7,8 @@ export const translationOptions = {
     type: "path",
     shape: "list",
     placeholder: "FILE",
-    describe: "A gettext catalogue (.po). Its language's pages go in a folder named after that language.",
+    describe:
+      "A gettext catalogue (.po). Its language's pages go in a folder named after that language.",
     group: LANGUAGES,
   },
   language: {

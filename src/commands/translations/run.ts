@@ -14,13 +14,17 @@ import { readCatalogueFile } from "./layer.ts";
 
 export const run: Run<typeof messagesOptions> = async (settings, context) => {
   if (settings.update && settings.translation.length === 0) {
-    throw new UsageError("--update needs a catalogue", { hint: "Name one, as in --translation po/ja.po." });
+    throw new UsageError("--update needs a catalogue", {
+      hint: "Name one, as in --translation po/ja.po.",
+    });
   }
   const loaded = await loadDocumentation(settings, context);
   const { site } = await readPresentation(loaded, settings, context);
   const messages = collectMessages({ documentation: loaded.documentation, site });
   if (!settings.update) {
-    context.print(Catalogue.read({ file: "messages.pot", text: "" }).updatedFor(messages).trimEnd());
+    context.print(
+      Catalogue.read({ file: "messages.pot", text: "" }).updatedFor(messages).trimEnd(),
+    );
     return;
   }
   // The messages of a module that failed would all turn obsolete.
@@ -30,13 +34,18 @@ export const run: Run<typeof messagesOptions> = async (settings, context) => {
   }
   for (const path of settings.translation) {
     const file = shownPath(path);
-    if (!path.endsWith(".po")) throw new UsageError(`${file} is not a .po file`, { hint: "Name it such as ja.po." });
+    if (!path.endsWith(".po"))
+      throw new UsageError(`${file} is not a .po file`, { hint: "Name it such as ja.po." });
     const catalogue = Catalogue.read(isFile(path) ? readCatalogueFile(path) : { file, text: "" });
     const text = catalogue.updatedFor(messages, catalogue.language.tag);
     replaceFile(path, text);
     const updated = Catalogue.read({ file, text });
-    const translated = messages.filter((message) => updated.translationOf(message.text, message.context));
-    context.note(`${file}: ${translated.length} of ${count(messages.length, "message")} translated.`);
+    const translated = messages.filter((message) =>
+      updated.translationOf(message.text, message.context),
+    );
+    context.note(
+      `${file}: ${translated.length} of ${count(messages.length, "message")} translated.`,
+    );
   }
 };
 

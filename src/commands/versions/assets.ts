@@ -19,7 +19,11 @@ export class AssetLog {
 
   /** A file that was only looked for, as a link's target, is stored empty: its contents are not ours to publish. */
   toStore(): Map<string, Uint8Array> {
-    const found = [...this.assets].flatMap(([path, bytes]) => (bytes ? [[path, bytes] as const] : []));
-    return new Map(found.map(([path, bytes]) => [path, this.written.has(bytes) ? bytes : new Uint8Array()]));
+    const found = [...this.assets].flatMap(([path, bytes]) =>
+      bytes ? [[path, bytes] as const] : [],
+    );
+    return new Map(
+      found.map(([path, bytes]) => [path, this.written.has(bytes) ? bytes : new Uint8Array()]),
+    );
   }
 }

@@ -45,6 +45,10 @@ export async function buildVersions(
     { ...reporter, report: () => {} },
   );
   const loaded = { workspace, filesRead: new Set<string>() };
-  const presentation = await readPresentation(loaded, { ...settings, home: "", guide: [] }, reporter);
+  const presentation = await readPresentation(
+    loaded,
+    { ...settings, home: "", guide: [] },
+    reporter,
+  );
   return renderVersions(versions, presentation, await rendererFor(settings), reporter.report);
 }

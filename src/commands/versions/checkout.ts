@@ -35,7 +35,10 @@ export function withCheckout<Result>(
   });
 }
 
-export async function loadRelease(settings: SourceSettings, reporter: Reporter): Promise<LoadedRelease> {
+export async function loadRelease(
+  settings: SourceSettings,
+  reporter: Reporter,
+): Promise<LoadedRelease> {
   let failed = false;
   const report: Report = (problem) => {
     failed ||= problem.severity === "error" && !isAbsence(problem);
@@ -43,15 +46,24 @@ export async function loadRelease(settings: SourceSettings, reporter: Reporter):
   };
   const loaded = await loadDocumentation(settings, { ...reporter, report });
   const documented = new Set(loaded.documentation.modules.map(({ path }) => path));
-  const chosen = failed ? await chooseFiles(loaded.workspace, { ...settings, report: () => {} }) : [];
-  return { ...loaded, unreadable: chosen.map(({ path }) => path).filter((path) => !documented.has(path)) };
+  const chosen = failed
+    ? await chooseFiles(loaded.workspace, { ...settings, report: () => {} })
+    : [];
+  return {
+    ...loaded,
+    unreadable: chosen.map(({ path }) => path).filter((path) => !documented.has(path)),
+  };
 }
 
 /** Says which release a problem is in. Nobody can mend a `past` one, so only its errors are told, as warnings. */
 export function reportFor(name: string, past: boolean, report: Report): Report {
   return (problem) => {
     if (past && (problem.severity === "warning" || isAbsence(problem))) return;
-    report({ ...problem, severity: past ? "warning" : problem.severity, message: `in ${name}: ${problem.message}` });
+    report({
+      ...problem,
+      severity: past ? "warning" : problem.severity,
+      message: `in ${name}: ${problem.message}`,
+    });
   };
 }
 

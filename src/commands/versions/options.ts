@@ -7,7 +7,8 @@ export const versionOptions = {
     type: "string",
     shape: "list",
     placeholder: "REF",
-    describe: "Build one site from several git tags or branches. A glob such as 'v1.*' matches tags.",
+    describe:
+      "Build one site from several git tags or branches. A glob such as 'v1.*' matches tags.",
     group: VERSIONS_GROUP,
   },
 } as const satisfies OptionTable;

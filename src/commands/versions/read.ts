@@ -13,7 +13,10 @@ import { loadRelease, reportFor, withCheckout, withoutFolder } from "./checkout.
 import { checkVersionNames, type Version } from "./version.ts";
 
 /** The commit of each version that `patterns` name, from oldest to newest. */
-export function findVersions(repository: GitRepository, patterns: readonly string[]): Map<string, string> {
+export function findVersions(
+  repository: GitRepository,
+  patterns: readonly string[],
+): Map<string, string> {
   const commits = new Map<string, string>();
   for (const pattern of patterns) {
     // These characters cannot be in a ref's name.
@@ -59,9 +62,15 @@ export async function readCommittedVersions(
   return versions;
 }
 
-export async function readWorkingVersion(name: string, settings: BuildSettings, reporter: Reporter): Promise<Version> {
+export async function readWorkingVersion(
+  name: string,
+  settings: BuildSettings,
+  reporter: Reporter,
+): Promise<Version> {
   const loaded = await loadRelease(settings, reporter);
-  const { home, guides, sourceUrl, readAsset } = (await readPresentation(loaded, settings, reporter)).site;
+  const { home, guides, sourceUrl, readAsset } = (
+    await readPresentation(loaded, settings, reporter)
+  ).site;
   const { documentation, unreadable } = loaded;
   return { name, documentation, unreadable, pages: { home, guides, sourceUrl, readAsset } };
 }

@@ -20,7 +20,13 @@ type Edition = Version & History;
 
 const CHANGES_PAGE = "api-changes.md";
 /** Hosts and crawlers look for these at the root only. The 404 page finds the root by its style sheet. */
-const ROOT_FILES = new Set([".nojekyll", "404.html", "llms.txt", "sitemap.xml", "_bzldoc/site.css"]);
+const ROOT_FILES = new Set([
+  ".nojekyll",
+  "404.html",
+  "llms.txt",
+  "sitemap.xml",
+  "_bzldoc/site.css",
+]);
 
 export async function* renderVersions(
   versions: readonly Version[],
@@ -43,22 +49,36 @@ export async function* renderVersions(
       ...presentation.site,
       ...pages,
       readAsset: assets.read,
-      baseUrl: presentation.site.baseUrl?.replace(/\/*$/, `/${edition === latest ? LATEST : folderOf(name)}/`),
+      baseUrl: presentation.site.baseUrl?.replace(
+        /\/*$/,
+        `/${edition === latest ? LATEST : folderOf(name)}/`,
+      ),
       versions: editions.map((other) => seenFrom(edition, other, latest)).reverse(),
       movedModules: movedModules(
         editions.slice(0, index).map(({ symbols }) => symbols),
         edition.symbols,
       ),
     };
-    const input = { ...presentation, documentation, site, report: reportFor(name, edition !== newestRead, report) };
+    const input = {
+      ...presentation,
+      documentation,
+      site,
+      report: reportFor(name, edition !== newestRead, report),
+    };
     for await (const file of render(input)) {
       assets.noteWritten(file);
       yield { ...file, path: `${folderOf(name)}/${file.path}` };
       if (edition !== latest) continue;
       yield { ...file, path: `${LATEST}/${file.path}` };
       if (ROOT_FILES.has(file.path)) yield file;
-      else if (file.path.endsWith(".html") && !folders.has(file.path.split("/")[0]?.toLowerCase() ?? "")) {
-        yield { ...file, ...(await redirectToLatest(file.path, { ...input, site: presentation.site })) };
+      else if (
+        file.path.endsWith(".html") &&
+        !folders.has(file.path.split("/")[0]?.toLowerCase() ?? "")
+      ) {
+        yield {
+          ...file,
+          ...(await redirectToLatest(file.path, { ...input, site: presentation.site })),
+        };
       }
     }
     yield* storedFiles(version, assets.toStore());
@@ -74,7 +94,9 @@ async function redirectToLatest(path: string, input: RenderInput): Promise<Outpu
 
 function seenFrom(current: Edition, other: Edition, latest: Edition): SiteVersion {
   const isOlder = compareVersionNames(other.name, latest.name) < 0;
-  const guides = new Set([other.pages.home, ...(other.pages.guides ?? [])].map((guide) => guide?.path));
+  const guides = new Set(
+    [other.pages.home, ...(other.pages.guides ?? [])].map((guide) => guide?.path),
+  );
   return {
     name: other.name,
     folder: other === latest ? LATEST : folderOf(other.name),
@@ -96,7 +118,10 @@ function withChangesPage(edition: Edition): Edition {
     if (!target || target.doc?.hidden) return undefined;
     return `<./${encodePath(module)}${symbol ? `#${encodePath(symbol)}` : ""}>`;
   };
-  const markdown = changesAsMarkdown(since.changes, since.name, name, { headingLevel: 1, addressOf });
+  const markdown = changesAsMarkdown(since.changes, since.name, name, {
+    headingLevel: 1,
+    addressOf,
+  });
   const page: Guide = { path: CHANGES_PAGE, markdown };
   return { ...edition, pages: { ...pages, guides: [...guides, page] } };
 }

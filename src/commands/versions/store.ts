@@ -21,18 +21,30 @@ function storedPaths(name: string): { model: string; pages: string } {
 }
 
 function encode(path: string, value: object): OutputFile {
-  return { path, contents: `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...value }, null, 2)}\n` };
+  return {
+    path,
+    contents: `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...value }, null, 2)}\n`,
+  };
 }
 
 /** `names` go from newest to oldest. */
 export function versionList(names: readonly string[], latest: string): OutputFile {
-  return encode(VERSION_LIST, { latest, versions: names.map((name) => ({ name, folder: folderOf(name) })) });
+  return encode(VERSION_LIST, {
+    latest,
+    versions: names.map((name) => ({ name, folder: folderOf(name) })),
+  });
 }
 
-export function storedFiles(version: Version, assets: ReadonlyMap<string, Uint8Array>): readonly OutputFile[] {
+export function storedFiles(
+  version: Version,
+  assets: ReadonlyMap<string, Uint8Array>,
+): readonly OutputFile[] {
   if (version.stored) return version.stored;
   const { name, documentation, unreadable, pages } = version;
-  const files = [...assets].map(([path, bytes]) => ({ path, base64: Buffer.from(bytes).toString("base64") }));
+  const files = [...assets].map(([path, bytes]) => ({
+    path,
+    base64: Buffer.from(bytes).toString("base64"),
+  }));
   const { home, guides, sourceUrl } = pages;
   return [
     { path: storedPaths(name).model, contents: encodeDocumentation(documentation) },
@@ -47,7 +59,8 @@ export function readVersionNames(root: string): string[] {
   if (!("formatVersion" in list)) return [];
   checkFormat(list, VERSION_LIST);
   const { versions } = list;
-  const isEntry = (entry: unknown): entry is { name: string } => hasTexts(entry, ["name"]) && isVersionName(entry.name);
+  const isEntry = (entry: unknown): entry is { name: string } =>
+    hasTexts(entry, ["name"]) && isVersionName(entry.name);
   if (!isListOf(versions, isEntry)) throw damaged(VERSION_LIST, "has no valid list of versions");
   return versions.map(({ name }) => name);
 }
@@ -77,7 +90,8 @@ export async function readVersion(root: string, name: string): Promise<Version> 
 
 function readStored(root: string, path: string): { path: string; contents: string } {
   const file = realPath(join(root, path));
-  if (file === undefined || !isWithin(root, file) || !lstatSync(file).isFile()) throw damaged(path, "is missing");
+  if (file === undefined || !isWithin(root, file) || !lstatSync(file).isFile())
+    throw damaged(path, "is missing");
   return { path, contents: readFileSync(file, "utf8") };
 }
 
@@ -113,11 +127,19 @@ function isListOf<Item>(value: unknown, isItem: (item: unknown) => item is Item)
   return Array.isArray(value) && value.every(isItem);
 }
 
-function hasTexts<const Key extends string>(value: unknown, keys: readonly Key[]): value is Record<Key, string> {
+function hasTexts<const Key extends string>(
+  value: unknown,
+  keys: readonly Key[],
+): value is Record<Key, string> {
   return keys.every((key) => isText(Object(value)[key]));
 }
 
 function isGuide(value: unknown): value is Guide {
   const { source = "", section = "" } = Object(value);
-  return hasTexts(value, ["path", "markdown"]) && isSafePath(value.path) && isText(source) && isText(section);
+  return (
+    hasTexts(value, ["path", "markdown"]) &&
+    isSafePath(value.path) &&
+    isText(source) &&
+    isText(section)
+  );
 }

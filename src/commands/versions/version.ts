@@ -31,7 +31,9 @@ export function checkVersionNames(names: readonly string[]): void {
     }
     const rival = taken.get(folder);
     if (rival !== undefined) {
-      throw new UsageError(`the versions '${rival}' and '${name}' would share a folder`, { hint: "Leave one out." });
+      throw new UsageError(`the versions '${rival}' and '${name}' would share a folder`, {
+        hint: "Leave one out.",
+      });
     }
     taken.set(folder, name);
   }
@@ -39,5 +41,9 @@ export function checkVersionNames(names: readonly string[]): void {
 
 /** The folder must not be hidden, or be one of the files at the site's root. */
 export function isVersionName(name: string): boolean {
-  return name.length <= 100 && /^[a-z\d]/i.test(name) && !/^latest$|\.(html|json|txt|xml|md|)$|\p{Cc}/iu.test(name);
+  return (
+    name.length <= 100 &&
+    /^[a-z\d]/i.test(name) &&
+    !/^latest$|\.(html|json|txt|xml|md|)$|\p{Cc}/iu.test(name)
+  );
 }

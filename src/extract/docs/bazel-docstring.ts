@@ -42,14 +42,17 @@ export function readAsBazel(lines: readonly string[]): BazelDocstring {
     const line = lines[at] ?? "";
     const section = SECTIONS.indexOf(line === "Arguments:" ? "Args:" : line);
     if (section < 0) {
-      if (latest >= 0 && !strayed) refuse(at, `text must come before the '${SECTIONS[latest]}' section, not after it`);
+      if (latest >= 0 && !strayed)
+        refuse(at, `text must come before the '${SECTIONS[latest]}' section, not after it`);
       strayed = latest >= 0;
-      if (line.startsWith("Returns: ")) refuse(at, "the text of 'Returns:' must begin on the next line");
+      if (line.startsWith("Returns: "))
+        refuse(at, "the text of 'Returns:' must begin on the next line");
       checkDeprecation(line, at++, refuse);
       description.push(line);
       continue;
     }
-    if (lines[at - 1]) result.refusals.push({ line: at, message: `'${line}' needs a blank line before it` });
+    if (lines[at - 1])
+      result.refusals.push({ line: at, message: `'${line}' needs a blank line before it` });
     if (section === latest) refuse(at, `there is more than one '${line}' section`);
     if (section < latest) refuse(at, `'${line}' must come before '${SECTIONS[latest]}'`);
     latest = Math.max(latest, section);
@@ -81,7 +84,8 @@ function checkDeprecation(line: string, at: number, refuse: Refuse): void {
 
 function readText(body: readonly string[], start: number, refuse: Refuse): string {
   const shallow = body.findIndex((line) => indentOf(line) === 1);
-  if (shallow >= 0) refuse(start + shallow, "a section's text must be indented by at least two spaces");
+  if (shallow >= 0)
+    refuse(start + shallow, "a section's text must be indented by at least two spaces");
   return strip(body.map((line) => line.slice(2)).join("\n"));
 }
 
@@ -98,13 +102,21 @@ function readArguments(
     if (!line) continue;
     const indent = indentOf(line);
     expectedIndent ??= indent;
-    if (indent !== expectedIndent) refuse(at, "the entries of 'Args:' must all have the same indentation");
+    if (indent !== expectedIndent)
+      refuse(at, "the entries of 'Args:' must all have the same indentation");
     const entry = /^([\w*]+)(?: \(.*\))?: (.*)/.exec(line.slice(indent));
     if (!entry) {
-      refuse(at, "an entry of 'Args:' must have the form 'name: text', with further lines indented more");
+      refuse(
+        at,
+        "an entry of 'Args:' must have the form 'name: text', with further lines indented more",
+      );
     }
     const next = endOfIndented(lines, at + 1, indent);
-    if (entry) parameters.set(entry[1] ?? "", strip([entry[2], ...dedent(lines.slice(at + 1, next))].join("\n")));
+    if (entry)
+      parameters.set(
+        entry[1] ?? "",
+        strip([entry[2], ...dedent(lines.slice(at + 1, next))].join("\n")),
+      );
     at = next - 1;
   }
 }

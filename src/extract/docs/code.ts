@@ -32,7 +32,9 @@ interface Fence {
 
 function readFence(line: string): Fence | undefined {
   const [, marks, info = ""] = FENCE.exec(line) ?? [];
-  return marks && !(marks[0] === "`" && info.includes("`")) ? { marks, info: info.trim() } : undefined;
+  return marks && !(marks[0] === "`" && info.includes("`"))
+    ? { marks, info: info.trim() }
+    : undefined;
 }
 
 function closableFences(fences: readonly (Fence | undefined)[]): boolean[] {

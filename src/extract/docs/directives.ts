@@ -39,16 +39,25 @@ export function parseDirectives(lines: readonly string[]): Block[] {
   const root: Block[] = [];
   const stack: Open[] = [];
   for (const [at, line] of lines.entries()) {
-    const opener = fenced[at] || isCodeDirective(stack.at(-1)?.directive.name) ? null : OPENER.exec(line);
+    const opener =
+      fenced[at] || isCodeDirective(stack.at(-1)?.directive.name) ? null : OPENER.exec(line);
     if (opener) {
       const marks = opener[2] ?? opener[4] ?? "";
       const name = (opener[3] ?? opener[5] ?? "").split(":").at(-1) ?? "";
       const above = stack.at(-1);
-      if (stack.length >= MAX_DEPTH || (above?.marks === marks && above.directive.name === name)) stack.pop();
+      if (stack.length >= MAX_DEPTH || (above?.marks === marks && above.directive.name === name))
+        stack.pop();
       const parent = stack.at(-1);
       const margin = opener[1]?.length ?? 0;
       const indent = Math.max(0, margin - (parent?.margin ?? 0));
-      const directive = { name, argument: opener[6]?.trim() ?? "", options: new Map(), children: [], line: at, indent };
+      const directive = {
+        name,
+        argument: opener[6]?.trim() ?? "",
+        options: new Map(),
+        children: [],
+        line: at,
+        indent,
+      };
       (parent?.directive.children ?? root).push(directive);
       stack.push({ directive, marks, margin });
       continue;
@@ -58,7 +67,10 @@ export function parseDirectives(lines: readonly string[]): Block[] {
     const open = stack.at(-1);
     const option = open?.directive.children.length === 0 ? OPTION.exec(line) : null;
     if (option) open?.directive.options.set(option[1] ?? "", option[2] ?? "");
-    else if (open) open.directive.children.push(line.slice(Math.min(open.margin, Math.max(0, line.search(/\S/)))));
+    else if (open)
+      open.directive.children.push(
+        line.slice(Math.min(open.margin, Math.max(0, line.search(/\S/)))),
+      );
     else root.push(line);
   }
   return root;

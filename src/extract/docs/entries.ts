@@ -26,7 +26,12 @@ interface Head {
 }
 
 /** The passage that begins with `first`, the end of line `start`, and goes on up to line `end`. */
-export function passageAt(lines: readonly string[], start: number, end: number, first: string): Passage {
+export function passageAt(
+  lines: readonly string[],
+  start: number,
+  end: number,
+  first: string,
+): Passage {
   const rest = lines.slice(start + 1, end);
   const text = joinTrimmed([first, ...dedent(rest)]);
   const line = first ? start : start + 1 + rest.findIndex(Boolean);
@@ -43,7 +48,11 @@ export function readHead(source: string): Head | undefined {
   const close = line[open] === "(" ? closingBracket(line, open) : open - 1;
   const colon = close < 0 ? null : /^ *:(?![/:]) */.exec(line.slice(close + 1));
   if (!colon) return undefined;
-  return { name: match[1] ?? "", note: line.slice(open + 1, close), text: source.slice(close + 1 + colon[0].length) };
+  return {
+    name: match[1] ?? "",
+    note: line.slice(open + 1, close),
+    text: source.slice(close + 1 + colon[0].length),
+  };
 }
 
 /**

@@ -49,16 +49,23 @@ export function applyDocstring(fn: FunctionSymbol, options: DocstringOptions = {
     const entries = byName.get(parameter.name) ?? [];
     const note = readNote(entries.map((entry) => entry.note).join(","));
     const keywords = parameter.kind === "kwargs" ? strays : [];
-    const text = withItems(withRemarks(entries.map(({ body }) => body.text).join("\n\n"), note.remarks), keywords);
+    const text = withItems(
+      withRemarks(entries.map(({ body }) => body.text).join("\n\n"), note.remarks),
+      keywords,
+    );
     const start = (entries[0] ?? keywords[0])?.body;
-    const doc = docOf(start && { ...start, text }, bazel.parameters.get(starredName(parameter)) ?? "");
+    const doc = docOf(
+      start && { ...start, text },
+      bazel.parameters.get(starredName(parameter)) ?? "",
+    );
     if (options.bazelViewOnly) return { ...parameter, doc };
     return {
       ...parameter,
       ...(doc && { doc }),
       ...(note.type && !parameter.type && { type: note.type }),
       ...(note.positionalOnly && parameter.kind === "ordinary" && { kind: "positionalOnly" }),
-      ...(note.default && parameter.default && { default: note.default, bazelDefault: parameter.default }),
+      ...(note.default &&
+        parameter.default && { default: note.default, bazelDefault: parameter.default }),
     };
   });
 
@@ -68,7 +75,8 @@ export function applyDocstring(fn: FunctionSymbol, options: DocstringOptions = {
     : withItems(sections.description, takesKeywords ? [] : strays);
   const doc = docOf({ text: description, line: 0, column: 0 }, bazel.description);
   const returns = docOf(sections.returns, bazel.returns);
-  const deprecated = docOf(sections.deprecated, bazel.deprecated) ?? (sections.deprecated && { markdown: "" });
+  const deprecated =
+    docOf(sections.deprecated, bazel.deprecated) ?? (sections.deprecated && { markdown: "" });
   const undocumented = fn.parameters.map(({ name }) => name).filter((name) => !byName.has(name));
   const faults = [
     ...bazel.refusals.map(({ line, message }): DocstringFault => {
@@ -91,7 +99,11 @@ export function applyDocstring(fn: FunctionSymbol, options: DocstringOptions = {
 /** Turns places in a trimmed docstring into places in its file. */
 export function locator(start: Position | undefined, margin = USUAL_MARGIN): Locate {
   return ({ line, column }) =>
-    start && { ...start, line: start.line + line, column: column + (line === 0 ? start.column : margin + 1) };
+    start && {
+      ...start,
+      line: start.line + line,
+      column: column + (line === 0 ? start.column : margin + 1),
+    };
 }
 
 function withBazelText(fn: FunctionSymbol, bazel: BazelDocstring): FunctionSymbol {

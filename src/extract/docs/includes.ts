@@ -22,14 +22,20 @@ export function findInclude(
     const lines = text.split(/\r\n|\r|\n/).map((line) => line.trimEnd());
     return {
       path,
-      lines: lines.slice(Number(options.get("start-line")), Number(options.get("end-line")) || undefined),
+      lines: lines.slice(
+        Number(options.get("start-line")),
+        Number(options.get("end-line")) || undefined,
+      ),
     };
   }
   return undefined;
 }
 
 /** A file that the workspace refuses, such as a link that leads outside, costs the include and not the page. */
-function readIfAllowed(path: string, read: (path: string) => string | undefined): string | undefined {
+function readIfAllowed(
+  path: string,
+  read: (path: string) => string | undefined,
+): string | undefined {
   try {
     return read(path);
   } catch (error) {
@@ -44,7 +50,8 @@ function* candidates(path: string, folder: readonly string[]): Generator<string 
     return;
   }
   for (let depth = folder.length; depth >= 0; depth--) {
-    for (const sources of SOURCE_FOLDERS) yield normalize([...folder.slice(0, depth), sources, path]);
+    for (const sources of SOURCE_FOLDERS)
+      yield normalize([...folder.slice(0, depth), sources, path]);
   }
 }
 

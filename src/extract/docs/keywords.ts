@@ -8,7 +8,10 @@ import { withRemarks } from "./notes.ts";
 import { joinTrimmed } from "./trim.ts";
 
 /** Takes the items for these names out of the text. */
-export function takeKeywordDocs(doc: Doc, names: ReadonlySet<string>): { docs: Map<string, Doc>; rest: Doc } {
+export function takeKeywordDocs(
+  doc: Doc,
+  names: ReadonlySet<string>,
+): { docs: Map<string, Doc>; rest: Doc } {
   const lines = doc.markdown.split("\n");
   const fenced = fencedLines(lines);
   const docs = new Map<string, Doc>();
@@ -21,7 +24,10 @@ export function takeKeywordDocs(doc: Doc, names: ReadonlySet<string>): { docs: M
       continue;
     }
     const end = endOfIndented(lines, at + 1, 0);
-    const markdown = withRemarks(passageAt(lines, at, end, head.text).text, head.note ? [head.note] : []);
+    const markdown = withRemarks(
+      passageAt(lines, at, end, head.text).text,
+      head.note ? [head.note] : [],
+    );
     docs.set(head.name, { markdown, ...(doc.position && { position: doc.position }) });
     at = end - 1;
     if (!lines[at]) rest.push("");

@@ -85,8 +85,11 @@ export class MarkupReader {
     const start = doc.position;
     this.includesLeft = MAX_INCLUDES;
     const blocks = parseDirectives(doc.markdown.split("\n"));
-    const locate = (line: number): Position | undefined => start && { ...start, line: start.line + line };
-    const isMyst = blocks.some((block) => typeof block !== "string" || /\{(?:obj|type|any)\}`/.test(block));
+    const locate = (line: number): Position | undefined =>
+      start && { ...start, line: start.line + line };
+    const isMyst = blocks.some(
+      (block) => typeof block !== "string" || /\{(?:obj|type|any)\}`/.test(block),
+    );
     const file = start?.file ?? this.modulePath;
     return withText(doc, this.readBlocks(blocks, { file, locate, takeMember, isMyst }));
   }
@@ -110,7 +113,12 @@ export class MarkupReader {
       }
       parts.push(convertProse(lines, scope));
       // Four spaces would make code of it. Fewer keep it in the list item above.
-      parts.push(this.convertDirective(block, scope).replace(/^(?=.)/gm, " ".repeat(Math.min(block.indent, 3))));
+      parts.push(
+        this.convertDirective(block, scope).replace(
+          /^(?=.)/gm,
+          " ".repeat(Math.min(block.indent, 3)),
+        ),
+      );
       lines = [];
     }
     parts.push(convertProse(lines, scope));
@@ -120,13 +128,20 @@ export class MarkupReader {
   private convertDirective(directive: Directive, scope: Scope): string {
     const { name, argument, options, children } = directive;
     const content = (first = ""): string =>
-      this.convert(first ? [first, ...children] : children, { ...scope, notices: undefined, takeMember: undefined });
+      this.convert(first ? [first, ...children] : children, {
+        ...scope,
+        notices: undefined,
+        takeMember: undefined,
+      });
     const title = (text: string): string => text && `**${convertInline(text, scope.switches)}**`;
 
     const alertKind = ALERTS.get(name);
     if (alertKind) {
       const heading = name === "seealso" ? "See also" : name === "admonition" ? argument : "";
-      return alert(alertKind, paragraphs(title(heading), content(name === "admonition" ? "" : argument))).join("\n");
+      return alert(
+        alertKind,
+        paragraphs(title(heading), content(name === "admonition" ? "" : argument)),
+      ).join("\n");
     }
     const noticeKind = NOTICES.get(name);
     if (noticeKind) {
@@ -147,7 +162,10 @@ export class MarkupReader {
       case "function": {
         if (this.offerMember(directive, scope)) return "";
         const type = options.get("type");
-        return paragraphs(argument && `**${codeSpan(argument)}**${type ? ` (${codeSpan(type)})` : ""}`, content());
+        return paragraphs(
+          argument && `**${codeSpan(argument)}**${type ? ` (${codeSpan(type)})` : ""}`,
+          content(),
+        );
       }
       default:
         return paragraphs(title(argument), content());
@@ -170,7 +188,9 @@ export class MarkupReader {
     // Another repository's includes are not in this workspace, and not for its authors to mend.
     if (position?.repository) return standIn;
     const exhausted = this.includesLeft-- <= 0;
-    const found = exhausted ? undefined : findInclude(directive, scope.file, this.context.readInclude);
+    const found = exhausted
+      ? undefined
+      : findInclude(directive, scope.file, this.context.readInclude);
     if (!found) {
       this.context.report({
         code: "broken-include",
@@ -186,7 +206,11 @@ export class MarkupReader {
     if (directive.name === "literalinclude" || directive.options.has("literal")) {
       return fence(found.lines, directive.options.get("language"));
     }
-    return this.convert(parseDirectives(found.lines), { ...scope, file: found.path, locate: () => position });
+    return this.convert(parseDirectives(found.lines), {
+      ...scope,
+      file: found.path,
+      locate: () => position,
+    });
   }
 }
 
@@ -221,7 +245,8 @@ function convertProse(source: readonly string[], { notices, switches, isMyst }: 
     const text = isMyst ? softenLabelLinks(written) : written;
     const paragraph = convertInline(text.replace(FIELD_LIST_ITEM, "- **$1**: "), switches);
     const notice = notices && readNotice(paragraph);
-    if (!notice || !addNotice(notices, notice.kind, notice.version, notice.text)) result.push(paragraph);
+    if (!notice || !addNotice(notices, notice.kind, notice.version, notice.text))
+      result.push(paragraph);
   }
   return joinTrimmed(result);
 }

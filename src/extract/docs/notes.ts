@@ -50,13 +50,22 @@ export function takeLeadingType(text: string): { type: string; rest: string } | 
   const { type, remarks, ...others } = readNote(text.slice(1, close));
   const colon = text[close + 1] === ":";
   const rest = text.slice(close + (colon ? 2 : 1));
-  if (!type || Object.keys(others).length > 0 || /^\S/.test(rest) || !(colon || PLAIN_TYPE.test(type)))
+  if (
+    !type ||
+    Object.keys(others).length > 0 ||
+    /^\S/.test(rest) ||
+    !(colon || PLAIN_TYPE.test(type))
+  )
     return undefined;
   return { type: type.replace(/\s+/g, " "), rest: withRemarks(rest.trimStart(), remarks) };
 }
 
 /** Calls `visit` with each character outside brackets and strings, until it returns true. Gives that index, or -1. */
-function findAtTopLevel(text: string, from: number, visit: (character: string, at: number) => boolean): number {
+function findAtTopLevel(
+  text: string,
+  from: number,
+  visit: (character: string, at: number) => boolean,
+): number {
   let depth = 0;
   let quoted = false;
   for (let at = from; at < text.length; at++) {
@@ -65,7 +74,8 @@ function findAtTopLevel(text: string, from: number, visit: (character: string, a
     else if (character === '"') quoted = !quoted;
     else if (quoted) continue;
     else if (depth === 0 && visit(character, at)) return at;
-    else if ("([{<".includes(character)) depth += Number(character !== "<" || /\w/.test(text[at - 1] ?? ""));
+    else if ("([{<".includes(character))
+      depth += Number(character !== "<" || /\w/.test(text[at - 1] ?? ""));
     else if (")]}>".includes(character) && depth > 0 && text[at - 1] !== "-") depth--;
   }
   return -1;

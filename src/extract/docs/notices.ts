@@ -16,7 +16,9 @@ const OPENING =
   /^(?:\*\*)?(deprecated|removed|added|changed)(?: (?:in|since)(?: version)? (v?\d(?:[\w+-]|\.(?=\w))*))?(?:\*\*)?(:|\.|$)(?:\*\*)?(?:\s+|$)/i;
 
 /** Reads a paragraph such as `Changed in 1.4: text`. */
-export function readNotice(paragraph: string): { kind: NoticeKind; version: string; text: string } | undefined {
+export function readNotice(
+  paragraph: string,
+): { kind: NoticeKind; version: string; text: string } | undefined {
   const [opening, word = "", version = "", mark] = OPENING.exec(paragraph) ?? [];
   if (!opening) return undefined;
   // Bold that goes on past the opening cannot be cut in two.
@@ -27,7 +29,12 @@ export function readNotice(paragraph: string): { kind: NoticeKind; version: stri
 }
 
 /** False if there is a notice of this kind already, in which case the new one must stay in the text. */
-export function addNotice(notices: Notices, kind: NoticeKind, version: string, markdown: string): boolean {
+export function addNotice(
+  notices: Notices,
+  kind: NoticeKind,
+  version: string,
+  markdown: string,
+): boolean {
   const notice = { ...(version && { version }), ...(markdown && { markdown }) };
   const key = kind === "removed" ? "deprecated" : kind;
   if (key === "changed") {

@@ -5,7 +5,8 @@ import { codeSpan, splitCodeSpans } from "./code.ts";
 const ROLE_AT_END = /(?<=^|[^\w$%{}\\])\{([a-z][\w:+-]{0,40})\}$/;
 const SWITCH = /<!-- *bzldoc: *(hide|builtin) *--> ?/g;
 
-const SYMBOL_ROLES = /^(?:obj|any|attr|arg|param|rule|type|func|function|macro|provider|field|aspect|meth|class|data)$/;
+const SYMBOL_ROLES =
+  /^(?:obj|any|attr|arg|param|rule|type|func|function|macro|provider|field|aspect|meth|class|data)$/;
 const TEXT_ROLES = /^(?:ref|doc|term|abbr|guilabel|dfn)$/;
 const SYMBOL_NAME = /^(?:[@/][\w@/:.+~-]*%)?[A-Za-z_][\w.]*$/;
 
@@ -25,14 +26,16 @@ export function convertInline(paragraph: string, switches: Set<string>): string 
     const name = role[1]?.split(":").at(-1) ?? "";
     const converted = convertRole(name, code);
     // A type before an attribute's text is an aside, and no part of its first sentence.
-    pieces[at + 1] = name === "type" && at === 0 && role.index === 0 && pieces[2] ? `(${converted})` : converted;
+    pieces[at + 1] =
+      name === "type" && at === 0 && role.index === 0 && pieces[2] ? `(${converted})` : converted;
   }
   return pieces.join("");
 }
 
 /** In MyST, `[text](some-label)` and `[text](/page)` point into the Sphinx site, which may rightly be unknown here. */
 export function softenLabelLinks(paragraph: string): string {
-  const soften = (text: string): string => text.replace(/\]\(([a-z][\w-]*|\/[a-z][\w/-]*)\)/g, "](bzl:?$1)");
+  const soften = (text: string): string =>
+    text.replace(/\]\(([a-z][\w-]*|\/[a-z][\w/-]*)\)/g, "](bzl:?$1)");
   return splitCodeSpans(paragraph)
     .map((piece, at) => (at % 2 === 0 ? soften(piece) : piece))
     .join("");
@@ -49,7 +52,9 @@ function convertRole(role: string, code: string): string {
   // A role may show a call or an attribute's value: `name()`, `name=value`.
   const name = target.split(/[(=]/, 1)[0] ?? "";
   // The `?` marks a reference that may rightly be unknown here, since Sphinx also searches other projects.
-  return SYMBOL_ROLES.test(role) && SYMBOL_NAME.test(name) ? `[${codeSpan(title)}](bzl:?${name})` : codeSpan(title);
+  return SYMBOL_ROLES.test(role) && SYMBOL_NAME.test(name)
+    ? `[${codeSpan(title)}](bzl:?${name})`
+    : codeSpan(title);
 }
 
 export function asksToHide({ markdown }: Doc): boolean {

@@ -40,11 +40,14 @@ export function readSections(lines: readonly string[], names: ReadonlySet<string
     if (heading.kind === "entries") {
       const section = readEntries(lines, at + 1, end, names);
       for (const entry of section.entries) entries.push(entry);
-      if (section.preface) description.push(section.entries.length > 0 ? "" : (lines[at] ?? ""), section.preface, "");
+      if (section.preface)
+        description.push(section.entries.length > 0 ? "" : (lines[at] ?? ""), section.preface, "");
     } else {
       const passage = passageAt(lines, at, end, heading.text);
       const earlier = passages[heading.kind];
-      passages[heading.kind] = earlier ? { ...earlier, text: `${earlier.text}\n\n${passage.text}` } : passage;
+      passages[heading.kind] = earlier
+        ? { ...earlier, text: `${earlier.text}\n\n${passage.text}` }
+        : passage;
     }
     if (description.at(-1)) description.push("");
     at = end;
@@ -52,8 +55,12 @@ export function readSections(lines: readonly string[], names: ReadonlySet<string
   return { description: joinTrimmed(description), entries, ...passages };
 }
 
-function readHeading(lines: readonly string[], at: number): { kind: Kind; text: string } | undefined {
-  const [, indent, title = "", text = ""] = /^( *)([A-Z][A-Za-z ]{3,16}):(?: +(.*))?$/.exec(lines[at] ?? "") ?? [];
+function readHeading(
+  lines: readonly string[],
+  at: number,
+): { kind: Kind; text: string } | undefined {
+  const [, indent, title = "", text = ""] =
+    /^( *)([A-Z][A-Za-z ]{3,16}):(?: +(.*))?$/.exec(lines[at] ?? "") ?? [];
   const kind = HEADINGS.get(title.toLowerCase());
   if (!kind) return undefined;
   if (!text) return { kind, text };

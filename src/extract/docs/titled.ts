@@ -10,7 +10,10 @@ const STARLARK = /^(?:[\w.]+\(|\w+ \($|\w+ = |def \w+\()/;
 const OTHER_CODE = /^(?:>>> |\$ |bazel |[[{](?![`\w]))/;
 
 export function alert(kind: string, markdown: string): string[] {
-  return [`> [!${kind.toUpperCase()}]`, ...markdown.split("\n").map((line) => (line ? `> ${line}` : ">"))];
+  return [
+    `> [!${kind.toUpperCase()}]`,
+    ...markdown.split("\n").map((line) => (line ? `> ${line}` : ">")),
+  ];
 }
 
 export function convertTitledSections(lines: readonly string[]): string[] {
@@ -21,7 +24,8 @@ export function convertTitledSections(lines: readonly string[]): string[] {
     const end = title ? endOfIndented(lines, at + 1, 0) : at + 1;
     const body = title && joinTrimmed(dedent(lines.slice(at + 1, end)));
     // After a blank line, indented text is Markdown's own code block, and most often meant as one.
-    const isCodeBlock = !lines[at + 1] && title && !ALERT.test(title) && !fenced.slice(at, end).includes(true);
+    const isCodeBlock =
+      !lines[at + 1] && title && !ALERT.test(title) && !fenced.slice(at, end).includes(true);
     if (!title || !body || isCodeBlock) {
       result.push(lines[at] ?? "");
       continue;
@@ -45,11 +49,15 @@ function convertSection(title: string, body: string): string[] {
 function convertBody(lines: string[]): string[] {
   if (fencedLines(lines).includes(true)) return lines;
   const first = lines.find((line) => line && !line.startsWith("#")) ?? "";
-  if (STARLARK.test(first) && /[)\]}"\d]$|#/.test(lines.at(-1) ?? "")) return codeBlock(lines, "starlark");
+  if (STARLARK.test(first) && /[)\]}"\d]$|#/.test(lines.at(-1) ?? ""))
+    return codeBlock(lines, "starlark");
   if (OTHER_CODE.test(first)) return codeBlock(lines, "text");
   const { preface, entries } = readEntries(lines, 0, lines.length);
-  if (!preface && !/^[-*] /.test(first)) return entries.flatMap((entry) => listItem(entry).split("\n"));
+  if (!preface && !/^[-*] /.test(first))
+    return entries.flatMap((entry) => listItem(entry).split("\n"));
   // Such as `{name}.jar: The code.` under `Outputs:`.
   const isList = lines.every((line) => /^(?:$| |\S+: )/.test(line));
-  return isList ? lines.map((line) => line && (line.startsWith(" ") ? `  ${line}` : `- ${line}`)) : lines;
+  return isList
+    ? lines.map((line) => line && (line.startsWith(" ") ? `  ${line}` : `- ${line}`))
+    : lines;
 }

@@ -7,7 +7,9 @@ export function trimDocstring(text: string): string {
   const lines = text.includes("\r") ? text.split(/\r\n|\r|\n/) : text.split("\n");
   const expanded = text.includes("\t") ? lines.map(expandTabs) : lines;
   const margin = commonIndent(expanded, 1);
-  return joinTrimmed(expanded.map((line, index) => (index === 0 ? strip(line) : stripEnd(line.slice(margin)))));
+  return joinTrimmed(
+    expanded.map((line, index) => (index === 0 ? strip(line) : stripEnd(line.slice(margin)))),
+  );
 }
 
 /** Joins lines, without the empty ones at both ends. */

@@ -1,5 +1,11 @@
 /** Declared types: a struct's `TYPEDEF` function describes the type, with its fields and perhaps further methods. */
-import type { Doc, Field, FunctionSymbol, Parameter, TypeSymbol } from "../../model/documentation.ts";
+import type {
+  Doc,
+  Field,
+  FunctionSymbol,
+  Parameter,
+  TypeSymbol,
+} from "../../model/documentation.ts";
 import { locator, TYPEDEF_SUFFIX } from "./function.ts";
 import type { MarkupReader, Member, TakeMember } from "./markup.ts";
 import { closingBracket, readNote, splitAtCommas, withRemarks } from "./notes.ts";
@@ -30,7 +36,10 @@ export function declareType(
     members.push(read());
     return true;
   };
-  const { bazelText: _, ...doc } = reader.read({ markdown: rest.join("\n").trimEnd(), position: start }, takeMember);
+  const { bazelText: _, ...doc } = reader.read(
+    { markdown: rest.join("\n").trimEnd(), position: start },
+    takeMember,
+  );
 
   const listed = entries.map((entry) => {
     const { type, remarks } = readNote(entry.note);
@@ -59,11 +68,19 @@ export function declareType(
 
 function declareField({ directive, doc }: Member): Field {
   const type = directive.options.get("type");
-  return { name: directive.argument, position: doc.position, ...describedBy(doc), ...(type && { type }) };
+  return {
+    name: directive.argument,
+    position: doc.position,
+    ...describedBy(doc),
+    ...(type && { type }),
+  };
 }
 
 /** Reads a signature such as `get(key: str, default = None) -> object`. */
-function declareMethod(owner: string, { name, directive: { argument }, doc }: Member): FunctionSymbol {
+function declareMethod(
+  owner: string,
+  { name, directive: { argument }, doc }: Member,
+): FunctionSymbol {
   const open = argument.indexOf("(");
   const close = open < 0 ? -1 : closingBracket(argument, open);
   const type = /^ *-> *(.*[^.])/.exec(argument.slice(close + 1))?.[1];
@@ -82,9 +99,11 @@ function declareParameters(texts: readonly string[]): Parameter[] {
   const slash = texts.indexOf("/");
   const star = texts.findIndex((text) => text.startsWith("*"));
   return texts.flatMap((text, at): Parameter[] => {
-    const [, stars, name, annotation, value] = /^(\*{0,2})(\w+) *(?::([^=]*))?(?:=(.*))?/.exec(text) ?? [];
+    const [, stars, name, annotation, value] =
+      /^(\*{0,2})(\w+) *(?::([^=]*))?(?:=(.*))?/.exec(text) ?? [];
     if (!name) return [];
-    const named = at < slash ? "positionalOnly" : star >= 0 && at > star ? "keywordOnly" : "ordinary";
+    const named =
+      at < slash ? "positionalOnly" : star >= 0 && at > star ? "keywordOnly" : "ordinary";
     const kind = stars === "**" ? "kwargs" : stars ? "varargs" : named;
     const presence = value ? { default: value.trim() } : !stars && { mandatory: true };
     return [{ name, kind, ...presence, ...(annotation && { type: annotation.trim() }) }];

@@ -1,11 +1,26 @@
 /** Built-in functions and methods. None is really called unless it is pure. */
-import { type Builtin, callValue, Opaque, toBytes, UNIVERSE, type Value } from "../../starlark/index.ts";
+import {
+  type Builtin,
+  callValue,
+  Opaque,
+  toBytes,
+  UNIVERSE,
+  type Value,
+} from "../../starlark/index.ts";
 import { getField } from "../../starlark/library/fields.ts";
 import { callDictMethod, entriesOf, type Lookup } from "./dicts.ts";
 import { concatenate, elementsOf, fieldOf } from "./operations.ts";
 import type { Run } from "./run.ts";
 import { type DictCell, joinLists, type ListCell, mergeDicts } from "./state.ts";
-import { type Abstract, type Alternative, type Key, OtherKey, Reference, sole, union } from "./values.ts";
+import {
+  type Abstract,
+  type Alternative,
+  type Key,
+  OtherKey,
+  Reference,
+  sole,
+  union,
+} from "./values.ts";
 
 export interface Arguments extends Pick<Lookup, "fallbackText" | "discarded"> {
   readonly args: readonly Abstract[];
@@ -31,7 +46,9 @@ export function callBuiltin(run: Run, callee: Builtin<unknown>, call: Arguments)
   const [first = [], second, third] = call.args;
   if (UNIVERSE.get(name) !== callee) {
     const text = name === "Label" && run.wantsConstants ? run.print(first) : undefined;
-    return [text ? new Opaque(name, toBytes(`Label(${text})`)) : run.release(...allValues(run, call))];
+    return [
+      text ? new Opaque(name, toBytes(`Label(${text})`)) : run.release(...allValues(run, call)),
+    ];
   }
   if (name === "fail") {
     run.leave();
@@ -45,7 +62,8 @@ export function callBuiltin(run: Run, callee: Builtin<unknown>, call: Arguments)
   const only = sole(first);
   const field = sole(second);
   if (name === "type" && only instanceof Reference) return [only.type];
-  if (name === "getattr" && typeof field === "string") return union(fieldOf(run, first, field), third ?? []);
+  if (name === "getattr" && typeof field === "string")
+    return union(fieldOf(run, first, field), third ?? []);
   if (name === "list" || name === "tuple" || name === "sorted" || name === "reversed") {
     return [run.allocate(name === "tuple" ? name : "list", elementsOf(run, first))];
   }
@@ -69,7 +87,12 @@ function computeCall(
 }
 
 /** Undefined if the receiver is not a string, list or dict. */
-export function callMethod(run: Run, receiver: Alternative, name: string, call: Arguments): Abstract | undefined {
+export function callMethod(
+  run: Run,
+  receiver: Alternative,
+  name: string,
+  call: Arguments,
+): Abstract | undefined {
   const dict = run.dictOf(receiver);
   if (dict) return callDictMethod(run, receiver, dict, { ...call, name });
   const list = run.listOf(receiver);
@@ -99,6 +122,8 @@ function callListMethod(
 }
 
 export function extendList(run: Run, reference: Reference, added: ListCell): void {
-  const items = added.items.map((item) => (item.when === undefined ? { ...item, when: run.when } : item));
+  const items = added.items.map((item) =>
+    item.when === undefined ? { ...item, when: run.when } : item,
+  );
   run.store(reference, concatenate(run.listOf(reference) ?? { items: [] }, { ...added, items }));
 }

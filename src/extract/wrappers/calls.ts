@@ -74,20 +74,33 @@ function evaluateArguments(run: Run, scope: Scope, node: Call, discarded: boolea
   for (const key of keywords === EMPTY_DICT ? [] : explicit.keys()) {
     if (slotOf(keywords, key).some((one) => isKeyword(one, key))) clashes.add(key);
   }
-  const fallbackText = (): string | undefined => writtenDefault(run, scope, args[1], node.args[1]?.value);
-  const named = { ...keywords, slots: keywords.slots.size > 0 ? new Map([...keywords.slots, ...explicit]) : explicit };
+  const fallbackText = (): string | undefined =>
+    writtenDefault(run, scope, args[1], node.args[1]?.value);
+  const named = {
+    ...keywords,
+    slots: keywords.slots.size > 0 ? new Map([...keywords.slots, ...explicit]) : explicit,
+  };
   return { args, spread, named, clashes, fallbackText, discarded };
 }
 
 /** A default that depends on the other arguments is shown as written, where its names mean something to the caller. */
-function writtenDefault(run: Run, scope: Scope, value?: Abstract, node?: Expression): string | undefined {
+function writtenDefault(
+  run: Run,
+  scope: Scope,
+  value?: Abstract,
+  node?: Expression,
+): string | undefined {
   const text = value && run.print(value);
   if (text !== undefined || !node) return text;
   const written = scope.owner.module.program.source.text.slice(node.start, node.end);
   const { parameters } = scope.owner.definition;
   const names = written.replace(/"[^"]*"|'[^']*'|\.\w+/g, "").match(/[A-Za-z_]\w*/g) ?? [];
-  const isPlain = names.every((name) => name === "Label" || parameters.some((parameter) => parameter.name === name));
-  return run.active.length === 1 && isPlain && !written.includes("\n") ? fromBytes(written) : undefined;
+  const isPlain = names.every(
+    (name) => name === "Label" || parameters.some((parameter) => parameter.name === name),
+  );
+  return run.active.length === 1 && isPlain && !written.includes("\n")
+    ? fromBytes(written)
+    : undefined;
 }
 
 function callAny(run: Run, callees: Abstract, call: Arguments): Abstract {
@@ -97,10 +110,13 @@ function callAny(run: Run, callees: Abstract, call: Arguments): Abstract {
 }
 
 function callOne(run: Run, callee: Alternative, call: Arguments): Abstract {
-  if (callee instanceof StarlarkFunction || callee instanceof Closure) return callFunction(run, callee, call);
+  if (callee instanceof StarlarkFunction || callee instanceof Closure)
+    return callFunction(run, callee, call);
   const { named } = call;
   if (callee === STRUCT && !named.rest && !named.vague) {
-    return [new LocalStruct(new Map([...named.slots].map(([key, slot]) => [key, withoutAbsent(slot)])))];
+    return [
+      new LocalStruct(new Map([...named.slots].map(([key, slot]) => [key, withoutAbsent(slot)]))),
+    ];
   }
   const symbol = isKnown(callee) && !(callee instanceof Builtin) ? run.describe(callee) : undefined;
   if (symbol && TARGET_KINDS.includes(symbol.kind)) {
@@ -112,7 +128,8 @@ function callOne(run: Run, callee: Alternative, call: Arguments): Abstract {
   }
   if (callee instanceof Builtin) return callBuiltin(run, callee, call);
   if (callee instanceof Unknown) {
-    const getsKeywords = named.rest || named.vague || [...named.slots.values()].flat().some((one) => isKeyword(one));
+    const getsKeywords =
+      named.rest || named.vague || [...named.slots.values()].flat().some((one) => isKeyword(one));
     if (callee.guess !== undefined) callOne(run, callee.guess, call);
     else if (getsKeywords) recordCall(run, callee, call);
   }
@@ -120,12 +137,17 @@ function callOne(run: Run, callee: Alternative, call: Arguments): Abstract {
 }
 
 /** Collections are looked into now, since the wrapper may change them afterwards. */
-function recordCall(run: Run, callee: CallEvent["callee"], { named, clashes }: Arguments): CallEvent {
+function recordCall(
+  run: Run,
+  callee: CallEvent["callee"],
+  { named, clashes }: Arguments,
+): CallEvent {
   const changed = new Set<Key>();
   const constants = new Map<Key, string>();
   for (const [key, value] of named.slots) {
     if (run.derive(value).from.has(String(key))) changed.add(key);
-    const text = run.wantsConstants && !(callee instanceof StarlarkFunction) ? run.print(value) : undefined;
+    const text =
+      run.wantsConstants && !(callee instanceof StarlarkFunction) ? run.print(value) : undefined;
     if (text !== undefined) constants.set(key, text);
   }
   const event = { callee, named, clashes, changed, constants };
@@ -141,7 +163,9 @@ function callFunction(run: Run, callee: StarlarkFunction | Closure, call: Argume
   const isReal = callee instanceof StarlarkFunction;
   if (isReal && run.spent > PATIENCE && !concernsCaller(run, call)) return [ANYTHING];
   const defaults = isReal
-    ? callee.parameters.map((parameter) => (parameter.default === undefined ? undefined : [parameter.default]))
+    ? callee.parameters.map((parameter) =>
+        parameter.default === undefined ? undefined : [parameter.default],
+      )
     : callee.defaults;
   const named = withPositional(definition, call);
   const event = isReal && recordCall(run, callee, { ...call, named });
@@ -160,7 +184,9 @@ function callFunction(run: Run, callee: StarlarkFunction | Closure, call: Argume
     : { ...callee.scope, nesting: callee.scope.nesting + 1, parent: callee.scope };
   const result = enter(run, definition, values, place);
   if (!event || run.calls[callsBefore - 1] !== event) return result;
-  event.wraps = run.calls.slice(callsBefore).some((inner) => !(inner.callee instanceof StarlarkFunction));
+  event.wraps = run.calls
+    .slice(callsBefore)
+    .some((inner) => !(inner.callee instanceof StarlarkFunction));
   // A mere helper is of no further interest, and each fact makes a fork dearer.
   if (!event.wraps && !named.rest && !named.vague) run.state.facts.delete(event);
   return result;
@@ -169,7 +195,10 @@ function callFunction(run: Run, callee: StarlarkFunction | Closure, call: Argume
 function concernsCaller(run: Run, call: Arguments): boolean {
   const values = allValues(run, call);
   const direct = [...values, ...call.named.slots.values()];
-  return direct.some((value) => value.some((one) => one instanceof Closure)) || run.derive(...values).from.size > 0;
+  return (
+    direct.some((value) => value.some((one) => one instanceof Closure)) ||
+    run.derive(...values).from.size > 0
+  );
 }
 
 /** Runs a function's body with these values for its parameters. */
@@ -200,9 +229,19 @@ function withPositional(definition: FunctionDefinition, { args, named }: Argumen
   return { ...named, slots };
 }
 
-function bindVarargs(run: Run, definition: FunctionDefinition, { args, spread }: Arguments): Reference {
-  const values = [...args.slice(positionalParameters(definition).length), ...(spread ? [spread] : [])];
-  return run.allocate("tuple", { items: values.map((value) => ({ value })), inexact: spread !== undefined });
+function bindVarargs(
+  run: Run,
+  definition: FunctionDefinition,
+  { args, spread }: Arguments,
+): Reference {
+  const values = [
+    ...args.slice(positionalParameters(definition).length),
+    ...(spread ? [spread] : []),
+  ];
+  return run.allocate("tuple", {
+    items: values.map((value) => ({ value })),
+    inexact: spread !== undefined,
+  });
 }
 
 /** What is left of `named` once the parameters have taken theirs. */

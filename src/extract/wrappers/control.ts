@@ -23,7 +23,12 @@ import {
 const COSTLY_ROUND = 400;
 
 /** Does `work` for each way that the condition may go, and gives what the surviving ways give. */
-export function branch(run: Run, scope: Scope, condition: Expression, work: (taken: boolean) => Abstract): Abstract {
+export function branch(
+  run: Run,
+  scope: Scope,
+  condition: Expression,
+  work: (taken: boolean) => Abstract,
+): Abstract {
   const results: Abstract[] = [];
   const ends = split(run, scope, condition).map((state, index) => {
     run.state = state;
@@ -41,12 +46,17 @@ function split(run: Run, scope: Scope, condition: Expression): [State, State] {
     const [ifTrue, ifFalse] = split(run, scope, condition.operand);
     return [ifFalse, ifTrue];
   }
-  if (condition.kind === "binary" && (condition.operator === "and" || condition.operator === "or")) {
+  if (
+    condition.kind === "binary" &&
+    (condition.operator === "and" || condition.operator === "or")
+  ) {
     const isAnd = condition.operator === "and";
     const [leftTrue, leftFalse] = split(run, scope, condition.left);
     run.state = isAnd ? leftTrue : leftFalse;
     const [ifTrue, ifFalse] = split(run, scope, condition.right);
-    return isAnd ? [ifTrue, joinStates(leftFalse, ifFalse)] : [joinStates(leftTrue, ifTrue), ifFalse];
+    return isAnd
+      ? [ifTrue, joinStates(leftFalse, ifFalse)]
+      : [joinStates(leftTrue, ifTrue), ifFalse];
   }
   const value = evaluate(run, scope, condition);
   const answers = new Set(value.map((alternative) => truthOf(run, alternative)));
@@ -79,7 +89,11 @@ export function loop(run: Run, iterable: Abstract, body: (element: Abstract) => 
     if (run.state.dead) return;
     const remaining = items.length - index;
     // A long loop with a heavy body goes through a table of data, not through keywords, and needs no precision.
-    const isCostly = index > 0 && remaining > 3 && item.when === undefined && run.spent - start > COSTLY_ROUND * index;
+    const isCostly =
+      index > 0 &&
+      remaining > 3 &&
+      item.when === undefined &&
+      run.spent - start > COSTLY_ROUND * index;
     if (inexact || isCostly) {
       const element = union(items.slice(index).flatMap(({ value }) => value));
       if (element.length > 0) repeat(run, () => body(element));
@@ -110,7 +124,9 @@ function widen(run: Run, before: State): boolean {
     const locals = cell.locals.map((value, slot) => {
       const earlier = old.locals[slot];
       if (!earlier || !value || value.length === earlier.length) return value;
-      found ||= earlier.every(isKnown) || value.some((one) => one instanceof Callable && !earlier.includes(one));
+      found ||=
+        earlier.every(isKnown) ||
+        value.some((one) => one instanceof Callable && !earlier.includes(one));
       return value.some(isKey) ? union(value, [ANYTHING]) : value;
     });
     run.store(reference, { locals });

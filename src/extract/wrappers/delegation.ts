@@ -31,19 +31,26 @@ export function withDelegatedDocs(
   // Only a namesake is the same operation. Another callee's description may not fit this use of it.
   if (symbol.doc || stem(fn.name) !== stem(callee.name)) return { ...symbol, parameters };
   const result = borrow(inner.returns?.doc);
-  const returns = result ? { doc: result, type: symbol.returns?.type ?? inner.returns?.type } : symbol.returns;
+  const returns = result
+    ? { doc: result, type: symbol.returns?.type ?? inner.returns?.type }
+    : symbol.returns;
   return { ...symbol, parameters, doc: borrow(inner.doc), returns };
 }
 
 /** Another symbol's text in the place of `own`, which remains what Bazel extracts. */
 export function borrow(doc: Doc | undefined, own?: Doc): Doc | undefined {
-  return doc?.markdown && !asksToHide(doc) ? { ...doc, bazelText: own?.bazelText ?? "" } : undefined;
+  return doc?.markdown && !asksToHide(doc)
+    ? { ...doc, bazelText: own?.bazelText ?? "" }
+    : undefined;
 }
 
 /** The value of a global, or of a field of one. */
 function resolve(node: Expression, fn: StarlarkFunction): Value | undefined {
   if (node.kind === "identifier") return fn.outerValue(node);
-  const object = node.kind === "dot" && node.object.kind === "identifier" ? fn.outerValue(node.object) : undefined;
+  const object =
+    node.kind === "dot" && node.object.kind === "identifier"
+      ? fn.outerValue(node.object)
+      : undefined;
   return node.kind === "dot" && isObject(object) ? object.field?.(node.name) : undefined;
 }
 
@@ -53,7 +60,8 @@ function passedByName(call: Call, callee: FunctionSymbol): Map<string, Parameter
   const passed = new Map<string, Parameter>();
   for (const [index, { kind, name, value }] of call.args.entries()) {
     const parameter = kind === "positional" ? callee.parameters[index] : byName.get(name);
-    if (value.kind === "identifier" && parameter?.name === value.name) passed.set(value.name, parameter);
+    if (value.kind === "identifier" && parameter?.name === value.name)
+      passed.set(value.name, parameter);
   }
   return passed;
 }

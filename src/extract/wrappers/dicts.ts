@@ -70,7 +70,11 @@ function fromPairs(run: Run, list: ListCell): DictCell | undefined {
 }
 
 /** Changes each dict of the wrapper's own that `receiver` may be. Real dicts are never touched. */
-export function changeDicts(run: Run, receiver: Abstract, change: (dict: DictCell) => DictCell): void {
+export function changeDicts(
+  run: Run,
+  receiver: Abstract,
+  change: (dict: DictCell) => DictCell,
+): void {
   for (const alternative of receiver) {
     const dict = alternative instanceof Reference && run.dictOf(alternative);
     if (dict) run.store(alternative, change(dict));
@@ -78,7 +82,13 @@ export function changeDicts(run: Run, receiver: Abstract, change: (dict: DictCel
 }
 
 /** `dict[key] = value`, which happens only `when` the caller gives that keyword, if any. */
-export function withEntry(run: Run, dict: DictCell, keys: Abstract, value: Abstract, when = run.when): DictCell {
+export function withEntry(
+  run: Run,
+  dict: DictCell,
+  keys: Abstract,
+  value: Abstract,
+  when = run.when,
+): DictCell {
   const key = sole(keys);
   if (
     typeof key === "string" &&
@@ -89,7 +99,8 @@ export function withEntry(run: Run, dict: DictCell, keys: Abstract, value: Abstr
     if (run.derive(value).from.has(key)) return withSlot(dict, key, [new Given(key, true, true)]);
   }
   if (isKey(key)) {
-    const earlier = when === key ? withoutAbsent(slotOf(dict, key)).filter((old) => !isKeyword(old)) : [];
+    const earlier =
+      when === key ? withoutAbsent(slotOf(dict, key)).filter((old) => !isKeyword(old)) : [];
     return withSlot(dict, key, union(value, earlier));
   }
   if (key instanceof OtherKey) {
@@ -98,13 +109,22 @@ export function withEntry(run: Run, dict: DictCell, keys: Abstract, value: Abstr
     return dict.rest ? dict : { ...dict, slots: new Map([...skipped, ...dict.slots]), rest: true };
   }
   if (keys.length > 0 && keys.every(isKey)) {
-    return keys.reduce((result, one) => withSlot(result, one, union(slotOf(result, one), value)), dict);
+    return keys.reduce(
+      (result, one) => withSlot(result, one, union(slotOf(result, one), value)),
+      dict,
+    );
   }
   const vague = dict.vague || run.derive(keys, value).from.has(REST);
   return { ...dict, others: union(dict.others ?? [], value), vague };
 }
 
-export function lookUp(run: Run, receiver: Alternative, dict: DictCell, keys: Abstract, how: Lookup): Abstract {
+export function lookUp(
+  run: Run,
+  receiver: Alternative,
+  dict: DictCell,
+  keys: Abstract,
+  how: Lookup,
+): Abstract {
   const key = sole(keys);
   if (how.pops) changeDicts(run, [receiver], () => withoutEntry(dict, key));
   if (key instanceof OtherKey) {
@@ -120,9 +140,15 @@ export function lookUp(run: Run, receiver: Alternative, dict: DictCell, keys: Ab
   }
   const slot = slotOf(dict, key);
   if (typeof key === "string" && slot.some((alternative) => isKeyword(alternative, key))) {
-    const read = { keyword: key, pops: !!how.pops, hasFallback: !!how.fallback, fallback: how.fallbackText?.() };
+    const read = {
+      keyword: key,
+      pops: !!how.pops,
+      hasFallback: !!how.fallback,
+      fallback: how.fallbackText?.(),
+    };
     if (!how.discarded) run.record(run.reads, read);
-    if (!how.fallback && optionalKeyword(slot, (other) => other === ABSENT)) run.state.facts.add(`given ${key}`);
+    if (!how.fallback && optionalKeyword(slot, (other) => other === ABSENT))
+      run.state.facts.add(`given ${key}`);
   }
   const value = union(withoutAbsent(slot), (mayBeAbsent(slot) && how.fallback) || []);
   return value.length > 0 ? value : [ANYTHING];
@@ -132,7 +158,10 @@ function mayHoldRule(run: Run, value: Value, depth = 1): boolean {
   run.spend(1);
   if (value instanceof Callable || value instanceof Unknown) return true;
   if (depth === 0) return false;
-  const fields = value instanceof Struct ? value.fieldNames().map((name) => value.field(name) ?? null) : undefined;
+  const fields =
+    value instanceof Struct
+      ? value.fieldNames().map((name) => value.field(name) ?? null)
+      : undefined;
   const items = value instanceof List || value instanceof Tuple ? value.items : [];
   const parts = fields ?? (value instanceof Dict ? value.values() : items);
   return parts.some((part) => mayHoldRule(run, part, depth - 1));
@@ -186,7 +215,10 @@ export function callDictMethod(
   run: Run,
   receiver: Alternative,
   dict: DictCell,
-  call: { name: string; args: readonly Abstract[]; named: DictCell } & Pick<Lookup, "fallbackText" | "discarded">,
+  call: { name: string; args: readonly Abstract[]; named: DictCell } & Pick<
+    Lookup,
+    "fallbackText" | "discarded"
+  >,
 ): Abstract {
   const [first = [null], second] = call.args;
   const change = (changed: DictCell): Abstract => {

@@ -2,7 +2,13 @@ import { Declaration } from "../../bazel/values/declaration.ts";
 import { unaryOperation } from "../../starlark/eval/operators.ts";
 import { getSlice } from "../../starlark/eval/subscripts.ts";
 import { Callable, Float } from "../../starlark/index.ts";
-import type { Clause, Comprehension, Expression, FunctionDefinition, Identifier } from "../../starlark/syntax/ast.ts";
+import type {
+  Clause,
+  Comprehension,
+  Expression,
+  FunctionDefinition,
+  Identifier,
+} from "../../starlark/syntax/ast.ts";
 import { extendList } from "./builtins.ts";
 import { evaluateCall } from "./calls.ts";
 import { branch, loop } from "./control.ts";
@@ -27,31 +33,49 @@ export function evaluate(run: Run, scope: Scope, node: Expression): Abstract {
       return [new Float(node.value)];
     case "list":
     case "tuple":
-      return [run.allocate(node.kind, { items: node.elements.map((element) => ({ value: operand(element) })) })];
+      return [
+        run.allocate(node.kind, {
+          items: node.elements.map((element) => ({ value: operand(element) })),
+        }),
+      ];
     case "dict": {
       const dict = [run.allocate("dict", EMPTY_DICT)];
-      for (const entry of node.entries) setEntry(run, dict, operand(entry.key), operand(entry.value));
+      for (const entry of node.entries)
+        setEntry(run, dict, operand(entry.key), operand(entry.value));
       return dict;
     }
     case "unary": {
       const value = operand(node.operand);
       if (node.operator === "not") return negate(run, value);
-      return run.compute([value], ([real = null]) => unaryOperation(node.operator, real)) ?? [run.derive(value)];
+      return (
+        run.compute([value], ([real = null]) => unaryOperation(node.operator, real)) ?? [
+          run.derive(value),
+        ]
+      );
     }
     case "binary":
       if (node.operator === "and" || node.operator === "or") {
-        return shortCircuit(run, operand(node.left), node.operator === "or", () => operand(node.right));
+        return shortCircuit(run, operand(node.left), node.operator === "or", () =>
+          operand(node.right),
+        );
       }
       return operate(run, node.operator, operand(node.left), operand(node.right));
     case "conditional":
-      return branch(run, scope, node.condition, (taken) => operand(taken ? node.ifTrue : node.ifFalse));
+      return branch(run, scope, node.condition, (taken) =>
+        operand(taken ? node.ifTrue : node.ifFalse),
+      );
     case "dot":
       return fieldOf(run, operand(node.object), node.name);
     case "index":
       return indexOf(run, operand(node.object), operand(node.index));
     case "slice": {
-      const operands = [operand(node.object), ...node.bounds.map((bound) => (bound ? operand(bound) : [null]))];
-      const slice = run.compute(operands, ([object = null, start, stop, step]) => getSlice(object, start, stop, step));
+      const operands = [
+        operand(node.object),
+        ...node.bounds.map((bound) => (bound ? operand(bound) : [null])),
+      ];
+      const slice = run.compute(operands, ([object = null, start, stop, step]) =>
+        getSlice(object, start, stop, step),
+      );
       return slice ?? [run.derive(...operands)];
     }
     case "call":
@@ -85,7 +109,9 @@ function read(run: Run, scope: Scope, name: Identifier): Abstract {
   const value = scope.owner.outerValue(name, scope.nesting);
   // With all repositories at hand, a global that was chosen by a guess might be another rule.
   const doubts =
-    name.scope === "global" && value instanceof Callable ? scope.owner.module.doubts[name.slot] : undefined;
+    name.scope === "global" && value instanceof Callable
+      ? scope.owner.module.doubts[name.slot]
+      : undefined;
   for (const unknown of doubts ?? []) {
     if (!(value instanceof Declaration && value.doubts.includes(unknown))) run.guesses.add(unknown);
   }
@@ -103,13 +129,15 @@ function shortCircuit(run: Run, left: Abstract, stopsAt: boolean, right: () => A
 function comprehend(run: Run, scope: Scope, node: Comprehension): Abstract {
   const result = node.key ? run.allocate("dict", EMPTY_DICT) : run.allocate("list", { items: [] });
   const step = ([clause, ...others]: readonly Clause[]): Abstract => {
-    if (clause?.kind === "if") branch(run, scope, clause.condition, (taken) => (taken ? step(others) : []));
+    if (clause?.kind === "if")
+      branch(run, scope, clause.condition, (taken) => (taken ? step(others) : []));
     else if (clause) {
       loop(run, evaluate(run, scope, clause.iterable), (element) => {
         assign(run, scope, clause.target, element);
         step(others);
       });
-    } else if (node.key) setEntry(run, [result], evaluate(run, scope, node.key), evaluate(run, scope, node.value));
+    } else if (node.key)
+      setEntry(run, [result], evaluate(run, scope, node.key), evaluate(run, scope, node.value));
     else extendList(run, result, { items: [{ value: evaluate(run, scope, node.value) }] });
     return [];
   };

@@ -5,13 +5,26 @@
  * caller's arguments. That gives a trace of the rules it calls and the keywords it reads (`trace.ts`, and below it
  * `statements.ts`, `expressions.ts` and `calls.ts`), from which the model is made (`targets.ts`, `keywords.ts`).
  */
-import type { Doc, DocSymbol, ForwardedAttribute, FunctionSymbol, Parameter } from "../../model/documentation.ts";
+import type {
+  Doc,
+  DocSymbol,
+  ForwardedAttribute,
+  FunctionSymbol,
+  Parameter,
+} from "../../model/documentation.ts";
 import { doubt, type StarlarkFunction, Unknown } from "../../starlark/index.ts";
 import { takeKeywordDocs } from "../docs/index.ts";
 import { borrow, stem, withDelegatedDocs } from "./delegation.ts";
 import { distinctReferences, type Findings, listKeywords } from "./keywords.ts";
 import type { Describe } from "./run.ts";
-import { type Flow, flowsOf, isFunction, receivesKeywords, type Target, targetsOf } from "./targets.ts";
+import {
+  type Flow,
+  flowsOf,
+  isFunction,
+  receivesKeywords,
+  type Target,
+  targetsOf,
+} from "./targets.ts";
 import { traceAnyCall, tracePlainCall } from "./trace.ts";
 import { Given } from "./values.ts";
 
@@ -23,12 +36,18 @@ export interface WrapperContext {
   readonly bazelVersion: string;
 }
 
-type Analysis = Pick<FunctionSymbol, "doc" | "parameters" | "forwards"> & { readonly doubts?: readonly Unknown[] };
+type Analysis = Pick<FunctionSymbol, "doc" | "parameters" | "forwards"> & {
+  readonly doubts?: readonly Unknown[];
+};
 
 /** Public files often export the same function. */
 const analyses = new WeakMap<StarlarkFunction, Analysis>();
 
-export function withForwarding(symbol: FunctionSymbol, fn: StarlarkFunction, context: WrapperContext): FunctionSymbol {
+export function withForwarding(
+  symbol: FunctionSymbol,
+  fn: StarlarkFunction,
+  context: WrapperContext,
+): FunctionSymbol {
   const described = withDelegatedDocs(symbol, fn, context.describe);
   const analysis = analyses.get(fn) ?? analyse(described.parameters, fn, context);
   analyses.set(fn, analysis);
@@ -37,7 +56,11 @@ export function withForwarding(symbol: FunctionSymbol, fn: StarlarkFunction, con
   return { ...described, ...found, doc: described.doc ?? found.doc };
 }
 
-function analyse(declared: readonly Parameter[], fn: StarlarkFunction, context: WrapperContext): Analysis {
+function analyse(
+  declared: readonly Parameter[],
+  fn: StarlarkFunction,
+  context: WrapperContext,
+): Analysis {
   const kwargs = declared.find(({ kind }) => kind === "kwargs");
   if (!isWorthFollowing(declared, fn)) return { parameters: declared };
 
@@ -45,8 +68,12 @@ function analyse(declared: readonly Parameter[], fn: StarlarkFunction, context: 
   if (run.state.dead && complete) return { parameters: declared };
   const targets = targetsOf(run, context.bazelVersion);
   const flows = flowsOf(targets);
-  const parameters = declared.map((parameter) => withInheritedDoc(parameter, flows.get(parameter.name)));
-  const ends = targets.filter((target) => !isFunction(target) || !(target.open || target.call.wraps));
+  const parameters = declared.map((parameter) =>
+    withInheritedDoc(parameter, flows.get(parameter.name)),
+  );
+  const ends = targets.filter(
+    (target) => !isFunction(target) || !(target.open || target.call.wraps),
+  );
   if (!kwargs || ends.length === 0) return { parameters };
 
   let plain: Target[] | undefined;
@@ -55,8 +82,12 @@ function analyse(declared: readonly Parameter[], fn: StarlarkFunction, context: 
     return plain;
   };
   const findings: Findings = { run, targets, flows, plainTargets };
-  const receivers = targets.filter((target) => receivesKeywords(target) && !(isFunction(target) && target.open));
-  const commonAttributes = receivers.some(({ common, call }) => common.has("tags") && !call.named.vague);
+  const receivers = targets.filter(
+    (target) => receivesKeywords(target) && !(isFunction(target) && target.open),
+  );
+  const commonAttributes = receivers.some(
+    ({ common, call }) => common.has("tags") && !call.named.vague,
+  );
   const own = new Set(declared.filter((parameter) => parameter !== kwargs).map(({ name }) => name));
   const found = complete ? listKeywords(findings, own, !commonAttributes) : [];
   // Without a callee that gets all the keywords, the targets are those that get some.
@@ -71,7 +102,9 @@ function analyse(declared: readonly Parameter[], fn: StarlarkFunction, context: 
   const { attributes, rest } = withOwnDocs(found, kwargs.doc, targets);
   const doubted = !complete || run.leaked || run.inspectsKeys || run.guesses.size > 0;
   const uncertain = doubted || receivers.some(({ open, call }) => open || call.named.vague);
-  const namesake = receivers.find(({ symbol }) => symbol?.doc && stem(symbol.name) === stem(fn.name));
+  const namesake = receivers.find(
+    ({ symbol }) => symbol?.doc && stem(symbol.name) === stem(fn.name),
+  );
   return {
     doc: borrow(namesake?.symbol?.doc),
     // A wrapper is as incomplete as what it wraps.
@@ -94,7 +127,10 @@ function analyse(declared: readonly Parameter[], fn: StarlarkFunction, context: 
 }
 
 /** Without a `name`, a function that ends by returning a variable builds a value, and makes no target. */
-function isWorthFollowing(parameters: readonly Parameter[], { definition }: StarlarkFunction): boolean {
+function isWorthFollowing(
+  parameters: readonly Parameter[],
+  { definition }: StarlarkFunction,
+): boolean {
   const takesKeywords = parameters.some(({ kind }) => kind === "kwargs");
   if (parameters.some(({ name }) => name === "name"))
     return takesKeywords || parameters.some(({ doc }) => !doc?.markdown);
@@ -120,9 +156,12 @@ function withOwnDocs(
 
 /** An undocumented parameter takes the text of the attribute that it becomes. */
 function withInheritedDoc(parameter: Parameter, flows: readonly Flow[] = []): Parameter {
-  if (parameter.doc?.markdown || parameter.kind === "kwargs" || parameter.kind === "varargs") return parameter;
+  if (parameter.doc?.markdown || parameter.kind === "kwargs" || parameter.kind === "varargs")
+    return parameter;
   const isName = parameter.name === "name";
-  const sameName = flows.filter(({ attribute, exact }) => attribute.name === parameter.name && (exact || !isName));
+  const sameName = flows.filter(
+    ({ attribute, exact }) => attribute.name === parameter.name && (exact || !isName),
+  );
   const rules = flows.filter(({ target }) => !isFunction(target));
   const isUnambiguous = !isName && new Set(rules.map(({ attribute }) => attribute.name)).size === 1;
   const candidates = (sameName.length > 0 ? sameName : isUnambiguous ? rules : []).filter(
@@ -136,6 +175,7 @@ function withInheritedDoc(parameter: Parameter, flows: readonly Flow[] = []): Pa
 /** Whether this is the target that the caller named, and not one made on the side. */
 function isMain({ call }: Target): boolean {
   return (
-    call.named.slots.get("name")?.some((one) => one instanceof Given && one.name === "name") ?? Boolean(call.named.rest)
+    call.named.slots.get("name")?.some((one) => one instanceof Given && one.name === "name") ??
+    Boolean(call.named.rest)
   );
 }

@@ -26,10 +26,21 @@ interface Uses {
 type Presence = Pick<Attribute, "mandatory" | "default">;
 
 /** `skip` has the wrapper's own parameters. */
-export function listKeywords(findings: Findings, skip: ReadonlySet<string>, withCommon: boolean): ForwardedAttribute[] {
+export function listKeywords(
+  findings: Findings,
+  skip: ReadonlySet<string>,
+  withCommon: boolean,
+): ForwardedAttribute[] {
   const { run, flows, targets } = findings;
-  const inOrder = targets.filter(receivesKeywords).flatMap(({ attributes }) => [...attributes.keys()]);
-  const keywords = new Set(["name", ...inOrder, ...flows.keys(), ...run.reads.map(({ keyword }) => keyword)]);
+  const inOrder = targets
+    .filter(receivesKeywords)
+    .flatMap(({ attributes }) => [...attributes.keys()]);
+  const keywords = new Set([
+    "name",
+    ...inOrder,
+    ...flows.keys(),
+    ...run.reads.map(({ keyword }) => keyword),
+  ]);
   return [...keywords]
     .filter((keyword) => !skip.has(keyword) && /^[A-Za-z]\w*$/.test(keyword))
     .map((keyword) => usesOf(findings, keyword))
@@ -44,16 +55,24 @@ function usesOf({ run, targets, flows }: Findings, keyword: string): Uses {
   const isPossible = ({ companions }: Event, laterCalls: boolean): boolean =>
     !always.has(`missing ${keyword}`) &&
     !companions?.has(`missing ${keyword}`) &&
-    !objectors.some(({ call }) => companions?.has(call) || ((laterCalls || !companions) && always.has(call)));
+    !objectors.some(
+      ({ call }) => companions?.has(call) || ((laterCalls || !companions) && always.has(call)),
+    );
 
   // After a `pop` on some paths, later calls get the keyword only on the others.
   const reads = run.reads.filter(
-    (read) => read.keyword === keyword && isPossible(read, false) && (read.pops || objectors.length === 0),
+    (read) =>
+      read.keyword === keyword && isPossible(read, false) && (read.pops || objectors.length === 0),
   );
   const reached = (flows.get(keyword) ?? []).filter(({ target }) => isPossible(target.call, true));
   const takers = reached.filter(({ attribute }) => attribute.name === keyword);
   if (reads.length > 0 && takers.length === 0) takers.push(...chosenByKeyword(targets, keyword));
-  return { keyword, reads, takers, renamed: reached.filter(({ attribute }) => attribute.name !== keyword) };
+  return {
+    keyword,
+    reads,
+    takers,
+    renamed: reached.filter(({ attribute }) => attribute.name !== keyword),
+  };
 }
 
 /** The wrapper reads a keyword, and chooses among values for the attribute of that name. */
@@ -61,14 +80,19 @@ function chosenByKeyword(targets: readonly Target[], keyword: string): Flow[] {
   return targets.flatMap((target) => {
     const attribute = target.attributes.get(keyword);
     const value = target.call.named.slots.get(keyword);
-    return attribute && value && value.length > 1 ? [{ target, attribute, value, exact: false }] : [];
+    return attribute && value && value.length > 1
+      ? [{ target, attribute, value, exact: false }]
+      : [];
   });
 }
 
 function isCommon({ targets }: Findings, { keyword, takers }: Uses): boolean {
   const rules = takers.filter(({ target }) => !isFunction(target));
   if (rules.length > 0) return rules.every(({ target }) => target.common.has(keyword));
-  return keyword !== "name" && (isCommonAttribute(keyword) || targets.some(({ common }) => common.has(keyword)));
+  return (
+    keyword !== "name" &&
+    (isCommonAttribute(keyword) || targets.some(({ common }) => common.has(keyword)))
+  );
 }
 
 function describeKeyword(findings: Findings, uses: Uses): ForwardedAttribute {
@@ -76,14 +100,26 @@ function describeKeyword(findings: Findings, uses: Uses): ForwardedAttribute {
   const direct = takers.filter(({ target }) => !isFunction(target));
   const others = renamed.filter(({ target }) => !isFunction(target));
   const rules =
-    direct.length > 0 ? direct : new Set(others.map(({ attribute }) => attribute.name)).size === 1 ? others : [];
+    direct.length > 0
+      ? direct
+      : new Set(others.map(({ attribute }) => attribute.name)).size === 1
+        ? others
+        : [];
   const main = rules.find(({ target }) => receivesKeywords(target)) ?? rules[0];
   const wrappers = takers.filter(({ target }) => isFunction(target));
-  const doc = [...wrappers, ...(main ? [main] : []), ...rules].find(({ attribute }) => attribute.doc?.markdown)
-    ?.attribute.doc;
+  const doc = [...wrappers, ...(main ? [main] : []), ...rules].find(
+    ({ attribute }) => attribute.doc?.markdown,
+  )?.attribute.doc;
   const presence = presenceOf(findings, uses, main);
-  const { mandatory: _, default: __, doc: ___, ...facts } = (main ?? wrappers[0])?.attribute ?? { type: "unknown" };
-  const from = (rules.length > 0 ? rules : wrappers.slice(0, 1)).map(({ target }) => target.reference);
+  const {
+    mandatory: _,
+    default: __,
+    doc: ___,
+    ...facts
+  } = (main ?? wrappers[0])?.attribute ?? { type: "unknown" };
+  const from = (rules.length > 0 ? rules : wrappers.slice(0, 1)).map(
+    ({ target }) => target.reference,
+  );
   return {
     ...constraints(facts, rules),
     name: keyword,
@@ -99,7 +135,9 @@ function constraints(facts: Partial<Attribute>, rules: readonly Flow[]): Partial
   const { values, providers, allowFiles, nonEmpty, ...rest } = facts;
   const written = ({ attribute }: Flow): string =>
     JSON.stringify([attribute.values, attribute.providers, attribute.allowFiles]);
-  const hold = rules.every(({ exact }) => exact) && (rules.length < 2 || new Set(rules.map(written)).size === 1);
+  const hold =
+    rules.every(({ exact }) => exact) &&
+    (rules.length < 2 || new Set(rules.map(written)).size === 1);
   return hold ? facts : rest;
 }
 
@@ -108,21 +146,30 @@ function typeOfDefault(text = ""): Attribute["type"] {
 }
 
 /** Whether the keyword must be given, and what it is otherwise. The outermost place that decides it counts. */
-function presenceOf(findings: Findings, { keyword, takers, reads }: Uses, main: Flow | undefined): Presence {
+function presenceOf(
+  findings: Findings,
+  { keyword, takers, reads }: Uses,
+  main: Flow | undefined,
+): Presence {
   const { run, targets } = findings;
   if (run.state.facts.has(`given ${keyword}`)) return { mandatory: true };
-  const popped = reads.find(({ pops, hasFallback, fallback }) => pops && hasFallback && fallback !== "None");
+  const popped = reads.find(
+    ({ pops, hasFallback, fallback }) => pops && hasFallback && fallback !== "None",
+  );
   if (popped) return popped.fallback ? { default: popped.fallback } : {};
 
   const direct = takers.filter(({ attribute }) => attribute.name === keyword);
-  const parameter = direct.find(({ target, value }) => isFunction(target) && value.includes(ABSENT));
+  const parameter = direct.find(
+    ({ target, value }) => isFunction(target) && value.includes(ABSENT),
+  );
   const rules = direct.filter(({ target }) => !isFunction(target));
   const deciders = parameter && parameter.attribute.default !== "None" ? [parameter] : rules;
   if (deciders.length === 0) {
     const goesOn = targets.some((target) => !target.symbol || (target.open && !isFunction(target)));
     const read = reads.find(({ pops }) => pops || !goesOn);
     const fallback =
-      parameter?.attribute.default ?? (read && (read.fallback ?? (read.pops || main ? undefined : "None")));
+      parameter?.attribute.default ??
+      (read && (read.fallback ?? (read.pops || main ? undefined : "None")));
     return fallback ? { default: fallback } : {};
   }
 
@@ -132,19 +179,27 @@ function presenceOf(findings: Findings, { keyword, takers, reads }: Uses, main: 
   const isDemandedWith = ({ call }: Target): boolean =>
     demands.some((demand) => demand.call === call || call.companions?.has(demand.call));
   const always = demands.some(({ call }) => run.state.facts.has(call));
-  if (always || (receivers.length > 0 && receivers.every(isDemandedWith))) return { mandatory: true };
+  if (always || (receivers.length > 0 && receivers.every(isDemandedWith)))
+    return { mandatory: true };
   const leading = answers.filter(({ flow }) => receivesKeywords(flow.target));
   const [first, ...others] = leading.length > 0 ? leading : answers;
-  return first?.default && others.every((other) => other.default === first.default) ? { default: first.default } : {};
+  return first?.default && others.every((other) => other.default === first.default)
+    ? { default: first.default }
+    : {};
 }
 
 /** What one callee makes of it when the caller leaves the keyword out. */
-function presenceAt({ plainTargets }: Findings, { target, attribute, value }: Flow, keyword: string): Presence {
+function presenceAt(
+  { plainTargets }: Findings,
+  { target, attribute, value }: Flow,
+  keyword: string,
+): Presence {
   const isLeftOut = (slot: Abstract): boolean =>
     slot.every((one) => one === ABSENT || one === null || isKeyword(one, keyword));
   if (isLeftOut(value)) return attribute;
   const calls = plainTargets().filter(({ symbol }) => symbol === target.symbol);
-  if (calls.length > 0 && calls.every(({ call }) => isLeftOut(slotOf(call.named, keyword)))) return attribute;
+  if (calls.length > 0 && calls.every(({ call }) => isLeftOut(slotOf(call.named, keyword))))
+    return attribute;
   const text = sole([...new Set(calls.map(({ call }) => call.constants.get(keyword) ?? null))]);
   return typeof text === "string" ? { default: text } : {};
 }

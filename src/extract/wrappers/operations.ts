@@ -26,7 +26,10 @@ export function truthOf(run: Run, alternative: Alternative): boolean | undefined
   if (isKnown(alternative)) return truth(alternative);
   const list = run.listOf(alternative);
   if (list?.inexact) return undefined;
-  if (list) return list.items.length > 0 && (list.items.some(({ when }) => when === undefined) || undefined);
+  if (list)
+    return (
+      list.items.length > 0 && (list.items.some(({ when }) => when === undefined) || undefined)
+    );
   const dict = run.dictOf(alternative);
   if (!dict) return alternative instanceof LocalStruct || undefined;
   const slots = [...dict.slots.values()].filter((slot) => sole(slot) !== ABSENT);
@@ -43,12 +46,21 @@ export function negate(run: Run, value: Abstract): Abstract {
   return union(answers.map((answer) => (answer === undefined ? run.derive(value) : !answer)));
 }
 
-export function operate(run: Run, operator: BinaryOperator, left: Abstract, right: Abstract): Abstract {
+export function operate(
+  run: Run,
+  operator: BinaryOperator,
+  left: Abstract,
+  right: Abstract,
+): Abstract {
   if (operator === "!=") return negate(run, operate(run, "==", left, right));
   if (operator === "not in") return negate(run, operate(run, "in", left, right));
   const special =
-    operator === "==" ? (compare(run, left, right) ?? compare(run, right, left)) : combine(run, operator, left, right);
-  const computed = special ?? run.compute([left, right], ([a = null, b = null]) => binaryOperation(operator, a, b));
+    operator === "=="
+      ? (compare(run, left, right) ?? compare(run, right, left))
+      : combine(run, operator, left, right);
+  const computed =
+    special ??
+    run.compute([left, right], ([a = null, b = null]) => binaryOperation(operator, a, b));
   return computed ?? [run.derive(left, right)];
 }
 
@@ -62,14 +74,21 @@ function compare(run: Run, value: Abstract, constants: Abstract): Abstract | und
   if (constant !== null) return undefined;
   const keyword = optionalKeyword(value, (other) => other === null);
   if (keyword) return [new Derived(new Set([keyword]), { keyword, ifGiven: false })];
-  const isSomething = (one: Alternative): boolean => one instanceof Reference || (one !== null && isKnown(one));
+  const isSomething = (one: Alternative): boolean =>
+    one instanceof Reference || (one !== null && isKnown(one));
   return value.every(isSomething) ? [false] : undefined;
 }
 
-function combine(run: Run, operator: BinaryOperator, left: Abstract, right: Abstract): Abstract | undefined {
+function combine(
+  run: Run,
+  operator: BinaryOperator,
+  left: Abstract,
+  right: Abstract,
+): Abstract | undefined {
   const [a = null, b = null] = [sole(left), sole(right)];
   if (operator === "in") {
-    if (right.length > 0 && right.every((one) => run.dictOf(one))) return hasKey(run, entriesOf(run, right), left);
+    if (right.length > 0 && right.every((one) => run.dictOf(one)))
+      return hasKey(run, entriesOf(run, right), left);
     const list = a instanceof OtherKey ? run.realize(right) : undefined;
     if (!isObject(list) || !list.elements) return undefined;
     singleOut(run, list.elements());
@@ -93,7 +112,8 @@ export function elementsOf(run: Run, value: Abstract): ListCell {
   const lists = value.map((alternative): ListCell => {
     const dict = run.dictOf(alternative);
     const list = dict ? viewOf(run, dict, "keys") : run.listOf(alternative);
-    const real = !list && isKnown(alternative) && isObject(alternative) ? alternative.elements?.() : undefined;
+    const real =
+      !list && isKnown(alternative) && isObject(alternative) ? alternative.elements?.() : undefined;
     run.spend(real?.length ?? 0);
     if (real) return { items: real.map((element) => ({ value: [element] })) };
     return list ?? { items: [{ value: [run.derive([alternative])] }], inexact: true };
@@ -104,11 +124,14 @@ export function elementsOf(run: Run, value: Abstract): ListCell {
 export function fieldOf(run: Run, object: Abstract, name: string): Abstract {
   const fields = object.map((alternative): Abstract | undefined => {
     if (alternative instanceof LocalStruct) return alternative.fields.get(name);
-    if (alternative instanceof Unknown) return [new Unknown(`${alternative.expression}.${name}`, alternative.cause)];
+    if (alternative instanceof Unknown)
+      return [new Unknown(`${alternative.expression}.${name}`, alternative.cause)];
     const field = isKnown(alternative) ? attempt(() => getField(alternative, name)) : undefined;
     return field === undefined ? undefined : [field];
   });
-  return union(...fields.map((field, index) => field ?? [run.release(object.slice(index, index + 1))]));
+  return union(
+    ...fields.map((field, index) => field ?? [run.release(object.slice(index, index + 1))]),
+  );
 }
 
 export function indexOf(run: Run, object: Abstract, index: Abstract): Abstract {
@@ -117,11 +140,14 @@ export function indexOf(run: Run, object: Abstract, index: Abstract): Abstract {
     if (dict) return lookUp(run, alternative, dict, index, {});
     const list = run.listOf(alternative);
     if (!list) {
-      const computed = run.compute([[alternative], index], ([a = null, b = null]) => getIndex(a, b));
+      const computed = run.compute([[alternative], index], ([a = null, b = null]) =>
+        getIndex(a, b),
+      );
       return computed ?? [run.derive([alternative], index)];
     }
     const at = sole(index);
-    const exact = typeof at === "number" && !list.inexact && list.items.every(({ when }) => when === undefined);
+    const exact =
+      typeof at === "number" && !list.inexact && list.items.every(({ when }) => when === undefined);
     return (exact && list.items.at(at)?.value) || union(list.items.flatMap(({ value }) => value));
   });
   const result = union(...results);

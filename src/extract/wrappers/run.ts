@@ -1,9 +1,25 @@
 /** One pass over a wrapper's body: the current state, the budget, and the record of what the wrapper did. */
 import type { DocSymbol } from "../../model/documentation.ts";
-import { attempt, Dict, List, type StarlarkFunction, Tuple, Unknown, type Value } from "../../starlark/index.ts";
+import {
+  attempt,
+  Dict,
+  List,
+  type StarlarkFunction,
+  Tuple,
+  Unknown,
+  type Value,
+} from "../../starlark/index.ts";
 import type { FunctionDefinition } from "../../starlark/syntax/ast.ts";
 import { valueText } from "../context.ts";
-import { type Cell, type DictCell, type Event, type Item, joinStates, type ListCell, State } from "./state.ts";
+import {
+  type Cell,
+  type DictCell,
+  type Event,
+  type Item,
+  joinStates,
+  type ListCell,
+  State,
+} from "./state.ts";
 import {
   ABSENT,
   type Abstract,
@@ -103,7 +119,10 @@ export class Run {
   /** Does `work` for each of `choices` from the current state, and joins the outcomes. */
   eachOf<T>(choices: readonly T[], work: (choice: T) => Abstract): Abstract[] {
     if (choices.length <= 1) return choices.map(work);
-    const starts = choices.map((choice, index) => ({ choice, state: index === 0 ? this.state : this.fork() }));
+    const starts = choices.map((choice, index) => ({
+      choice,
+      state: index === 0 ? this.state : this.fork(),
+    }));
     const ends: State[] = [];
     const results = starts.map(({ choice, state }) => {
       this.state = state;
@@ -129,7 +148,9 @@ export class Run {
   }
 
   store(reference: Reference, cell: Cell): void {
-    this.spend("slots" in cell ? cell.slots.size >> 2 : "items" in cell ? cell.items.length >> 2 : 0);
+    this.spend(
+      "slots" in cell ? cell.slots.size >> 2 : "items" in cell ? cell.items.length >> 2 : 0,
+    );
     if (!this.state.dead) this.state.cells.set(reference, cell);
   }
 
@@ -179,7 +200,8 @@ export class Run {
       if (alternative instanceof Given) from.add(alternative.name);
       else if (alternative instanceof OtherKey) from.add(REST);
       else if (alternative instanceof Derived) for (const name of alternative.from) from.add(name);
-      else if (alternative instanceof LocalStruct) pending.push(...[...alternative.fields.values()].flat());
+      else if (alternative instanceof LocalStruct)
+        pending.push(...[...alternative.fields.values()].flat());
       else if (alternative instanceof Reference) {
         const dict = this.dictOf(alternative);
         holdsKeywords ||= Boolean(dict?.rest || dict?.vague);
@@ -203,7 +225,8 @@ export class Run {
     if (depth > MAX_DEPTH || list?.inexact || dict?.rest || dict?.others) return undefined;
     const slots = [...(dict?.slots ?? [])].filter(([, slot]) => sole(slot) !== ABSENT);
     const parts =
-      list?.items.map((item) => (item.when === undefined ? item.value : [])) ?? slots.map(([, slot]) => slot);
+      list?.items.map((item) => (item.when === undefined ? item.value : [])) ??
+      slots.map(([, slot]) => slot);
     const values = this.realizeAll(parts, depth + 1);
     if (!values) return undefined;
     if (list) return only.type === "tuple" ? new Tuple(values) : new List(values);
@@ -222,7 +245,10 @@ export class Run {
   }
 
   /** Lets the real evaluator work out a pure operation, if it can. A new list or dict becomes the wrapper's own. */
-  compute(operands: readonly Abstract[], operation: (real: Value[]) => Value): Abstract | undefined {
+  compute(
+    operands: readonly Abstract[],
+    operation: (real: Value[]) => Value,
+  ): Abstract | undefined {
     const real = this.realizeAll(operands);
     const result = real && attempt(() => operation(real));
     if (result === undefined || result instanceof Unknown) return undefined;

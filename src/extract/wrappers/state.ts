@@ -71,9 +71,13 @@ export class State {
     this.facts.add(`missing ${keyword}`);
     for (const [reference, cell] of this.cells) {
       const slot = "slots" in cell ? slotOf(cell, keyword) : [];
-      if (!("slots" in cell) || !slot.some((alternative) => isKeyword(alternative, keyword))) continue;
+      if (!("slots" in cell) || !slot.some((alternative) => isKeyword(alternative, keyword)))
+        continue;
       const remaining = slot.filter((alternative) => !isKeyword(alternative, keyword));
-      this.cells.set(reference, withSlot(cell, keyword, remaining.length > 0 ? remaining : [ABSENT]));
+      this.cells.set(
+        reference,
+        withSlot(cell, keyword, remaining.length > 0 ? remaining : [ABSENT]),
+      );
     }
   }
 
@@ -104,7 +108,9 @@ function part(state: State, other: State): void {
   for (const event of state.facts) {
     if (typeof event === "string" || other.facts.has(event)) continue;
     facts ??= new Set(state.facts);
-    event.companions = event.companions ? new Set([...event.companions].filter((one) => facts?.has(one))) : facts;
+    event.companions = event.companions
+      ? new Set([...event.companions].filter((one) => facts?.has(one)))
+      : facts;
   }
 }
 
@@ -120,7 +126,10 @@ function joinCells(a: Cell, b: Cell): Cell {
 }
 
 export function joinLists(a: ListCell, b: ListCell): ListCell {
-  return { items: [{ value: union(...[...a.items, ...b.items].map(({ value }) => value)) }], inexact: true };
+  return {
+    items: [{ value: union(...[...a.items, ...b.items].map(({ value }) => value)) }],
+    inexact: true,
+  };
 }
 
 export function joinDicts(a: DictCell, b: DictCell): DictCell {
@@ -135,7 +144,11 @@ export function mergeDicts(a: DictCell, b: DictCell): DictCell {
   });
 }
 
-function combine(a: DictCell, b: DictCell, choose: (left: Abstract, right: Abstract) => Abstract): DictCell {
+function combine(
+  a: DictCell,
+  b: DictCell,
+  choose: (left: Abstract, right: Abstract) => Abstract,
+): DictCell {
   const slots = new Map<Key, Abstract>();
   for (const key of [...a.slots.keys(), ...b.slots.keys()]) {
     if (!slots.has(key)) slots.set(key, choose(slotOf(a, key), slotOf(b, key)));

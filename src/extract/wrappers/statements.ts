@@ -36,7 +36,8 @@ function executeBlock(run: Run, scope: Scope, block: readonly Statement[], exits
 function execute(run: Run, scope: Scope, statement: Statement, exits: Exits): void {
   switch (statement.kind) {
     case "expression":
-      if (statement.expression.kind === "call") evaluateCall(run, scope, statement.expression, true);
+      if (statement.expression.kind === "call")
+        evaluateCall(run, scope, statement.expression, true);
       else evaluate(run, scope, statement.expression);
       break;
     case "assignment":
@@ -87,21 +88,25 @@ function executeAssignment(run: Run, scope: Scope, { target, operator, value }: 
     extendList(run, only, elementsOf(run, operand));
   } else if (only instanceof Reference && only.type === "dict" && operator === "|") {
     changeDicts(run, [only], (dict) => mergeDicts(dict, entriesOf(run, operand)));
-  } else assign(run, scope, target, old && operator ? operate(run, operator, old, operand) : operand);
+  } else
+    assign(run, scope, target, old && operator ? operate(run, operator, old, operand) : operand);
 }
 
 export function assign(run: Run, scope: Scope, target: Expression, value: Abstract): void {
   if (target.kind === "identifier") {
     const frame = run.state.cells.get(scope.frame);
-    if (frame && "locals" in frame) run.store(scope.frame, { locals: frame.locals.with(target.slot, value) });
+    if (frame && "locals" in frame)
+      run.store(scope.frame, { locals: frame.locals.with(target.slot, value) });
   } else if (target.kind === "tuple" || target.kind === "list") {
-    for (const [index, element] of target.elements.entries()) assign(run, scope, element, indexOf(run, value, [index]));
+    for (const [index, element] of target.elements.entries())
+      assign(run, scope, element, indexOf(run, value, [index]));
   } else if (target.kind === "index") {
     const object = evaluate(run, scope, target.object);
     setEntry(run, object, evaluate(run, scope, target.index), value);
     for (const alternative of object) {
       const list = run.listOf(alternative);
-      if (list && alternative instanceof Reference) run.store(alternative, joinLists(list, { items: [{ value }] }));
+      if (list && alternative instanceof Reference)
+        run.store(alternative, joinLists(list, { items: [{ value }] }));
     }
     if (!object.some((alternative) => alternative instanceof Reference)) run.release(value);
   }

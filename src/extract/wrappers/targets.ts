@@ -1,6 +1,12 @@
 /** The calls of a trace in the model's terms: what each callee takes, and which arguments of the caller reach it. */
 
-import type { Attribute, Doc, DocSymbol, Parameter, SymbolReference } from "../../model/documentation.ts";
+import type {
+  Attribute,
+  Doc,
+  DocSymbol,
+  Parameter,
+  SymbolReference,
+} from "../../model/documentation.ts";
 import { isCommonAttribute, starlarkRuleAttributes } from "../../model/native-rules.ts";
 import { fromBytes, StarlarkFunction, Unknown } from "../../starlark/index.ts";
 import type { CallEvent, Run } from "./run.ts";
@@ -52,9 +58,18 @@ export function targetsOf(run: Run, bazelVersion: string): Target[] {
   });
 }
 
-function schemaOf(run: Run, callee: CallEvent["callee"], bazelVersion: string): Omit<Target, "call"> | undefined {
+function schemaOf(
+  run: Run,
+  callee: CallEvent["callee"],
+  bazelVersion: string,
+): Omit<Target, "call"> | undefined {
   if (callee instanceof Unknown) {
-    return { reference: { name: fromBytes(callee.expression) }, attributes: new Map(), common: new Set(), open: true };
+    return {
+      reference: { name: fromBytes(callee.expression) },
+      attributes: new Map(),
+      common: new Set(),
+      open: true,
+    };
   }
   const symbol = callee instanceof StarlarkFunction ? run.describe(callee) : callee;
   if (!symbol) return undefined;
@@ -77,26 +92,38 @@ function schemaOf(run: Run, callee: CallEvent["callee"], bazelVersion: string): 
   const impliedNames = new Set(implied.map(({ name }) => name));
   const attributes = byName([...declared, ...implied]);
   const isCommon = ({ name, native, implicit }: Attribute): boolean =>
-    name !== "name" && Boolean(native || implicit) && (isCommonAttribute(name) || impliedNames.has(name));
+    name !== "name" &&
+    Boolean(native || implicit) &&
+    (isCommonAttribute(name) || impliedNames.has(name));
   const common = new Set([...attributes.values()].filter(isCommon).map(({ name }) => name));
   return { symbol, reference, attributes, common, open: symbol.incomplete !== undefined };
 }
 
 function asAttribute({ name, doc, position, mandatory, default: fallback }: Parameter): Attribute {
-  const facts = { ...(doc && { doc }), ...(position && { position }), ...(mandatory && { mandatory }) };
+  const facts = {
+    ...(doc && { doc }),
+    ...(position && { position }),
+    ...(mandatory && { mandatory }),
+  };
   return { name, type: "unknown", ...facts, ...(fallback && { default: fallback }) };
 }
 
 function impliedAttributes(symbol: DocSymbol, bazelVersion: string): Attribute[] {
   if (symbol.kind !== "rule") return [];
-  const visibility: Attribute = { name: "visibility", type: "label_list", native: true, nonconfigurable: true };
+  const visibility: Attribute = {
+    name: "visibility",
+    type: "label_list",
+    native: true,
+    nonconfigurable: true,
+  };
   return [visibility, ...starlarkRuleAttributes(symbol, bazelVersion)];
 }
 
 /** Of two with one name, the first. */
 function byName(attributes: readonly Attribute[]): Map<string, Attribute> {
   const result = new Map<string, Attribute>();
-  for (const attribute of attributes) if (!result.has(attribute.name)) result.set(attribute.name, attribute);
+  for (const attribute of attributes)
+    if (!result.has(attribute.name)) result.set(attribute.name, attribute);
   return result;
 }
 
@@ -107,14 +134,19 @@ export function flowsOf(targets: readonly Target[]): Map<string, Flow[]> {
     const { named, changed } = target.call;
     for (const attribute of target.attributes.values()) {
       const value = slotOf(named, attribute.name);
-      const given = value.filter((one) => one instanceof Given).filter((one) => !(named.vague && one.isKeyword));
+      const given = value
+        .filter((one) => one instanceof Given)
+        .filter((one) => !(named.vague && one.isKeyword));
       const names = new Set(given.map(({ name }) => name));
       if (!named.vague && changed.has(attribute.name)) names.add(attribute.name);
       for (const name of names) {
         if (!flows.has(name)) flows.set(name, []);
-        flows
-          .get(name)
-          ?.push({ target, attribute, value, exact: given.some((one) => one.name === name && !one.converted) });
+        flows.get(name)?.push({
+          target,
+          attribute,
+          value,
+          exact: given.some((one) => one.name === name && !one.converted),
+        });
       }
     }
   }
@@ -126,6 +158,7 @@ export function rejects({ call, attributes, open }: Target, keyword: string): bo
   if (call.clashes.has(keyword)) return true;
   if (open || call.named.vague || attributes.has(keyword)) return false;
   return (
-    call.changed.has(keyword) || slotOf(call.named, keyword).some((alternative) => isKeyword(alternative, keyword))
+    call.changed.has(keyword) ||
+    slotOf(call.named, keyword).some((alternative) => isKeyword(alternative, keyword))
   );
 }

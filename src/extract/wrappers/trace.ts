@@ -54,7 +54,12 @@ function anyArgument(name: string, fallback: Value | undefined): Abstract {
   return [new Given(name, false), ...(fallback instanceof Callable ? [fallback] : [])];
 }
 
-function trace(fn: StarlarkFunction, describe: Describe, keywords: DictCell, argument: typeof anyArgument): Trace {
+function trace(
+  fn: StarlarkFunction,
+  describe: Describe,
+  keywords: DictCell,
+  argument: typeof anyArgument,
+): Trace {
   const run = new Run(describe, !keywords.rest);
   const result = withinLimits(() => {
     const values = fn.parameters.map(({ name, kind, default: fallback }): Abstract => {

@@ -1,6 +1,12 @@
 /** What the analysis knows about a value while the caller's arguments are not known. */
 import { Struct } from "../../bazel/values/struct.ts";
-import { Callable, type StarlarkFunction, truth, Unknown, type Value } from "../../starlark/index.ts";
+import {
+  Callable,
+  type StarlarkFunction,
+  truth,
+  Unknown,
+  type Value,
+} from "../../starlark/index.ts";
 import type { FunctionDefinition } from "../../starlark/syntax/ast.ts";
 
 /** All that a value may be. It is empty only where execution has failed. */
@@ -97,18 +103,24 @@ const MAX_ALTERNATIVES = 12;
 
 export function union(...values: readonly Abstract[]): Abstract {
   const [first = []] = values;
-  if (values.length === 1 ? first.length < 2 : values.every((value) => value === first)) return first;
+  if (values.length === 1 ? first.length < 2 : values.every((value) => value === first))
+    return first;
   const distinct = new Map<Alternative, Alternative>();
   for (const value of values) {
     for (const alternative of value) {
       const earlier = alternative instanceof Derived ? distinct.get(ANYTHING) : undefined;
-      const merged = earlier instanceof Derived && alternative instanceof Derived && mergeDerived(earlier, alternative);
+      const merged =
+        earlier instanceof Derived &&
+        alternative instanceof Derived &&
+        mergeDerived(earlier, alternative);
       distinct.set(identity(alternative), merged || alternative);
     }
   }
   const result = [...distinct.values()];
   if (result.length <= MAX_ALTERNATIVES) return result;
-  const kept = result.filter((one) => !isKnown(one) || one instanceof Callable || one instanceof Struct);
+  const kept = result.filter(
+    (one) => !isKnown(one) || one instanceof Callable || one instanceof Struct,
+  );
   return kept.length < result.length && !distinct.has(ANYTHING) ? [...kept, ANYTHING] : kept;
 }
 
@@ -124,7 +136,11 @@ function mergeDerived(a: Derived, b: Derived): Derived {
 }
 
 export function isKnown(alternative: Alternative | undefined): alternative is Value {
-  return alternative !== undefined && !(alternative instanceof Symbolic) && !(alternative instanceof Unknown);
+  return (
+    alternative !== undefined &&
+    !(alternative instanceof Symbolic) &&
+    !(alternative instanceof Unknown)
+  );
 }
 
 export function isKey(alternative: Alternative | undefined): alternative is Key {
@@ -133,7 +149,11 @@ export function isKey(alternative: Alternative | undefined): alternative is Key 
 }
 
 export function isKeyword(alternative: Alternative, name?: Key): alternative is Given {
-  return alternative instanceof Given && alternative.isKeyword && (name === undefined || alternative.name === name);
+  return (
+    alternative instanceof Given &&
+    alternative.isKeyword &&
+    (name === undefined || alternative.name === name)
+  );
 }
 
 /** The one alternative, if there is just one. */
@@ -146,9 +166,14 @@ export function withoutAbsent(slot: Abstract): Abstract {
 }
 
 /** The keyword in a value that is either that keyword or, if it is not given, something `standsIn` accepts. */
-export function optionalKeyword(value: Abstract, standsIn: (other: Alternative) => boolean): string | undefined {
+export function optionalKeyword(
+  value: Abstract,
+  standsIn: (other: Alternative) => boolean,
+): string | undefined {
   const given = value.find((alternative) => isKeyword(alternative));
-  return given && value.every((other) => isKeyword(other, given.name) || standsIn(other)) ? given.name : undefined;
+  return given && value.every((other) => isKeyword(other, given.name) || standsIn(other))
+    ? given.name
+    : undefined;
 }
 
 export function isFalsy(alternative: Alternative): boolean {

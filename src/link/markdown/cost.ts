@@ -10,7 +10,8 @@ const MOST_LINES = 6_000;
 const COST = { always: 250_000, perCharacter: 50, most: 3_000_000 };
 const COST_OF_CELL = 20;
 
-const DEEP_NESTING = /^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\n]{1,99}\]:)){32}|^[ \t]{160,}[-*+\d]/m;
+const DEEP_NESTING =
+  /^(?:[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\n]{1,99}\]:)){32}|^[ \t]{160,}[-*+\d]/m;
 const PARAGRAPH_BREAK = /\n(?:[ \t]*\n|(?= {0,3}[-*+] \S))/;
 const TABLE = /^ {0,3}\|.*\n {0,3}\|[ :]*-[-|: ]*\n/;
 const MARKER = /[*~\]<)]|(?<![a-z\d])_|_(?![a-z\d])/gi;
@@ -21,7 +22,9 @@ export function whyTooSlow(markdown: string): string | undefined {
   if (count(markdown, /\n/g) > MOST_LINES) return `it has more than ${MOST_LINES} lines`;
   if (DEEP_NESTING.test(markdown)) return "its lists or quotes are nested too deeply";
   const allowed = Math.min(COST.most, COST.always + COST.perCharacter * markdown.length);
-  return markerCost(markdown) > allowed ? "a paragraph or table in it has too many markup characters" : undefined;
+  return markerCost(markdown) > allowed
+    ? "a paragraph or table in it has too many markup characters"
+    : undefined;
 }
 
 /** What parsing may cost beyond its share for each character. Text that is too slow is not parsed, and so is free. */
@@ -38,7 +41,10 @@ function costOf(block: string): number {
   const widest = lines.reduce((most, line) => Math.max(most, count(line, /\|/g)), 0);
   const isTable = TABLE.test(block) && cellsOf(lines[0] ?? "") === cellsOf(lines[1] ?? "");
   const pieces = isTable && lines.every((line) => line.startsWith("|")) ? lines : [block];
-  return pieces.reduce((sum, piece) => sum + count(piece, MARKER) ** 2, widest * lines.length * COST_OF_CELL);
+  return pieces.reduce(
+    (sum, piece) => sum + count(piece, MARKER) ** 2,
+    widest * lines.length * COST_OF_CELL,
+  );
 }
 
 function cellsOf(row: string): number {

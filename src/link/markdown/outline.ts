@@ -1,5 +1,14 @@
 /** Turns a parsed tree into the form that pages use, and lists its links and anchors. */
-import type { Blockquote, Definition, Heading, Link, Nodes, Parents, PhrasingContent, Root } from "mdast";
+import type {
+  Blockquote,
+  Definition,
+  Heading,
+  Link,
+  Nodes,
+  Parents,
+  PhrasingContent,
+  Root,
+} from "mdast";
 import { span } from "./quick-inline.ts";
 import { filterHtml, type Tag, textOfHtml, trackNesting } from "./raw-html.ts";
 
@@ -56,7 +65,10 @@ export function outline(markdown: string, tree: Root): ParsedText {
   function readTag(tag: Tag, offset: number): void {
     trackNesting(openTags, tag);
     if (openTags.length > DEEPEST) throw new RangeError();
-    const [url, id] = [tag.attributes.get("href") ?? tag.attributes.get("src"), tag.attributes.get("id")];
+    const [url, id] = [
+      tag.attributes.get("href") ?? tag.attributes.get("src"),
+      tag.attributes.get("id"),
+    ];
     if (url !== undefined) links.push({ url, offset, image: tag.name === "img" });
     if (id && !tag.closing) ids.push(id);
   }
@@ -103,13 +115,17 @@ export function plainText(node: Nodes): string {
   if ("value" in node) return node.value;
   if (node.type === "break") return " ";
   if (!("children" in node)) return "";
-  const holdsBlocks = /^(?:root|blockquote|list|listItem|table|tableRow|footnoteDefinition)$/.test(node.type);
+  const holdsBlocks = /^(?:root|blockquote|list|listItem|table|tableRow|footnoteDefinition)$/.test(
+    node.type,
+  );
   return node.children.map(plainText).join(holdsBlocks ? " " : "");
 }
 
 function collectDefinitions(node: Nodes, definitions: Map<string, Definition>): void {
-  if (node.type === "definition" && !definitions.has(node.identifier)) definitions.set(node.identifier, node);
-  else if ("children" in node) for (const child of node.children) collectDefinitions(child, definitions);
+  if (node.type === "definition" && !definitions.has(node.identifier))
+    definitions.set(node.identifier, node);
+  else if ("children" in node)
+    for (const child of node.children) collectDefinitions(child, definitions);
 }
 
 function readReferences({ children }: Parents, markdown: string): void {
@@ -117,11 +133,17 @@ function readReferences({ children }: Parents, markdown: string): void {
     const [before, code, after] = [children[index - 1], children[index], children[index + 1]];
     if (code?.type !== "inlineCode" || before?.type !== "text" || after?.type !== "text") continue;
     const [start = 0, end = 0] = [code.position?.start.offset, code.position?.end.offset];
-    const bracketed = markdown[start - 1] === "[" && markdown[start - 2] !== "\\" && markdown[end] === "]";
+    const bracketed =
+      markdown[start - 1] === "[" && markdown[start - 2] !== "\\" && markdown[end] === "]";
     if (!bracketed || !REFERENCE_NAME.test(code.value)) continue;
     before.value = before.value.slice(0, -1);
     after.value = after.value.slice(1);
-    const link: Link = { type: "link", url: `bzl:${code.value}`, children: [code], position: span(start - 1, end + 1) };
+    const link: Link = {
+      type: "link",
+      url: `bzl:${code.value}`,
+      children: [code],
+      position: span(start - 1, end + 1),
+    };
     (children as PhrasingContent[])[index] = link;
   }
 }

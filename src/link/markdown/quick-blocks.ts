@@ -41,14 +41,18 @@ export function parseQuickly(markdown: string): Root | undefined {
   }
 }
 
-function parseBlocks(lines: readonly Line[], depth: number): { blocks: BlockContent[]; spread: boolean } {
+function parseBlocks(
+  lines: readonly Line[],
+  depth: number,
+): { blocks: BlockContent[]; spread: boolean } {
   if (depth > DEEPEST) throw UNSURE;
   const blocks: BlockContent[] = [];
   let spread = false;
   for (let at = skipBlank(lines, 0); at < lines.length; ) {
     const [block, next] = parseBlock(lines, at, depth);
     // remark has rules of its own where indented code meets a list or a quote.
-    if (isCodeBesideContainer(block, blocks.at(-1)) || isCodeBesideContainer(blocks.at(-1), block)) throw UNSURE;
+    if (isCodeBesideContainer(block, blocks.at(-1)) || isCodeBesideContainer(blocks.at(-1), block))
+      throw UNSURE;
     blocks.push(block);
     at = skipBlank(lines, next);
     spread ||= at > next && at < lines.length;
@@ -57,7 +61,11 @@ function parseBlocks(lines: readonly Line[], depth: number): { blocks: BlockCont
 }
 
 function isCodeBesideContainer(code?: BlockContent, other?: BlockContent): boolean {
-  return code?.type === "code" && !code.position && (other?.type === "list" || other?.type === "blockquote");
+  return (
+    code?.type === "code" &&
+    !code.position &&
+    (other?.type === "list" || other?.type === "blockquote")
+  );
 }
 
 function parseBlock(lines: readonly Line[], at: number, depth: number): Parsed {
@@ -69,19 +77,27 @@ function parseBlock(lines: readonly Line[], at: number, depth: number): Parsed {
   if (QUOTE.test(text)) return quote(lines, at, depth);
   const [opening, indent = "", hashes = ""] = HEADING.exec(text) ?? [];
   if (!opening) return fencedCode(lines, at);
-  const children = parseInline(text.slice(opening.length), (index) => offset + opening.length + index);
+  const children = parseInline(
+    text.slice(opening.length),
+    (index) => offset + opening.length + index,
+  );
   const position = span(offset + indent.length, offset + text.length);
   return [{ type: "heading", depth: hashes.length as 1, children, position }, at + 1];
 }
 
 function paragraph(lines: readonly Line[], start: number): Parsed {
   const own = [cut(lines[start] as Line, indentOf(lines[start]))];
-  for (let line = lines[start + 1]; line?.text && !MAY_START_BLOCK.test(line.text); line = lines[start + own.length]) {
+  for (
+    let line = lines[start + 1];
+    line?.text && !MAY_START_BLOCK.test(line.text);
+    line = lines[start + own.length]
+  ) {
     own.push(line);
   }
   const text = own.map((line) => line.text).join("\n");
   if (opensOddList(lines[start + own.length])) throw UNSURE;
-  if (DEFINITION_OR_TASK.test(text) || own.some((line) => RULE_OR_TABLE.test(line.text))) throw UNSURE;
+  if (DEFINITION_OR_TASK.test(text) || own.some((line) => RULE_OR_TABLE.test(line.text)))
+    throw UNSURE;
 
   // Indexes are asked for nearly in order, so the search starts at the line of the last one.
   let [row, rowStart] = [0, 0];
@@ -128,7 +144,10 @@ function quote(lines: readonly Line[], start: number, depth: number): Parsed {
     inner.push(cut(line, marker[0].length));
   }
   if (opensOddList(inner[0])) throw UNSURE;
-  return [{ type: "blockquote", children: parseBlocks(inner, depth + 1).blocks }, start + inner.length];
+  return [
+    { type: "blockquote", children: parseBlocks(inner, depth + 1).blocks },
+    start + inner.length,
+  ];
 }
 
 function list(lines: readonly Line[], start: number, depth: number): Parsed<List> {
@@ -136,16 +155,28 @@ function list(lines: readonly Line[], start: number, depth: number): Parsed<List
   const [, bullet, number, delimiter] = markerAt(start) ?? [];
   const children: ListItem[] = [];
   let [end, spread] = [start, false];
-  for (let at = start, marker = markerAt(at); marker; at = skipBlank(lines, end), marker = markerAt(at)) {
+  for (
+    let at = start, marker = markerAt(at);
+    marker;
+    at = skipBlank(lines, end), marker = markerAt(at)
+  ) {
     if (marker[1] !== bullet || marker[3] !== delimiter) throw UNSURE;
     const own = itemLines(lines, at, marker[0].length);
     if (RULE_OR_TABLE.test(marker.input) || opensOddList(own[0])) throw UNSURE;
     const content = parseBlocks(own, depth + 1);
-    children.push({ type: "listItem", spread: content.spread, checked: null, children: content.blocks });
+    children.push({
+      type: "listItem",
+      spread: content.spread,
+      checked: null,
+      children: content.blocks,
+    });
     spread ||= at > end;
     end = at + own.length;
   }
-  return [{ type: "list", ordered: !bullet, start: bullet ? null : Number(number), spread, children }, end];
+  return [
+    { type: "list", ordered: !bullet, start: bullet ? null : Number(number), spread, children },
+    end,
+  ];
 }
 
 function itemLines(lines: readonly Line[], start: number, indent: number): Line[] {

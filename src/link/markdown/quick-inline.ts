@@ -10,7 +10,8 @@ export function span(start: number, end: number): NonNullable<PhrasingContent["p
 }
 
 const SPECIAL = /[`\\[\]*_~&<]|\n *|https?:\/\/|www\.|[\w.+-]@/gi;
-const BARE_URL = /https?:\/\/[a-z\d-]+(?:\.[a-z\d-]+)+(?:[/#](?:[\w./#%=?+:-]*[a-zA-Z\d/])?)?(?=[.,:;)]*(?:[ \n]|$))/y;
+const BARE_URL =
+  /https?:\/\/[a-z\d-]+(?:\.[a-z\d-]+)+(?:[/#](?:[\w./#%=?+:-]*[a-zA-Z\d/])?)?(?=[.,:;)]*(?:[ \n]|$))/y;
 const BRACKETED_URL = /<(https?:\/\/[\w./#%=?+:-]+)>/y;
 const DESTINATION = /\(([\w./#%=?+:@~,&-]+)\)/y;
 const ENTITY = /&#?\w+;/y;
@@ -45,7 +46,8 @@ export function parseInline(text: string, offsetOf: (index: number) => number): 
     if (openers.push({ marker, node: nodes.length, at }) > MOST_OPEN_MARKERS) throw UNSURE;
     addText(marker);
   };
-  const takeChildren = (opener: Opener): PhrasingContent[] => joinText(nodes.splice(opener.node).slice(1));
+  const takeChildren = (opener: Opener): PhrasingContent[] =>
+    joinText(nodes.splice(opener.node).slice(1));
   const runOf = (character: string, start: number): number => {
     let end = start;
     while (text[end] === character) end++;
@@ -55,7 +57,8 @@ export function parseInline(text: string, offsetOf: (index: number) => number): 
   function code(): void {
     const size = runOf("`", at);
     let close = text.indexOf("`", at + size);
-    while (close >= 0 && runOf("`", close) !== size) close = text.indexOf("`", close + runOf("`", close));
+    while (close >= 0 && runOf("`", close) !== size)
+      close = text.indexOf("`", close + runOf("`", close));
     if (close < 0) throw UNSURE;
     const inside = text.slice(at + size, close);
     const padded = /^[ \n]/.test(inside) && /[ \n]$/.test(inside) && /[^ \n]/.test(inside);
@@ -90,13 +93,23 @@ export function parseInline(text: string, offsetOf: (index: number) => number): 
     const [destination, url] = matchHere(DESTINATION, at + 1) ?? [];
     if (!destination || !url || openers.some(({ marker }) => marker === "[")) throw UNSURE;
     at += 1 + destination.length;
-    nodes.push({ type: "link", title: null, url, children: takeChildren(opener), position: through(opener.at, at) });
+    nodes.push({
+      type: "link",
+      title: null,
+      url,
+      children: takeChildren(opener),
+      position: through(opener.at, at),
+    });
   }
 
   function autolink(url: string | undefined, margin: number): void {
     if (!url || openers.length > 0) throw UNSURE;
     const end = at + url.length + 2 * margin;
-    const label = { type: "text", value: url, position: through(at + margin, end - margin) } as const;
+    const label = {
+      type: "text",
+      value: url,
+      position: through(at + margin, end - margin),
+    } as const;
     nodes.push({ type: "link", title: null, url, children: [label], position: through(at, end) });
     at = end;
   }
@@ -110,13 +123,15 @@ export function parseInline(text: string, offsetOf: (index: number) => number): 
     else if (found === "*" || found === "_") emphasis(found);
     else if (found === "]") closeBracket();
     else if (found === "[" && next !== "^" && text[at - 1] !== "!") open("[");
-    else if (found === "\\" && ASCII_PUNCTUATION.test(next) && !"*_~".includes(next)) addText(next, 2);
+    else if (found === "\\" && ASCII_PUNCTUATION.test(next) && !"*_~".includes(next))
+      addText(next, 2);
     else if (found === "\\" && /[\w ]/.test(next) && next !== "_") addText(found);
     else if (found === "~" && !text.includes("~", at + 1)) addText(found);
     else if (found === "&" && !matchHere(ENTITY)) addText(found);
     else if (found === "<" && next === " ") addText(found);
     else if (found === "<") autolink(matchHere(BRACKETED_URL)?.[1], 1);
-    else if (found.endsWith("//") && " \n(".includes(text[at - 1] ?? " ")) autolink(matchHere(BARE_URL)?.[0], 0);
+    else if (found.endsWith("//") && " \n(".includes(text[at - 1] ?? " "))
+      autolink(matchHere(BARE_URL)?.[0], 0);
     else throw UNSURE;
   }
   if (at < text.length) addText(text.slice(at));
@@ -138,6 +153,7 @@ function joinText(nodes: PhrasingContent[]): PhrasingContent[] {
     } else joined.push(node);
   }
   // remark-gfm looks for addresses once more, after escapes are resolved.
-  if (joined.some((node) => node.type === "text" && LOOKS_LIKE_ADDRESS.test(node.value))) throw UNSURE;
+  if (joined.some((node) => node.type === "text" && LOOKS_LIKE_ADDRESS.test(node.value)))
+    throw UNSURE;
   return joined;
 }

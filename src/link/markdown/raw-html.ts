@@ -9,7 +9,9 @@ const PAIRED_TAGS = new Set(
   `a b blockquote code del details div dl em h1 h2 h3 h4 h5 h6 i ins kbd ol picture pre q s samp span strike strong
   sub summary sup table tt ul var`.split(/\s+/),
 );
-const ATTRIBUTES = new Set("align alt colspan height href id open rowspan src start title width".split(" "));
+const ATTRIBUTES = new Set(
+  "align alt colspan height href id open rowspan src start title width".split(" "),
+);
 
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|([^\s"'<>=`]+)))?/g;
 const PIECE = new RegExp(
@@ -32,7 +34,8 @@ export function filterHtml(html: string, visit: (tag: Tag) => void = () => {}): 
     const name = tag.toLowerCase();
     // Of the alternatives in a <picture>, the <img> is enough.
     if (name === "source" && rest.includes("srcset")) return "";
-    if (!PAIRED_TAGS.has(name) && !VOID_TAGS.has(name) && !SELF_ENDING_TAGS.has(name)) return `&lt;${piece.slice(1)}`;
+    if (!PAIRED_TAGS.has(name) && !VOID_TAGS.has(name) && !SELF_ENDING_TAGS.has(name))
+      return `&lt;${piece.slice(1)}`;
     const read: Tag = { name, closing: Boolean(end), attributes: readAttributes(name, rest) };
     visit(read);
     return writeTag(read);
@@ -43,7 +46,11 @@ export function textOfHtml(html: string): string {
   const text = filterHtml(html)
     .replace(/<(?:br|p|li|td)\b[^<>]*>/g, " ")
     .replace(/<[^<>]*>/g, "");
-  return text.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&quot;", '"').replaceAll("&amp;", "&");
+  return text
+    .replaceAll("&lt;", "<")
+    .replaceAll("&gt;", ">")
+    .replaceAll("&quot;", '"')
+    .replaceAll("&amp;", "&");
 }
 
 export function writeTag({ name, closing, attributes }: Tag): string {

@@ -3,7 +3,12 @@
 import { fromBytes } from "../../model/byte-strings.ts";
 import type { DocModule, DocSymbol, Documentation } from "../../model/documentation.ts";
 import type { Position } from "../../model/position.ts";
-import { boundNames, type Call, type Expression, type Statement } from "../../starlark/syntax/ast.ts";
+import {
+  boundNames,
+  type Call,
+  type Expression,
+  type Statement,
+} from "../../starlark/syntax/ast.ts";
 import type { LintContext } from "../rule.ts";
 import type { Example } from "./find.ts";
 import { type Signature, signatureOf, tagSignature } from "./signature.ts";
@@ -28,16 +33,23 @@ export function* findCalls({ examples, documentation }: LintContext): Iterable<E
     if (example.runnable && /#\s*error:/.test(example.source.text)) continue;
     const nodes = [...nodesOf(example.statements)];
     const bindings = bindingsOf(nodes);
-    const positionAt = (offset: number): Position => example.locate(example.source.position(offset));
+    const positionAt = (offset: number): Position =>
+      example.locate(example.source.position(offset));
     for (const call of nodes) {
       if (call.kind !== "call") continue;
       const [first, ...rest] = namePath(call.callee) ?? [];
       const binding = first === undefined ? null : bindings.get(first);
       if (first === undefined || binding === null) continue;
       const name = binding?.name ?? first;
-      const modules = modulesMeant(exporters.get(name) ?? [], binding?.label, example, documentation);
+      const modules = modulesMeant(
+        exporters.get(name) ?? [],
+        binding?.label,
+        example,
+        documentation,
+      );
       const signature = findSignature([name, ...rest], modules);
-      if (signature) yield { example, call, name: [first, ...rest].join("."), signature, positionAt };
+      if (signature)
+        yield { example, call, name: [first, ...rest].join("."), signature, positionAt };
     }
   }
 }
@@ -69,7 +81,8 @@ function bindingsOf(nodes: readonly SyntaxNode[]): Map<string, Binding> {
   for (const node of nodes) {
     if (node.kind === "load") {
       const label = fromBytes(node.label.value);
-      for (const { local, original } of node.bindings) bindings.set(local.name, { label, name: original });
+      for (const { local, original } of node.bindings)
+        bindings.set(local.name, { label, name: original });
     }
     if (node.kind === "def" || node.kind === "lambda") {
       for (const { name } of node.definition.parameters) bindings.set(name, null);
@@ -84,7 +97,10 @@ function bindingsOf(nodes: readonly SyntaxNode[]): Map<string, Binding> {
 
 /** In MODULE.bazel, `use_extension` and `use_repo_rule` do the work of `load`. */
 function moduleFileBinding(value: Expression): Binding {
-  if (value.kind !== "call" || !/^use_(extension|repo_rule)$/.test(namePath(value.callee)?.join(".") ?? ""))
+  if (
+    value.kind !== "call" ||
+    !/^use_(extension|repo_rule)$/.test(namePath(value.callee)?.join(".") ?? "")
+  )
     return null;
   const [label, name] = value.args.map((argument) => argument.value);
   return label?.kind === "string" && name?.kind === "string"
@@ -109,11 +125,18 @@ function modulesMeant(
   if (label === undefined) return module && candidates.includes(module) ? [module] : candidates;
   const withoutAt = (text: string): string => text.replace(/^@+/, "");
   const [repository, folder] = withoutAt(module?.label ?? `${name}//:`).split(/\/\/|:/);
-  const prefix = label.startsWith(":") ? `${repository}//${folder}` : label.startsWith("//") ? repository : "";
+  const prefix = label.startsWith(":")
+    ? `${repository}//${folder}`
+    : label.startsWith("//")
+      ? repository
+      : "";
   return candidates.filter((candidate) => withoutAt(candidate.label) === prefix + withoutAt(label));
 }
 
-function findSignature(path: readonly string[], modules: readonly DocModule[]): Signature | undefined {
+function findSignature(
+  path: readonly string[],
+  modules: readonly DocModule[],
+): Signature | undefined {
   const symbol = findOnly(path.join("."), modules);
   if (symbol) return signatureOf(symbol);
   const extension = findOnly(path.slice(0, -1).join("."), modules);
@@ -125,6 +148,8 @@ function findSignature(path: readonly string[], modules: readonly DocModule[]): 
 /** Undefined too if different things have the name. */
 function findOnly(name: string, modules: readonly DocModule[]): DocSymbol | undefined {
   const found = modules.flatMap(({ symbols }) => symbols.filter((symbol) => symbol.name === name));
-  const definitions = new Set(found.map(({ origin, position }) => JSON.stringify(position ?? origin)));
+  const definitions = new Set(
+    found.map(({ origin, position }) => JSON.stringify(position ?? origin)),
+  );
   return definitions.size === 1 ? found[0] : undefined;
 }

@@ -21,7 +21,8 @@ export function startEvaluation(loader: Loader, file: string): Evaluate {
   return (code) => {
     try {
       const value = session.run(new Source(toBytes(code), file));
-      if (isUnknown(value)) return { error: `its value is unknown, because ${value.cause.message}` };
+      if (isUnknown(value))
+        return { error: `its value is unknown, because ${value.cause.message}` };
       return value === undefined ? {} : { value: fromBytes(session.thread.run(() => repr(value))) };
     } catch (error) {
       if (error instanceof ProblemError) return { error: error.problem.message };

@@ -35,7 +35,11 @@ export function findExamples({ documentation, site, readSource }: LintInput): Ex
       const marks = block.meta?.split(/\s+/) ?? [];
       const runnable = marks.includes("run");
       const language = block.lang ?? "";
-      if (marks.includes("unchecked") || !(STARLARK.test(language) || PERHAPS_STARLARK.test(language))) return;
+      if (
+        marks.includes("unchecked") ||
+        !(STARLARK.test(language) || PERHAPS_STARLARK.test(language))
+      )
+        return;
       examples.push({
         ...parseExample(block.value, runnable),
         module,
@@ -73,10 +77,14 @@ function locateInBlock(
   const text = line.trim();
 
   const fenceLines = /^(```|~~~)/.test(markdown.slice(block.position?.start.offset)) ? 1 : 0;
-  const before = markdown.split("\n", (block.position?.start.line ?? 1) - 1 + fenceLines + index).join("\n");
+  const before = markdown
+    .split("\n", (block.position?.start.line ?? 1) - 1 + fenceLines + index)
+    .join("\n");
   const found =
     locate(source, start, text, before.split(text).length - 1) ??
     // In an ordinary string literal the quotes are escaped.
     locate(source, start, text.replaceAll('"', '\\"'));
-  return found ? { ...found, column: found.column + Math.max(0, place.column - 1 - line.indexOf(text)) } : start;
+  return found
+    ? { ...found, column: found.column + Math.max(0, place.column - 1 - line.indexOf(text)) }
+    : start;
 }

@@ -57,7 +57,10 @@ export function commentsOf(text: string): { readonly start: number; readonly tex
 
 function tryParse(text: string): Statement[] | Problem {
   try {
-    return [...parse(new Source(text, "example"), { types: true, maxNesting: DEFAULT_LIMITS.nesting }).statements];
+    return [
+      ...parse(new Source(text, "example"), { types: true, maxNesting: DEFAULT_LIMITS.nesting })
+        .statements,
+    ];
   } catch (error) {
     if (error instanceof ProblemError) return error.problem;
     throw error;
@@ -78,7 +81,11 @@ function fillGaps(text: string): string {
     const [token, dots] = match;
     if (dots === undefined) depth += Number("([{".includes(token)) - Number(")]}".includes(token));
     // Among the items of a list it is dropped, comma and all. Elsewhere it is a value or a statement.
-    else if (depth > 0 && !/[=:+%|*]/.test(previous) && !/^ *[=:+]/.test(filled.slice(match.index + token.length))) {
+    else if (
+      depth > 0 &&
+      !/[=:+%|*]/.test(previous) &&
+      !/^ *[=:+]/.test(filled.slice(match.index + token.length))
+    ) {
       overwrite(match.index, token.length, " ");
       if (!"([{,".includes(previous)) overwrite(match.index, 1, ",");
       previous = ",";
@@ -90,5 +97,7 @@ function fillGaps(text: string): string {
 }
 
 function blankStringsAndComments(text: string): string {
-  return text.replace(STRING_OR_COMMENT, (found) => found.replace(/[^\n]/g, found.startsWith("#") ? " " : '"'));
+  return text.replace(STRING_OR_COMMENT, (found) =>
+    found.replace(/[^\n]/g, found.startsWith("#") ? " " : '"'),
+  );
 }

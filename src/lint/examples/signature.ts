@@ -1,5 +1,10 @@
 import type { Attribute, DocSymbol, FunctionSymbol, TagClass } from "../../model/documentation.ts";
-import { binaryAttributes, isAddedByBazel, isCommonAttribute, testAttributes } from "../../model/native-rules.ts";
+import {
+  binaryAttributes,
+  isAddedByBazel,
+  isCommonAttribute,
+  testAttributes,
+} from "../../model/native-rules.ts";
 
 /** What a call may and must pass. */
 export interface Signature {
@@ -13,7 +18,8 @@ export interface Signature {
 
 export function signatureOf(symbol: DocSymbol): Signature | undefined {
   if (symbol.kind === "function") return functionSignature(symbol);
-  if (symbol.kind !== "rule" && symbol.kind !== "macro" && symbol.kind !== "repositoryRule") return undefined;
+  if (symbol.kind !== "rule" && symbol.kind !== "macro" && symbol.kind !== "repositoryRule")
+    return undefined;
   const alsoTakes = (name: string): boolean =>
     Boolean(symbol.incomplete) || isCommonAttribute(name) || addedByBazel(symbol).includes(name);
   return { named: symbol.attributes, positional: [], noun: "attribute", alsoTakes };

@@ -6,18 +6,25 @@ import type { Check } from "../rule.ts";
 const MOST_LINES_OFF = 50;
 
 export const check: Check = async ({ documentation, site, readSource }) =>
-  (await checkReferences(documentation, site)).flatMap(({ code, message, subject = "", position, hint }) => {
-    // A placeholder such as `${link cc_binary}` is for another tool to fill in.
-    if (code !== "broken-reference" || /\$\{.*\}/.test(subject)) return [];
-    return { message, hint, position: position && refine(position, subject, readSource(position.file)) };
-  });
+  (await checkReferences(documentation, site)).flatMap(
+    ({ code, message, subject = "", position, hint }) => {
+      // A placeholder such as `${link cc_binary}` is for another tool to fill in.
+      if (code !== "broken-reference" || /\$\{.*\}/.test(subject)) return [];
+      return {
+        message,
+        hint,
+        position: position && refine(position, subject, readSource(position.file)),
+      };
+    },
+  );
 
 /** The linker sees no source, so it counts lines and columns in the dedented Markdown. */
 function refine(estimate: Position, target: string, source = ""): Position {
   const lines = source.split("\n");
   for (let distance = 0; distance <= MOST_LINES_OFF; distance++) {
     for (const line of [estimate.line + distance, estimate.line - distance]) {
-      const index = lines[line - 1]?.indexOf(target, distance === 0 ? estimate.column - 1 : 0) ?? -1;
+      const index =
+        lines[line - 1]?.indexOf(target, distance === 0 ? estimate.column - 1 : 0) ?? -1;
       if (index >= 0) return { ...estimate, line, column: index + 1 };
     }
   }

@@ -6,11 +6,17 @@ export const check: Check = function* (context) {
   for (const found of findCalls(context)) {
     if (isAbridged(found)) continue;
     const { call, name: callee, signature, positionAt } = found;
-    const given = call.args.map(({ kind, name }, index) => (kind === "named" ? name : signature.positional[index]));
+    const given = call.args.map(({ kind, name }, index) =>
+      kind === "named" ? name : signature.positional[index],
+    );
     for (const { name, mandatory } of signature.named) {
       if (!mandatory || given.includes(name)) continue;
       const message = `the example omits '${name}', which '${callee}' requires`;
-      yield { message, position: positionAt(call.start), hint: "Add it, or write ... to show that some are left out." };
+      yield {
+        message,
+        position: positionAt(call.start),
+        hint: "Add it, or write ... to show that some are left out.",
+      };
     }
   }
 };
@@ -22,7 +28,8 @@ function isAbridged({ call, example, signature }: ExampleCall): boolean {
   let offset = call.callee.end;
   for (const { kind, value } of call.args) {
     if (kind === "varargs" || kind === "kwargs") return true;
-    if (kind === "positional" && (signature.positional.length === 0 || text[value.start] === "<")) return true;
+    if (kind === "positional" && (signature.positional.length === 0 || text[value.start] === "<"))
+      return true;
     between += text.slice(offset, value.start);
     offset = value.end;
   }

@@ -30,7 +30,10 @@ function* runExample(example: Example, evaluate: Evaluate): Iterable<Finding> {
 
   const claims = claimsOf(source.text);
   const claimOf = statements.map(({ end }, index) =>
-    claims.find(({ start }) => start >= end && start < (statements[index + 1]?.start ?? Number.POSITIVE_INFINITY)),
+    claims.find(
+      ({ start }) =>
+        start >= end && start < (statements[index + 1]?.start ?? Number.POSITIVE_INFINITY),
+    ),
   );
   const misplaced = (claim: Claim): Finding =>
     finding(
@@ -44,15 +47,21 @@ function* runExample(example: Example, evaluate: Evaluate): Iterable<Finding> {
     const claim = claimOf[index];
     const { value, error } = evaluate(codeOf(statement));
     if (claim?.fails) {
-      if (error === undefined) yield finding(claim.start, "the example says that this fails, but it does not");
+      if (error === undefined)
+        yield finding(claim.start, "the example says that this fails, but it does not");
       else if (!error.includes(claim.text))
         yield finding(claim.start, `the error is not the stated one, but: ${error}`);
     } else if (error !== undefined) {
-      yield finding(statement.start, `the example fails: ${error}`, "If it should, state that: # error: text");
+      yield finding(
+        statement.start,
+        `the example fails: ${error}`,
+        "If it should, state that: # error: text",
+      );
       // What follows may depend on this statement.
       return;
     } else if (claim) {
-      const actual = statement.kind === "assignment" ? evaluate(codeOf(statement.target)).value : value;
+      const actual =
+        statement.kind === "assignment" ? evaluate(codeOf(statement.target)).value : value;
       if (actual === undefined) yield misplaced(claim);
       else if (actual !== claim.text && actual !== evaluate(claim.text).value) {
         yield finding(claim.start, `the result is ${actual}, not ${claim.text}`);

@@ -6,8 +6,13 @@ export const check: Check = function* ({ examples, symbols }) {
   for (const example of examples) {
     const { error } = example;
     if (!error?.position || !(example.declared || opensWithCall(example, names))) continue;
-    const hint = error.hint ?? "If it is wrong on purpose, open the fence with ```starlark unchecked.";
-    yield { message: `the example does not parse: ${error.message}`, position: example.locate(error.position), hint };
+    const hint =
+      error.hint ?? "If it is wrong on purpose, open the fence with ```starlark unchecked.";
+    yield {
+      message: `the example does not parse: ${error.message}`,
+      position: example.locate(error.position),
+      hint,
+    };
   }
 };
 

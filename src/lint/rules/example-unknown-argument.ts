@@ -7,7 +7,13 @@ export const check: Check = function* (context) {
     const known = signature.named.map(({ name }) => name);
     for (const { kind, name, start } of call.args) {
       // Underscores alone stand where the example has a placeholder.
-      if (kind !== "named" || /^_+$/.test(name) || known.includes(name) || signature.alsoTakes(name)) continue;
+      if (
+        kind !== "named" ||
+        /^_+$/.test(name) ||
+        known.includes(name) ||
+        signature.alsoTakes(name)
+      )
+        continue;
       const message = `the example passes '${name}', but '${callee}' has no such ${signature.noun}`;
       yield { message, position: positionAt(start), hint: didYouMean(name, known) };
     }

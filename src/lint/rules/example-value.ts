@@ -13,7 +13,11 @@ export const check: Check = function* (context) {
         const literal = literalOf(branch);
         if (literal === undefined || allowed.includes(literal)) continue;
         const message = `the example gives '${name}' the value ${literal}, which '${callee}' does not allow`;
-        yield { message, position: positionAt(branch.start), hint: `Use one of ${allowed.join(", ")}.` };
+        yield {
+          message,
+          position: positionAt(branch.start),
+          hint: `Use one of ${allowed.join(", ")}.`,
+        };
       }
     }
   }
@@ -21,7 +25,8 @@ export const check: Check = function* (context) {
 
 function branchesOf(value: Expression): Expression[] {
   if (value.kind === "conditional") return [value.ifTrue, value.ifFalse];
-  const isSelect = value.kind === "call" && value.callee.kind === "identifier" && value.callee.name === "select";
+  const isSelect =
+    value.kind === "call" && value.callee.kind === "identifier" && value.callee.name === "select";
   const choices = isSelect ? value.args[0]?.value : undefined;
   return choices?.kind === "dict" ? choices.entries.map((entry) => entry.value) : [value];
 }
@@ -31,6 +36,7 @@ function literalOf(value: Expression): string | undefined {
   if (value.kind === "int") return String(value.value);
   if (value.kind === "unary" && value.operator === "-" && value.operand.kind === "int")
     return String(-value.operand.value);
-  if (value.kind !== "string" || ELLIPSIS.test(value.value) || /^[<{].*[>}]$/.test(value.value)) return undefined;
+  if (value.kind !== "string" || ELLIPSIS.test(value.value) || /^[<{].*[>}]$/.test(value.value))
+    return undefined;
   return JSON.stringify(fromBytes(value.value));
 }

@@ -22,7 +22,8 @@ export const check: Check = function* ({ symbols, documentation, readSource }) {
       for (const [placeholder, name = ""] of template.matchAll(/%\{([^}]*)\}/g)) {
         const fault = faultOf(name, rule, documentation.bazelVersion);
         if (!fault) continue;
-        const position = rule.position && locate(readSource(rule.position.file), rule.position, placeholder);
+        const position =
+          rule.position && locate(readSource(rule.position.file), rule.position, placeholder);
         const message = `the output "${template}" of '${rule.name}' uses ${placeholder}, ${fault.message}`;
         yield { message, position: position ?? rule.position, hint: fault.hint };
       }
@@ -33,11 +34,18 @@ export const check: Check = function* ({ symbols, documentation, readSource }) {
 function faultOf(name: string, rule: RuleSymbol, bazelVersion: string): Finding | undefined {
   // Inside Bazel, a private attribute's name begins with "$". The model does not have those.
   if (ALWAYS_USABLE.includes(name) || name.startsWith("$")) return undefined;
-  const attributes = [...rule.attributes, ...commonAttributes(bazelVersion), ...(rule.test ? testAttributes() : [])];
+  const attributes = [
+    ...rule.attributes,
+    ...commonAttributes(bazelVersion),
+    ...(rule.test ? testAttributes() : []),
+  ];
   const type = attributes.find((attribute) => attribute.name === name)?.type;
   if (type === undefined) {
     if (rule.incomplete || isCommonAttribute(name)) return undefined;
-    const hint = didYouMean(name, [...ALWAYS_USABLE, ...rule.attributes.map((attribute) => attribute.name)]);
+    const hint = didYouMean(name, [
+      ...ALWAYS_USABLE,
+      ...rule.attributes.map((attribute) => attribute.name),
+    ]);
     return { message: "which is not a public attribute of the rule", hint };
   }
   if (type === "unknown" || USABLE_TYPES.includes(type)) return undefined;

@@ -3,4 +3,8 @@ import type { Check } from "../rule.ts";
 export const check: Check = ({ documentables }) =>
   documentables
     .filter(({ documented }) => !documented)
-    .map(({ description, position, hint }) => ({ message: `${description} is not documented`, position, hint }));
+    .map(({ description, position, hint }) => ({
+      message: `${description} is not documented`,
+      position,
+      hint,
+    }));

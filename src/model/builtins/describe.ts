@@ -42,7 +42,11 @@ export function describeGlobal(value: Value, doc: ReadDoc): DocSymbol {
   return { kind: "constant", name, doc: doc(value.doc), type: typeText(value.type) ?? "unknown" };
 }
 
-export function describeFunction(name: string, { callable, doc: html }: Value, doc: ReadDoc): FunctionSymbol {
+export function describeFunction(
+  name: string,
+  { callable, doc: html }: Value,
+  doc: ReadDoc,
+): FunctionSymbol {
   const type = typeText(callable?.returnType);
   return {
     kind: "function",
@@ -76,8 +80,12 @@ function describeRule(name: string, { callable, doc: html }: Value, doc: ReadDoc
   };
 }
 
-function describeAttribute({ name = "", type, doc: html, defaultValue, isMandatory }: Param, doc: ReadDoc): Attribute {
-  if (name === "name") return { name, type: "name", doc: doc(html), mandatory: true, implicit: true };
+function describeAttribute(
+  { name = "", type, doc: html, defaultValue, isMandatory }: Param,
+  doc: ReadDoc,
+): Attribute {
+  if (name === "name")
+    return { name, type: "name", doc: doc(html), mandatory: true, implicit: true };
   // An attribute that many rules share states its type and default only in its first paragraph.
   const summary = type ?? html?.split("</p>", 1)[0] ?? "";
   const wording = plainText(summary);
@@ -86,7 +94,9 @@ function describeAttribute({ name = "", type, doc: html, defaultValue, isMandato
     type: ATTRIBUTE_TYPES.find(([pattern]) => pattern.test(wording))?.[1] ?? "unknown",
     doc: doc(html),
     mandatory: isMandatory,
-    default: isMandatory ? undefined : (defaultValue ?? /default is <code>([^<]*)<\/code>\s*$/.exec(summary)?.[1]),
+    default: isMandatory
+      ? undefined
+      : (defaultValue ?? /default is <code>([^<]*)<\/code>\s*$/.exec(summary)?.[1]),
     nonconfigurable: wording.includes("nonconfigurable"),
   };
 }

@@ -41,7 +41,9 @@ export function htmlToMarkdown(html: string, resolve: ResolveLink): string {
       else if (Array.isArray(last)) last.push(node);
       else runs.push([node]);
     }
-    return runs.flatMap((run) => (Array.isArray(run) ? paragraphs(inline(run)) : block(run))).filter(Boolean);
+    return runs
+      .flatMap((run) => (Array.isArray(run) ? paragraphs(inline(run)) : block(run)))
+      .filter(Boolean);
   }
 
   function block({ tagName, children, properties }: Element): string[] {
@@ -52,13 +54,19 @@ export function htmlToMarkdown(html: string, resolve: ResolveLink): string {
     if (tagName !== "ul" && tagName !== "ol") return blocks(children);
     const marker = tagName === "ul" ? "- " : "1. ";
     const items = children.map((item) => blocks([item]).join("\n\n")).filter(Boolean);
-    return [items.map((item) => marker + item.replace(/\n(?=.)/g, `\n${" ".repeat(marker.length)}`)).join("\n")];
+    return [
+      items
+        .map((item) => marker + item.replace(/\n(?=.)/g, `\n${" ".repeat(marker.length)}`))
+        .join("\n"),
+    ];
   }
 
   function table(children: readonly RootContent[]): string {
     const rows = elements(children)
       .flatMap((section) => elements(section.children))
-      .map((row) => elements(row.children).map((cell) => oneLine(cell.children).replace(/(?<!\\)\|/g, "\\|")));
+      .map((row) =>
+        elements(row.children).map((cell) => oneLine(cell.children).replace(/(?<!\\)\|/g, "\\|")),
+      );
     const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
     const line = (cell: (index: number) => string | undefined): string =>
       `| ${Array.from({ length: columns }, (_, index) => cell(index) ?? "").join(" | ")} |`;
@@ -66,7 +74,8 @@ export function htmlToMarkdown(html: string, resolve: ResolveLink): string {
     return columns ? [head, line(() => "---"), ...body].join("\n") : "";
   }
 
-  const oneLine = (nodes: readonly RootContent[]): string => inline(nodes).replace(/\s+/g, " ").trim();
+  const oneLine = (nodes: readonly RootContent[]): string =>
+    inline(nodes).replace(/\s+/g, " ").trim();
 
   /** A line end in the result stands for `<br>`. */
   function inline(nodes: readonly RootContent[]): string {
@@ -92,7 +101,10 @@ export function htmlToMarkdown(html: string, resolve: ResolveLink): string {
   function linked(text: string, href: unknown): string {
     const destination = typeof href === "string" && !text.includes("](") && resolve(href);
     if (!destination) return text;
-    const safe = destination.replace(/[\s()<>\\]/g, (bad) => `%${bad.charCodeAt(0).toString(16).padStart(2, "0")}`);
+    const safe = destination.replace(
+      /[\s()<>\\]/g,
+      (bad) => `%${bad.charCodeAt(0).toString(16).padStart(2, "0")}`,
+    );
     return surround(text, "[", `](${safe})`);
   }
 
@@ -126,7 +138,9 @@ function surround(text: string, open: string, close: string): string {
 function escapeText(text: string): string {
   return text
     .replace(/\s+/g, " ")
-    .replace(/`[^`]+`|[\\`*[\]<~]|&(?=#?\w+;)|\b_|_\b/g, (match) => (match.length > 1 ? match : `\\${match}`));
+    .replace(/`[^`]+`|[\\`*[\]<~]|&(?=#?\w+;)|\b_|_\b/g, (match) =>
+      match.length > 1 ? match : `\\${match}`,
+    );
 }
 
 function codeSpan(text: string): string {
@@ -140,7 +154,10 @@ function fenced(text: string, className: string): string {
     .trimEnd()
     .replace(/^\s*\n/, "")
     .split("\n");
-  const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  const indent = lines.reduce(
+    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    Infinity,
+  );
   const fence = backticksAround(text, 3);
   const language = /python|code/.test(className) ? "starlark" : "";
   return [fence + language, ...lines.map((line) => line.slice(indent)), fence].join("\n");

@@ -29,8 +29,17 @@ interface Page {
 export function decodeBuiltins(bytes: Uint8Array, file: string): DocModule[] {
   const expected = "Bazel's export of its built-in API";
   const refuse = (cause: string): ProblemError => {
-    const [message, position] = [`This is not ${expected}: ${cause}.`, { file, line: 1, column: 1 }];
-    return new ProblemError({ code: "invalid-protobuf", severity: "error", message, position, hint: HINT });
+    const [message, position] = [
+      `This is not ${expected}: ${cause}.`,
+      { file, line: 1, column: 1 },
+    ];
+    return new ProblemError({
+      code: "invalid-protobuf",
+      severity: "error",
+      message,
+      position,
+      hint: HINT,
+    });
   };
   const builtins = decodeMessage(Builtins, bytes, { file, expected, hint: HINT });
   const pages = pagesOf(named(builtins.type), named(builtins.global));
@@ -43,31 +52,52 @@ export function decodeBuiltins(bytes: Uint8Array, file: string): DocModule[] {
 }
 
 /** Names become file names, so only identifiers will do. The export has a nameless global. */
-function named<T extends { readonly name?: string }>(entries: readonly T[] = []): (T & { name: string })[] {
-  return entries.filter((entry): entry is T & { name: string } => /^\w{1,100}$/.test(entry.name ?? ""));
+function named<T extends { readonly name?: string }>(
+  entries: readonly T[] = [],
+): (T & { name: string })[] {
+  return entries.filter((entry): entry is T & { name: string } =>
+    /^\w{1,100}$/.test(entry.name ?? ""),
+  );
 }
 
-function pagesOf(types: readonly (Type & { name: string })[], globals: readonly (Value & { name: string })[]): Page[] {
+function pagesOf(
+  types: readonly (Type & { name: string })[],
+  globals: readonly (Value & { name: string })[],
+): Page[] {
   const groups = Object.entries(GLOBAL_GROUPS).flatMap(([name, summary]): Page[] => {
-    const values = globals.filter((value) => !isRule(value) && (value.apiContext ?? "all") === name);
-    const symbols = (doc: ReadDoc): DocSymbol[] => values.map((value) => describeGlobal(value, doc));
+    const values = globals.filter(
+      (value) => !isRule(value) && (value.apiContext ?? "all") === name,
+    );
+    const symbols = (doc: ReadDoc): DocSymbol[] =>
+      values.map((value) => describeGlobal(value, doc));
     return values.length > 0 ? [{ folder: "globals", name, summary, symbols }] : [];
   });
-  const rules = globals
-    .filter(isRule)
-    .map((rule): Page => ({ folder: "rules", name: rule.name, symbols: (doc) => [describeGlobal(rule, doc)] }));
+  const rules = globals.filter(isRule).map(
+    (rule): Page => ({
+      folder: "rules",
+      name: rule.name,
+      symbols: (doc) => [describeGlobal(rule, doc)],
+    }),
+  );
   // Of two types with one name, the larger gets the plain address.
   const largestFirst = types.toSorted((a, b) => (b.field?.length ?? 0) - (a.field?.length ?? 0));
   return [
     ...groups,
     ...rules,
     ...largestFirst.map(
-      (type): Page => ({ folder: "types", name: type.name, symbols: (doc) => describeType(type, doc) }),
+      (type): Page => ({
+        folder: "types",
+        name: type.name,
+        symbols: (doc) => describeType(type, doc),
+      }),
     ),
   ];
 }
 
-function describeType({ name, field, doc: html }: Type & { name: string }, doc: ReadDoc): DocSymbol[] {
+function describeType(
+  { name, field, doc: html }: Type & { name: string },
+  doc: ReadDoc,
+): DocSymbol[] {
   const members = named(field);
   const fields = members
     .filter((member) => !member.callable)
@@ -76,8 +106,13 @@ function describeType({ name, field, doc: html }: Type & { name: string }, doc: 
     .filter((member) => member.callable && !isRule(member))
     .map((method) => describeFunction(`${name}.${method.name}`, method, doc));
   // `native` repeats every rule, which has a page of its own.
-  const rules = members.filter(isRule).map((rule) => `[\`${rule.name}\`](bzl:?//rules:${rule.name}.bzl%${rule.name})`);
-  const paragraphs = [doc(html)?.markdown, rules.length > 0 && `It also has these rules: ${rules.join(", ")}.`];
+  const rules = members
+    .filter(isRule)
+    .map((rule) => `[\`${rule.name}\`](bzl:?//rules:${rule.name}.bzl%${rule.name})`);
+  const paragraphs = [
+    doc(html)?.markdown,
+    rules.length > 0 && `It also has these rules: ${rules.join(", ")}.`,
+  ];
   const markdown = paragraphs.filter(Boolean).join("\n\n");
   return [{ kind: "type", name, doc: markdown ? { markdown } : undefined, fields }, ...methods];
 }
@@ -103,11 +138,18 @@ function linkPages(pages: readonly Page[]): DocModule[] {
     const owner = page.folder === "types" ? page.name : undefined;
     const symbols = page.symbols((html = "") => {
       const key = `${owner} ${html}`;
-      const markdown = converted.get(key) ?? htmlToMarkdown(html, (href) => resolveLink(href, targets, owner));
+      const markdown =
+        converted.get(key) ?? htmlToMarkdown(html, (href) => resolveLink(href, targets, owner));
       converted.set(key, markdown);
       return markdown ? { markdown } : undefined;
     });
-    return { path, label, builtin: true, doc: page.summary ? { markdown: page.summary } : undefined, symbols };
+    return {
+      path,
+      label,
+      builtin: true,
+      doc: page.summary ? { markdown: page.summary } : undefined,
+      symbols,
+    };
   });
 }
 

@@ -12,7 +12,8 @@ const LINK_PAGES = new Map([
   ["user-manual", "/docs/user-manual"],
   ["visibility", "/concepts/visibility"],
 ]);
-const COMMON_ANCHOR = /^(common|typical|test|binary)[.-]|^(configurable-attributes|sh-tokenization|label-expansion)$/;
+const COMMON_ANCHOR =
+  /^(common|typical|test|binary)[.-]|^(configurable-attributes|sh-tokenization|label-expansion)$/;
 
 /** For each dotted name, the label of the module that documents it. */
 export interface Targets {
@@ -22,7 +23,11 @@ export interface Targets {
 }
 
 /** `owner` is the type on whose page the link stands. */
-export function resolveLink(original: string, { types, globals }: Targets, owner?: string): string | undefined {
+export function resolveLink(
+  original: string,
+  { types, globals }: Targets,
+  owner?: string,
+): string | undefined {
   const href = original.trim();
   const ours = (index: ReadonlyMap<string, string>, name: string): string | undefined =>
     index.has(name) ? `bzl:${index.get(name)}%${name}` : undefined;
@@ -50,7 +55,13 @@ export function resolveLink(original: string, { types, globals }: Targets, owner
     if (COMMON_ANCHOR.test(anchor)) return `${ENCYCLOPEDIA}/common-definitions${fragment}`;
     return (owner && member(owner, anchor)) || ours(globals, anchor.replace("-", "."));
   }
-  if (folder === "globals") return ours(globals, anchor) ?? `${MANUAL}/rules/lib/globals/${page}${fragment}`;
-  if (folder) return member(page, anchor) ?? ours(types, page) ?? `${MANUAL}/rules/lib/${folder}/${page}${fragment}`;
+  if (folder === "globals")
+    return ours(globals, anchor) ?? `${MANUAL}/rules/lib/globals/${page}${fragment}`;
+  if (folder)
+    return (
+      member(page, anchor) ??
+      ours(types, page) ??
+      `${MANUAL}/rules/lib/${folder}/${page}${fragment}`
+    );
   return member(page, anchor) ?? ours(globals, anchor) ?? `${ENCYCLOPEDIA}/${page}${fragment}`;
 }

@@ -27,7 +27,8 @@ export function decodeMessage<Type extends MessageType>(
       const name = Object.keys(type).find((name) => type[name]?.number === number);
       const field = name === undefined ? undefined : type[name];
       if (name === undefined || field === undefined) reader.skip(wireType, number);
-      else if (wireType !== wireTypeOf(field)) throw new Error(`field ${number} (${name}) has the wrong type`);
+      else if (wireType !== wireTypeOf(field))
+        throw new Error(`field ${number} (${name}) has the wrong type`);
       else if (!field.repeated) values[name] = readValue(field, end);
       else if (values[name]) (values[name] as unknown[]).push(readValue(field, end));
       else values[name] = [readValue(field, end)];
@@ -59,5 +60,7 @@ export function decodeMessage<Type extends MessageType>(
 }
 
 function wireTypeOf(field: Field): WireType {
-  return field.kind === "string" || field.kind === "message" ? WireType.LengthDelimited : WireType.Varint;
+  return field.kind === "string" || field.kind === "message"
+    ? WireType.LengthDelimited
+    : WireType.Varint;
 }

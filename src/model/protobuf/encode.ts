@@ -8,7 +8,10 @@ import type { Field, Message, MessageType } from "./fields.ts";
 
 const LENGTH_DELIMITED = 2;
 
-export function encodeMessage<Type extends MessageType>(type: Type, value: Message<Type>): Uint8Array {
+export function encodeMessage<Type extends MessageType>(
+  type: Type,
+  value: Message<Type>,
+): Uint8Array {
   return Buffer.from(encodeFields(type, value), "latin1");
 }
 
@@ -26,7 +29,10 @@ function encodeFields(type: MessageType, values: Message): string {
 
 function encodeField(field: Field, value: unknown): string {
   if (field.kind === "message" || field.kind === "string") {
-    const body = field.kind === "message" ? encodeFields(field.type, value as Message) : toBytes(value as string);
+    const body =
+      field.kind === "message"
+        ? encodeFields(field.type, value as Message)
+        : toBytes(value as string);
     return varint(field.number * 8 + LENGTH_DELIMITED) + varint(body.length) + body;
   }
   const number = field.kind === "enum" ? field.names.indexOf(value as string) : Number(value);

@@ -4,7 +4,11 @@
  */
 
 /** `T` is the field's value in a message. */
-export type Field<T = unknown> = { readonly number: number; readonly repeated?: true; readonly value?: T } & (
+export type Field<T = unknown> = {
+  readonly number: number;
+  readonly repeated?: true;
+  readonly value?: T;
+} & (
   | { readonly kind: "string" | "bool" | "int" }
   | { readonly kind: "enum"; readonly names: readonly string[] }
   | { readonly kind: "message"; readonly type: MessageType }
@@ -20,13 +24,22 @@ export type Message<Type extends MessageType = MessageType> = {
 export const string = (number: number): Field<string> => ({ number, kind: "string" });
 export const bool = (number: number): Field<boolean> => ({ number, kind: "bool" });
 export const int = (number: number): Field<number> => ({ number, kind: "int" });
-export const repeated = <T>({ value: _, ...field }: Field<T>): Field<readonly T[]> => ({ ...field, repeated: true });
+export const repeated = <T>({ value: _, ...field }: Field<T>): Field<readonly T[]> => ({
+  ...field,
+  repeated: true,
+});
 
-export function message<Type extends MessageType>(number: number, type: Type): Field<Message<Type>> {
+export function message<Type extends MessageType>(
+  number: number,
+  type: Type,
+): Field<Message<Type>> {
   return { number, kind: "message", type };
 }
 
 /** Each of `names` stands for its index. A number beyond them reads as the first. */
-export function enumeration<Name extends string>(number: number, names: readonly Name[]): Field<Name> {
+export function enumeration<Name extends string>(
+  number: number,
+  names: readonly Name[],
+): Field<Name> {
   return { number, kind: "enum", names };
 }

@@ -49,7 +49,11 @@ function symbolsOf(info: ModuleInfo): DocSymbol[] {
   const { repositoryRuleInfo = [], moduleExtensionInfo = [], starlarkOtherSymbolInfo = [] } = info;
   return [
     ...starlarkOtherSymbolInfo.map(({ name = "", doc: text, typeName: type = "" }): DocSymbol => {
-      return { ...(type === "struct" ? { kind: "namespace" } : { kind: "constant", type }), name, doc: doc(text) };
+      return {
+        ...(type === "struct" ? { kind: "namespace" } : { kind: "constant", type }),
+        name,
+        doc: doc(text),
+      };
     }),
     ...ruleInfo.map(
       (rule): DocSymbol => ({
@@ -74,7 +78,10 @@ function symbolsOf(info: ModuleInfo): DocSymbol[] {
       (provider): DocSymbol => ({
         kind: "provider",
         ...common(provider.providerName, provider),
-        fields: (provider.fieldInfo ?? []).map(({ name = "", docString }) => ({ name, doc: doc(docString) })),
+        fields: (provider.fieldInfo ?? []).map(({ name = "", docString }) => ({
+          name,
+          doc: doc(docString),
+        })),
         init: provider.init && functionSymbol(provider.init),
       }),
     ),
@@ -112,7 +119,9 @@ function symbolsOf(info: ModuleInfo): DocSymbol[] {
 function withNamespaces(symbols: readonly DocSymbol[]): DocSymbol[] {
   const names = new Set(symbols.map(({ name }) => name));
   return symbols.flatMap((symbol) => {
-    const enclosing = [...symbol.name.matchAll(/\./g)].map(({ index }) => symbol.name.slice(0, index));
+    const enclosing = [...symbol.name.matchAll(/\./g)].map(({ index }) =>
+      symbol.name.slice(0, index),
+    );
     const missing = enclosing.filter((name) => !names.has(name) && names.add(name));
     return [...missing.map((name): DocSymbol => ({ kind: "namespace", name })), symbol];
   });
@@ -130,11 +139,15 @@ function doc(text: string | undefined): Doc | undefined {
   if (!text) return undefined;
   const bytes = Buffer.from(text, "latin1");
   const mended = bytes.toString("utf8");
-  const garbled = mended !== text && bytes.toString("latin1") === text && !mended.includes("\uFFFD");
+  const garbled =
+    mended !== text && bytes.toString("latin1") === text && !mended.includes("\uFFFD");
   return garbled ? { markdown: mended, bazelText: text } : { markdown: text };
 }
 
-function attributes(infos: readonly AttributeInfo[] | undefined, implicit: readonly string[]): Attribute[] {
+function attributes(
+  infos: readonly AttributeInfo[] | undefined,
+  implicit: readonly string[],
+): Attribute[] {
   return (infos ?? []).map(({ name = "", ...info }) => ({
     name,
     type: attributeTypeFromProto(info.type),
@@ -166,7 +179,11 @@ function functionSymbol(info: StarlarkFunctionInfo): FunctionSymbol {
   };
 }
 
-function parameter(info: FunctionParamInfo, index: number, all: readonly FunctionParamInfo[]): Parameter {
+function parameter(
+  info: FunctionParamInfo,
+  index: number,
+  all: readonly FunctionParamInfo[],
+): Parameter {
   return {
     name: info.name ?? "",
     kind: keyOf<Parameter["kind"]>(PARAMETER_ROLES, info.role) ?? likelyKind(index, all),
@@ -178,12 +195,18 @@ function parameter(info: FunctionParamInfo, index: number, all: readonly Functio
 
 /** Bazel 7 records no roles, but only `*args` and `**kwargs` are optional and yet have no default. */
 function likelyKind(index: number, all: readonly FunctionParamInfo[]): Parameter["kind"] {
-  const isResidual = (info: FunctionParamInfo | undefined): boolean => !!info && !info.mandatory && !info.defaultValue;
+  const isResidual = (info: FunctionParamInfo | undefined): boolean =>
+    !!info && !info.mandatory && !info.defaultValue;
   if (!isResidual(all[index])) return "ordinary";
   if (index < all.length - 1) return "varargs";
-  return isResidual(all[index - 1]) || /kw|attrs|opt|rest/i.test(all[index]?.name ?? "") ? "kwargs" : "varargs";
+  return isResidual(all[index - 1]) || /kw|attrs|opt|rest/i.test(all[index]?.name ?? "")
+    ? "kwargs"
+    : "varargs";
 }
 
-function keyOf<Key extends string>(table: Readonly<Record<Key, string>>, value: string | undefined): Key | undefined {
+function keyOf<Key extends string>(
+  table: Readonly<Record<Key, string>>,
+  value: string | undefined,
+): Key | undefined {
   return (Object.keys(table) as Key[]).find((key) => table[key] === value);
 }

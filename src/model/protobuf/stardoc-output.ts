@@ -14,7 +14,10 @@ export const PARAMETER_ROLES = {
 
 const OriginKey = { name: string(1), file: string(2) };
 
-const ProviderNameGroup = { providerName: repeated(string(1)), originKey: repeated(message(2, OriginKey)) };
+const ProviderNameGroup = {
+  providerName: repeated(string(1)),
+  originKey: repeated(message(2, OriginKey)),
+};
 
 const AttributeInfo = {
   name: string(1),
@@ -82,7 +85,11 @@ const AspectInfo = {
   originKey: message(5, OriginKey),
 };
 
-const TagClassInfo = { tagName: string(1), docString: string(2), attribute: repeated(message(3, AttributeInfo)) };
+const TagClassInfo = {
+  tagName: string(1),
+  docString: string(2),
+  attribute: repeated(message(3, AttributeInfo)),
+};
 
 const ModuleExtensionInfo = {
   extensionName: string(1),
@@ -109,7 +116,9 @@ export const ModuleInfo = {
   moduleExtensionInfo: repeated(message(7, ModuleExtensionInfo)),
   repositoryRuleInfo: repeated(message(8, RepositoryRuleInfo)),
   macroInfo: repeated(message(9, MacroInfo)),
-  starlarkOtherSymbolInfo: repeated(message(10, { name: string(1), doc: string(2), typeName: string(3) })),
+  starlarkOtherSymbolInfo: repeated(
+    message(10, { name: string(1), doc: string(2), typeName: string(3) }),
+  ),
 };
 
 export type ModuleInfo = Message<typeof ModuleInfo>;

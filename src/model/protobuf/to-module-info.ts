@@ -1,7 +1,14 @@
 /** The strict view of a module: only what `starlark_doc_extract` of the chosen Bazel version would say. */
 import { ATTRIBUTE_TYPES } from "../attribute-types.ts";
 import { bazelHas } from "../bazel-versions.ts";
-import type { Attribute, Doc, DocModule, FunctionSymbol, Parameter, ProviderReference } from "../documentation.ts";
+import type {
+  Attribute,
+  Doc,
+  DocModule,
+  FunctionSymbol,
+  Parameter,
+  ProviderReference,
+} from "../documentation.ts";
 import { encodeMessage } from "./encode.ts";
 import {
   type AttributeInfo,
@@ -41,11 +48,16 @@ export function toModuleInfo(module: DocModule, bazelVersion: string): ModuleInf
       .map((provider) => ({
         providerName: provider.name,
         docString: text(provider.doc),
-        fieldInfo: provider.fields.map((field) => ({ name: field.name, docString: text(field.doc) })),
+        fieldInfo: provider.fields.map((field) => ({
+          name: field.name,
+          docString: text(field.doc),
+        })),
         originKey: provider.origin,
         init: provider.init && functionInfo(provider.init, withRoles),
       })),
-    funcInfo: symbols.filter((symbol) => symbol.kind === "function").map((fn) => functionInfo(fn, withRoles)),
+    funcInfo: symbols
+      .filter((symbol) => symbol.kind === "function")
+      .map((fn) => functionInfo(fn, withRoles)),
     aspectInfo: symbols
       .filter((symbol) => symbol.kind === "aspect")
       .map((aspect) => ({
@@ -86,9 +98,15 @@ export function toModuleInfo(module: DocModule, bazelVersion: string): ModuleInf
         finalizer: macro.finalizer,
       })),
     starlarkOtherSymbolInfo: symbols
-      .filter((symbol) => symbol.kind === "constant" || symbol.kind === "namespace" || symbol.kind === "type")
       .filter(
-        (symbol) => text(symbol.doc) && !symbol.name.includes(".") && bazelHas(bazelVersion, "extractsDocComments"),
+        (symbol) =>
+          symbol.kind === "constant" || symbol.kind === "namespace" || symbol.kind === "type",
+      )
+      .filter(
+        (symbol) =>
+          text(symbol.doc) &&
+          !symbol.name.includes(".") &&
+          bazelHas(bazelVersion, "extractsDocComments"),
       )
       .map((symbol) => ({
         name: symbol.name,
@@ -128,17 +146,18 @@ function functionInfo(fn: FunctionSymbol, withRoles: boolean): StarlarkFunctionI
   const [returns, deprecated] = [text(fn.returns?.doc), text(fn.deprecated)];
   return {
     functionName: fn.name,
-    parameter: [...fn.parameters.filter((each) => !isResidual(each)), ...fn.parameters.filter(isResidual)].map(
-      (parameter) => ({
-        name: parameter.name,
-        docString: text(parameter.doc),
-        defaultValue: parameter.bazelDefault ?? parameter.default,
-        mandatory: parameter.mandatory,
-        role: withRoles
-          ? PARAMETER_ROLES[parameter.kind === "positionalOnly" ? "ordinary" : parameter.kind]
-          : undefined,
-      }),
-    ),
+    parameter: [
+      ...fn.parameters.filter((each) => !isResidual(each)),
+      ...fn.parameters.filter(isResidual),
+    ].map((parameter) => ({
+      name: parameter.name,
+      docString: text(parameter.doc),
+      defaultValue: parameter.bazelDefault ?? parameter.default,
+      mandatory: parameter.mandatory,
+      role: withRoles
+        ? PARAMETER_ROLES[parameter.kind === "positionalOnly" ? "ordinary" : parameter.kind]
+        : undefined,
+    })),
     docString: text(fn.doc),
     return: returns ? { docString: returns } : undefined,
     deprecated: deprecated ? { docString: deprecated } : undefined,

@@ -28,7 +28,10 @@ export function symbolContents({ symbols }: ModuleView, { words }: PageContext):
     const tags = sections.flatMap(({ title, url, ...tag }) =>
       url ? entry(title.slice(name.length + 1), url, tag) : [],
     );
-    const branch = { ...entry(parent ? name.slice(name.lastIndexOf(".") + 1) : name, symbol.url, symbol), links: tags };
+    const branch = {
+      ...entry(parent ? name.slice(name.lastIndexOf(".") + 1) : name, symbol.url, symbol),
+      links: tags,
+    };
     branches.set(name, branch);
     if (parent) parent.links.push(branch);
     else roots.push([symbol, branch]);
@@ -54,5 +57,9 @@ export function linkTo(name: string, anchor: string): Link {
 }
 
 function entry(name: string, url: string, { badges = [] }: Partial<Described>): Link {
-  return { name, url, deprecated: badges.some(({ kind }) => kind === "deprecated" || kind === "removed") };
+  return {
+    name,
+    url,
+    deprecated: badges.some(({ kind }) => kind === "deprecated" || kind === "removed"),
+  };
 }

@@ -8,7 +8,9 @@ import { fill } from "../words.ts";
 
 /** The published address of a path in the output folder. The home page's is the folder's own. */
 export function publishedUrl(base: string | undefined, path: string): string | undefined {
-  return base && safeUrl(base.replace(/\/*$/, "/") + (path === `${HOME}.html` ? "" : encodePath(path)));
+  return (
+    base && safeUrl(base.replace(/\/*$/, "/") + (path === `${HOME}.html` ? "" : encodePath(path)))
+  );
 }
 
 export function editionVariables(context: PageContext): object {
@@ -41,7 +43,10 @@ export function canonicalUrl(context: PageContext): string | undefined {
 
 function versionVariables(context: PageContext): object {
   const { site, words } = context;
-  const versions = site.options.versions?.map((version) => ({ ...version, ...counterpart(version, context) }));
+  const versions = site.options.versions?.map((version) => ({
+    ...version,
+    ...counterpart(version, context),
+  }));
   const current = versions?.find((version) => version.current);
   const latest = versions?.find(({ status }) => status === "latest");
   const notice = current?.status === "older" ? words.olderVersion : words.previewVersion;
@@ -93,7 +98,9 @@ function pathIn(version: SiteVersion, context: PageContext): string | undefined 
 }
 
 function pathOf(source: string, context: PageContext): string {
-  return source === context.page.source ? context.path : `${addressOf(source, context.site.options)}.html`;
+  return source === context.page.source
+    ? context.path
+    : `${addressOf(source, context.site.options)}.html`;
 }
 
 /** Languages lie below each version, so the way to another version is through the source language's folder. */

@@ -24,7 +24,9 @@ export const renderHtml: Renderer = async function* (input) {
 };
 
 /** Every file of the site by its path, to be rendered when wanted and in any order. */
-export async function openHtmlSite(input: RenderInput): Promise<ReadonlyMap<string, () => string | Uint8Array>> {
+export async function openHtmlSite(
+  input: RenderInput,
+): Promise<ReadonlyMap<string, () => string | Uint8Array>> {
   // Asking whether any text needs remark would mean reading all of it, which `serve` cannot wait for.
   await loadFullParser();
   const site = await openSite(input, { extension: ".html", writeText });
@@ -35,15 +37,18 @@ export async function openHtmlSite(input: RenderInput): Promise<ReadonlyMap<stri
   const files: LazyFiles = new Map([[`${HOME}.html`, () => writer.home()]]);
   for (const page of linker.modules) files.set(`${page.address}.html`, () => writer.module(page));
   for (const page of linker.guides) files.set(`${page.address}.html`, () => writer.guide(page));
-  for (const list of listPages(site, writer.navigation)) files.set(`${list.address}.html`, () => writer.list(list));
+  for (const list of listPages(site, writer.navigation))
+    files.set(`${list.address}.html`, () => writer.list(list));
   const urls = [...files.keys()].map((path) => publishedUrl(options.baseUrl, path));
   if (options.baseUrl) files.set("sitemap.xml", () => render("sitemap.hbs", { urls }));
 
   for (const [from, to] of options.movedModules ?? []) {
     const [path, page] = [`${addressOf(from, options)}.html`, linker.pageOf(to)];
-    if (page && !files.has(path)) files.set(path, () => redirect(path, `${page.address}.html`, input, render));
+    if (page && !files.has(path))
+      files.set(path, () => redirect(path, `${page.address}.html`, input, render));
   }
-  for (const [path, source] of imagesOf(site)) files.set(path, () => options.readAsset?.(source) ?? "");
+  for (const [path, source] of imagesOf(site))
+    files.set(path, () => options.readAsset?.(source) ?? "");
 
   const texts = assetsOf(input);
   for (const [name, text] of texts) files.set(`${ASSETS}/${name}`, () => text);
@@ -62,7 +67,12 @@ function assetsOf(input: RenderInput): Map<string, string> {
     if (/\.(?:css|js|json|svg)$/.test(name)) all.set(name, text);
     else if (!/\.hbs$|(?:^|\/)\./.test(name)) {
       const message = `${file} is left out: only .css, .js, .json and .svg files are copied from the templates.`;
-      input.report({ code: "template", severity: "warning", message, hint: "Put it in a style sheet as a data: URL." });
+      input.report({
+        code: "template",
+        severity: "warning",
+        message,
+        hint: "Put it in a style sheet as a data: URL.",
+      });
     }
   }
   const isStyle = ([name]: [string, string]): boolean => /^styles\/.*\.css$/.test(name);
@@ -71,8 +81,15 @@ function assetsOf(input: RenderInput): Map<string, string> {
 }
 
 /** A page at the output path `from` that sends its readers on to `to`. */
-export async function redirectPage(from: string, to: string, input: RenderInput): Promise<OutputFile> {
-  return { path: from, contents: redirect(from, to, input, await loadTemplates("html", templates, input.templates)) };
+export async function redirectPage(
+  from: string,
+  to: string,
+  input: RenderInput,
+): Promise<OutputFile> {
+  return {
+    path: from,
+    contents: redirect(from, to, input, await loadTemplates("html", templates, input.templates)),
+  };
 }
 
 function redirect(from: string, to: string, { site }: RenderInput, render: RenderTemplate): string {
@@ -86,15 +103,25 @@ function redirect(from: string, to: string, { site }: RenderInput, render: Rende
 }
 
 /** It is served at any depth, where no relative address holds, so it carries its style with it. */
-function notFound({ variables, words, options }: Site, style: string | undefined, render: RenderTemplate): string {
-  return render("404.hbs", { site: variables, words, style, root: publishedUrl(options.baseUrl, "") });
+function notFound(
+  { variables, words, options }: Site,
+  style: string | undefined,
+  render: RenderTemplate,
+): string {
+  return render("404.hbs", {
+    site: variables,
+    words,
+    style,
+    root: publishedUrl(options.baseUrl, ""),
+  });
 }
 
 function llmsText(site: Site, render: RenderTemplate): string {
   const { linker, options, variables, words } = site;
   const line = (page: Page): object => ({
     name: escapeText(placeOf(page, site)),
-    url: publishedUrl(options.baseUrl, `${page.address}.html`) ?? encodePath(`${page.address}.html`),
+    url:
+      publishedUrl(options.baseUrl, `${page.address}.html`) ?? encodePath(`${page.address}.html`),
     summary: escapeText(descriptionOf(page)),
   });
   const sections = [

@@ -42,26 +42,50 @@ export function listPages(site: Site, navigation: Navigation): ListPage[] {
   const symbolCount = modules.reduce((sum, page) => sum + (page.module?.symbols.length ?? 0), 0);
   let sorted: PlacedSymbol[] | undefined;
   return [
-    ...numbered(ALL_MODULES, site.words.allModules, modules.length / MODULES_PER_LIST, (index, context) => {
-      const packages = packagesOnList(navigation, index, context);
-      return { packages, contents: packages.map(({ name, anchor }) => linkTo(`${name || "/"}/`, anchor)) };
-    }),
-    ...numbered(ALL_SYMBOLS, site.words.allSymbols, symbolCount / SYMBOLS_PER_LIST, (index, context) => {
-      sorted ??= modules
-        .flatMap((page) => (page.module ? flatten(symbolTree(page.module)).map((node) => ({ ...node, page })) : []))
-        .sort((a, b) => compareNames(a.symbol.name, b.symbol.name));
-      const letters = byLetter(sorted.slice(index * SYMBOLS_PER_LIST, (index + 1) * SYMBOLS_PER_LIST), context);
-      return { letters, contents: letters.map(({ name, anchor }) => linkTo(name, anchor)) };
-    }),
+    ...numbered(
+      ALL_MODULES,
+      site.words.allModules,
+      modules.length / MODULES_PER_LIST,
+      (index, context) => {
+        const packages = packagesOnList(navigation, index, context);
+        return {
+          packages,
+          contents: packages.map(({ name, anchor }) => linkTo(`${name || "/"}/`, anchor)),
+        };
+      },
+    ),
+    ...numbered(
+      ALL_SYMBOLS,
+      site.words.allSymbols,
+      symbolCount / SYMBOLS_PER_LIST,
+      (index, context) => {
+        sorted ??= modules
+          .flatMap((page) =>
+            page.module ? flatten(symbolTree(page.module)).map((node) => ({ ...node, page })) : [],
+          )
+          .sort((a, b) => compareNames(a.symbol.name, b.symbol.name));
+        const letters = byLetter(
+          sorted.slice(index * SYMBOLS_PER_LIST, (index + 1) * SYMBOLS_PER_LIST),
+          context,
+        );
+        return { letters, contents: letters.map(({ name, anchor }) => linkTo(name, anchor)) };
+      },
+    ),
   ];
 }
 
 export function packagesOnList({ packages }: Navigation, index: number, context: PageContext) {
   const first = index * MODULES_PER_LIST;
   return packages.flatMap(({ name, modules, start }) => {
-    const shown = modules.slice(Math.max(0, first - start), Math.max(0, first + MODULES_PER_LIST - start));
+    const shown = modules.slice(
+      Math.max(0, first - start),
+      Math.max(0, first + MODULES_PER_LIST - start),
+    );
     if (shown.length === 0) return [];
-    return { ...packageView(name, shown, context), anchor: context.anchors.forSymbol(packageAnchor(name)) };
+    return {
+      ...packageView(name, shown, context),
+      anchor: context.anchors.forSymbol(packageAnchor(name)),
+    };
   });
 }
 
@@ -87,7 +111,10 @@ function numbered(
     address: numberedAddress(first, index),
     template: `${first}.hbs`,
     title,
-    content: (context) => ({ ...content(index, context), pager: count > 1 && pager(first, index, count, context) }),
+    content: (context) => ({
+      ...content(index, context),
+      pager: count > 1 && pager(first, index, count, context),
+    }),
   }));
 }
 
@@ -96,8 +123,12 @@ function pager(first: string, index: number, count: number, context: PageContext
     const url = context.urlOfFile(`${numberedAddress(first, at)}.html`);
     return at >= 0 && at < count ? { name, url, current: at === index } : undefined;
   };
-  const step = (at: number): Link | undefined => link(at, fill(context.words.pageNumber, { number: at + 1, count }));
-  const near = Array.from({ length: 2 * PAGES_EACH_SIDE + 1 }, (_, offset) => index - PAGES_EACH_SIDE + offset);
+  const step = (at: number): Link | undefined =>
+    link(at, fill(context.words.pageNumber, { number: at + 1, count }));
+  const near = Array.from(
+    { length: 2 * PAGES_EACH_SIDE + 1 },
+    (_, offset) => index - PAGES_EACH_SIDE + offset,
+  );
   const pages = [...new Set([0, ...near, count - 1])].flatMap((at) => link(at) ?? []);
   return { previous: step(index - 1), next: step(index + 1), pages };
 }

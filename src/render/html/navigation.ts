@@ -61,23 +61,33 @@ export class Navigation {
   sidebar(context: PageContext): Link[] {
     const { words, page } = context;
     const own = (name: string, address: string): Link => {
-      const current = page.source === "" || address === HOME ? page.address.replace(/-\d+$/, "") === address : false;
+      const current =
+        page.source === "" || address === HOME
+          ? page.address.replace(/-\d+$/, "") === address
+          : false;
       return { name, url: context.urlOfFile(`${address}.html`), current };
     };
-    const top = [own(words.home, HOME), own(words.allModules, ALL_MODULES), own(words.allSymbols, ALL_SYMBOLS)];
+    const top = [
+      own(words.home, HOME),
+      own(words.allModules, ALL_MODULES),
+      own(words.allSymbols, ALL_SYMBOLS),
+    ];
     const guides = [...this.guideFolders].map(([folder, pages]) => ({
       name: this.guideHeading(folder),
       folded: pages.length > MOST_UNFOLDED_GUIDES && Boolean(page.module),
       links: pages.map((guide) => this.link(guide, context)),
     }));
-    const modules = this.packages.length > 0 ? [{ name: words.modules, links: this.packageLinks(context) }] : [];
+    const modules =
+      this.packages.length > 0 ? [{ name: words.modules, links: this.packageLinks(context) }] : [];
     return [{ name: "", links: top }, ...guides, ...modules];
   }
 
   breadcrumbs(title: string, context: PageContext): Link[] {
     const { page } = context;
     if (page.address === HOME) return [];
-    const folders = this.packages[this.places.get(page)?.packageIndex ?? -1]?.name.split("/").filter(Boolean) ?? [];
+    const folders =
+      this.packages[this.places.get(page)?.packageIndex ?? -1]?.name.split("/").filter(Boolean) ??
+      [];
     const steps = folders.map((name, index) => {
       const found = this.packagesByName.get(folders.slice(0, index + 1).join("/"));
       return { name, url: found && this.packageUrl(found, context) };
@@ -94,7 +104,9 @@ export class Navigation {
   neighbours(context: PageContext): { previous?: Link; next?: Link } | undefined {
     const guides = [...this.guideFolders.values()].flat();
     const at = guides.indexOf(context.page);
-    const [previous, next] = [guides[at - 1], guides[at + 1]].map((guide) => guide && this.link(guide, context));
+    const [previous, next] = [guides[at - 1], guides[at + 1]].map(
+      (guide) => guide && this.link(guide, context),
+    );
     return previous || next ? { previous, next } : undefined;
   }
 
@@ -109,11 +121,16 @@ export class Navigation {
       const url = this.packageUrl(found, context);
       const isOwn = found === this.packages[place?.packageIndex ?? -1];
       if (!showsAll && !isOwn) return { name: `${found.name}/`, url };
-      const modules = around(found.modules, isOwn ? place?.index : 0).map((module) => this.link(module, context));
+      const modules = around(found.modules, isOwn ? place?.index : 0).map((module) =>
+        this.link(module, context),
+      );
       modules.push(...more(found.modules.length - modules.length, url));
       return found.name ? { name: `${found.name}/`, url, links: modules } : modules;
     });
-    return [...links, ...more(this.packages.length - shown.length, context.urlOfFile(`${ALL_MODULES}.html`))];
+    return [
+      ...links,
+      ...more(this.packages.length - shown.length, context.urlOfFile(`${ALL_MODULES}.html`)),
+    ];
   }
 
   private packageUrl({ name, start }: Package, context: PageContext): string {

@@ -27,7 +27,10 @@ export class PageWriter {
   module(page: Page): string {
     const context = new PageContext(this.site, page);
     const module = page.module && moduleView(page.module, context);
-    const contents = [...headingContents(context), ...(module ? symbolContents(module, context) : [])];
+    const contents = [
+      ...headingContents(context),
+      ...(module ? symbolContents(module, context) : []),
+    ];
     return this.write("module.hbs", context, titleOf(page), { module, contents });
   }
 
@@ -35,7 +38,11 @@ export class PageWriter {
     const context = new PageContext(this.site, page);
     const guide = guideView(context);
     const pager = this.navigation.neighbours(context);
-    return this.write("guide.hbs", context, titleOf(page), { guide, pager, contents: headingContents(context) });
+    return this.write("guide.hbs", context, titleOf(page), {
+      guide,
+      pager,
+      contents: headingContents(context),
+    });
   }
 
   home(): string {
@@ -43,12 +50,24 @@ export class PageWriter {
     const context = new PageContext(this.site, linker.home);
     const guide = guideView(context, variables.title);
     const contents = headingContents(context);
-    const guides = linker.home.guide ? [] : linker.guides.map((page) => guideListing(page, context));
-    const packages = linker.modules.length <= MOST_MODULES_AT_HOME ? packagesOnList(this.navigation, 0, context) : [];
-    const allModulesUrl = linker.modules.length > 0 ? context.urlOfFile(`${ALL_MODULES}.html`) : undefined;
+    const guides = linker.home.guide
+      ? []
+      : linker.guides.map((page) => guideListing(page, context));
+    const packages =
+      linker.modules.length <= MOST_MODULES_AT_HOME
+        ? packagesOnList(this.navigation, 0, context)
+        : [];
+    const allModulesUrl =
+      linker.modules.length > 0 ? context.urlOfFile(`${ALL_MODULES}.html`) : undefined;
     if (allModulesUrl) contents.push(linkTo(words.modules, "bzldoc-modules"));
     const title = hasOwnTitle(linker.home) ? titleOf(linker.home) : variables.title;
-    return this.write("index.hbs", context, title, { guide, guides, packages, allModulesUrl, contents });
+    return this.write("index.hbs", context, title, {
+      guide,
+      guides,
+      packages,
+      allModulesUrl,
+      contents,
+    });
   }
 
   list({ address, template, title, content }: ListPage): string {
@@ -89,5 +108,7 @@ export class PageWriter {
 }
 
 export function descriptionOf({ guide, module }: Page): string {
-  return textOf(summaryOf(guide?.markdown || module?.doc?.markdown || module?.symbols[0]?.doc?.markdown));
+  return textOf(
+    summaryOf(guide?.markdown || module?.doc?.markdown || module?.symbols[0]?.doc?.markdown),
+  );
 }

@@ -28,19 +28,27 @@ const SCHEMA: typeof defaultSchema = {
   protocols: {},
   attributes: {
     ...defaultSchema.attributes,
-    "*": [...(defaultSchema.attributes?.["*"] ?? []), "dataAnchor", "dataAlert", "dataFootnotesLabel"],
+    "*": [
+      ...(defaultSchema.attributes?.["*"] ?? []),
+      "dataAnchor",
+      "dataAlert",
+      "dataFootnotesLabel",
+    ],
   },
 };
 
 const plain = unified().use(remarkRehype, OPTIONS);
 const withRawHtml = plain().use(rehypeRaw).use(rehypeSanitize, SCHEMA);
-const serialiser = unified().use(rehypeStringify, { characterReferences: { useNamedReferences: true } });
+const serialiser = unified().use(rehypeStringify, {
+  characterReferences: { useNamedReferences: true },
+});
 
 const trees = new WeakMap<ParsedText, Root>();
 
 export function toSafeTree(parsed: ParsedText): Root {
   // Parsing raw HTML is most of unified's time, and most text has none.
-  const tree = trees.get(parsed) ?? ((parsed.hasHtml ? withRawHtml : plain).runSync(parsed.tree) as Root);
+  const tree =
+    trees.get(parsed) ?? ((parsed.hasHtml ? withRawHtml : plain).runSync(parsed.tree) as Root);
   if (parsed.hasHtml || parsed.links.length > 0) trees.set(parsed, tree);
   return tree;
 }

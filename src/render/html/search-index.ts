@@ -29,23 +29,29 @@ export function searchIndex(site: Site): string {
   const { linker, words } = site;
   // Kinds and texts repeat, so entries refer to them by number.
   const strings = new Map<string, number>();
-  const numberOf = (text: string): number => strings.get(text) ?? strings.set(text, strings.size).size - 1;
+  const numberOf = (text: string): number =>
+    strings.get(text) ?? strings.set(text, strings.size).size - 1;
   const pages = [linker.home, ...linker.guides, ...linker.modules].map((page) => ({
     url: encodePath(`${page.address}.html`),
     title: placeOf(page, site),
-    entries: (page.module ? moduleEntries(page, page.module, words) : guideEntries(page)).map((entry) => [
-      entry.name,
-      numberOf(entry.kind),
-      numberOf(entry.label ?? words[entry.kind]),
-      entry.rank,
-      entry.anchor ? `#${encodePath(entry.anchor)}` : "",
-      numberOf(entry.text.slice(0, LONGEST_TEXT)),
-    ]),
+    entries: (page.module ? moduleEntries(page, page.module, words) : guideEntries(page)).map(
+      (entry) => [
+        entry.name,
+        numberOf(entry.kind),
+        numberOf(entry.label ?? words[entry.kind]),
+        entry.rank,
+        entry.anchor ? `#${encodePath(entry.anchor)}` : "",
+        numberOf(entry.text.slice(0, LONGEST_TEXT)),
+      ],
+    ),
   }));
   // Parsed as JSON, which is quicker than as a script; in ASCII, so that no server's idea of its encoding matters.
   const texts = [...strings.keys()].map((text) => text.replace(/\s+/g, " ").trim());
   const literal = JSON.stringify(JSON.stringify({ strings: texts, pages }));
-  const ascii = literal.replace(/[^ -~]|</g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const ascii = literal.replace(
+    /[^ -~]|</g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
   return `bzldocSearchIndex(JSON.parse(${ascii}));\n`;
 }
 
@@ -66,7 +72,13 @@ function moduleEntries(page: Page, module: DocModule, words: Words): SearchEntry
       text: [symbol.doc, ...more].map(textOf).join(" "),
     });
     for (const { name, kind, anchor, item } of membersOf(symbol)) {
-      entries.push({ name: `${symbol.name}.${name}`, kind, rank: RANK.part + rank, anchor, text: textOf(item.doc) });
+      entries.push({
+        name: `${symbol.name}.${name}`,
+        kind,
+        rank: RANK.part + rank,
+        anchor,
+        text: textOf(item.doc),
+      });
     }
   }
   return entries;
@@ -77,13 +89,21 @@ function guideEntries(page: Page): SearchEntry[] {
   if (!page.guide) return [];
   const { tree, headings } = readMarkdown(page.guide.markdown);
   const anchors = new Anchors(page);
-  const ids = new Map(headings.map((heading) => [heading, anchors.forHeading(heading.data?.anchorText ?? "")]));
+  const ids = new Map(
+    headings.map((heading) => [heading, anchors.forHeading(heading.data?.anchorText ?? "")]),
+  );
   let entry: SearchEntry = { name: titleOf(page), kind: "guide", rank: RANK.page, text: "" };
   const entries = [entry];
   for (const node of tree.children) {
     if (node.type !== "heading") entry.text += ` ${plainText(node)}`;
     else if (node !== headings[0] || node.depth > 1) {
-      entry = { name: plainText(node), kind: "guide", rank: RANK.part, anchor: ids.get(node), text: "" };
+      entry = {
+        name: plainText(node),
+        kind: "guide",
+        rank: RANK.part,
+        anchor: ids.get(node),
+        text: "",
+      };
       entries.push(entry);
     }
   }
@@ -91,6 +111,9 @@ function guideEntries(page: Page): SearchEntry[] {
 }
 
 function textOf(doc: Doc | undefined): string {
-  const plain = (markdown: string | undefined): string => (markdown ? plainText(readMarkdown(markdown).tree) : "");
-  return doc?.deprecated ? `${plain(doc.deprecated.markdown)} ${plain(doc.markdown)}` : plain(doc?.markdown);
+  const plain = (markdown: string | undefined): string =>
+    markdown ? plainText(readMarkdown(markdown).tree) : "";
+  return doc?.deprecated
+    ? `${plain(doc.deprecated.markdown)} ${plain(doc.markdown)}`
+    : plain(doc?.markdown);
 }

@@ -69,7 +69,10 @@ class Fitting {
 
   private fit(source: Element): ElementContent | ElementContent[] {
     const { words } = this.context;
-    const node = { ...source, properties: { ...source.properties, id: this.elementIds.get(source) } } as Element;
+    const node = {
+      ...source,
+      properties: { ...source.properties, id: this.elementIds.get(source) },
+    } as Element;
     const { tagName, properties } = node;
     if (tagName === "a") return this.link(node);
     if (tagName === "img") return this.image(node);
@@ -78,14 +81,20 @@ class Fitting {
     easeReading(node, words);
     if (!properties.dataAlert) return node;
     const kind = properties.dataAlert as "note";
-    const title = element("p", { className: ["notice-title"] }, [{ type: "text", value: words[kind] }]);
+    const title = element("p", { className: ["notice-title"] }, [
+      { type: "text", value: words[kind] },
+    ]);
     return element("div", { className: ["notice", kind] }, [title, ...node.children]);
   }
 
   private link(node: Element): ElementContent | ElementContent[] {
     const { href, id, title, dataFootnoteBackref } = node.properties;
     const own = this.ids.get(href);
-    const url = own ? `#${encodePath(own)}` : href === undefined ? undefined : this.urlFor(String(href), false);
+    const url = own
+      ? `#${encodePath(own)}`
+      : href === undefined
+        ? undefined
+        : this.urlFor(String(href), false);
     const wasInLink = this.inLink;
     this.inLink ||= url !== undefined;
     const children = this.all(node.children);
@@ -100,7 +109,8 @@ class Fitting {
     const { src = "", alt = "" } = node.properties;
     const { target } = this.context.site.linker.resolve(String(src), this.placement.scope, true);
     const url = this.context.urlOf(target);
-    if (target && "asset" in target) return element("img", { ...node.properties, src: url, alt }, []);
+    if (target && "asset" in target)
+      return element("img", { ...node.properties, src: url, alt }, []);
     // Pages make no outside request, so a picture from another site becomes a link to it.
     const label = { type: "text", value: String(alt || url || "") } as const;
     const href = this.inLink ? undefined : url;
@@ -117,7 +127,12 @@ class Fitting {
     const title = textIn(node);
     const anchor = ownId ? String(ownId) : context.anchors.forHeading(String(dataAnchor ?? title));
     if (!this.placement.scope.symbol) context.headings.push({ level, title, anchor });
-    const link = { className: ["permalink"], href: `#${encodePath(anchor)}`, ariaHidden: "true", tabIndex: -1 };
+    const link = {
+      className: ["permalink"],
+      href: `#${encodePath(anchor)}`,
+      ariaHidden: "true",
+      tabIndex: -1,
+    };
     return element(`h${level}`, { id: anchor, align }, [...node.children, element("a", link, [])]);
   }
 
@@ -133,21 +148,29 @@ function easeReading(node: Element, words: Words): void {
   const { tagName, properties } = node;
   // What may scroll sideways must be reachable by keyboard.
   if (tagName === "pre" || tagName === "table") properties.tabIndex = 0;
-  else if (tagName === "code" && SHORT_BREAKABLE_CODE.test(textIn(node))) properties.className ??= ["unbroken"];
-  else if (tagName === "td" && textIn(node).length > LONGEST_NARROW_CELL) properties.className = ["wordy"];
+  else if (tagName === "code" && SHORT_BREAKABLE_CODE.test(textIn(node)))
+    properties.className ??= ["unbroken"];
+  else if (tagName === "td" && textIn(node).length > LONGEST_NARROW_CELL)
+    properties.className = ["wordy"];
   else if (tagName === "th" && node.children.length === 0) node.tagName = "td";
   else if (tagName === "input") properties.ariaLabel = words.task;
 }
 
 function highlighted(children: ElementContent[]): ElementContent[] {
   const [code] = children;
-  if (children.length !== 1 || code?.type !== "element" || code.children.some(({ type }) => type !== "text"))
+  if (
+    children.length !== 1 ||
+    code?.type !== "element" ||
+    code.children.some(({ type }) => type !== "text")
+  )
     return children;
   const text = textIn(code).replace(/\n$/, "");
   const language = /^language-(.*)/.exec(String(code.properties.className ?? ""))?.[1];
   const tokens = isStarlark(language, text) ? highlight(text) : [{ text }];
   const pieces = tokens.map(({ text: value, kind }): ElementContent => {
-    return kind ? element("span", { className: [kind] }, [{ type: "text", value }]) : { type: "text", value };
+    return kind
+      ? element("span", { className: [kind] }, [{ type: "text", value }])
+      : { type: "text", value };
   });
   return [element("code", { className: [`language-${language ?? "none"}`] }, pieces)];
 }
@@ -156,6 +179,10 @@ function textIn(node: ElementContent): string {
   return node.type === "element" ? node.children.map(textIn).join("") : node.value;
 }
 
-function element(tagName: string, properties: Element["properties"], children: ElementContent[]): Element {
+function element(
+  tagName: string,
+  properties: Element["properties"],
+  children: ElementContent[],
+): Element {
   return { type: "element", tagName, properties, children };
 }

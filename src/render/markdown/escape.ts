@@ -4,7 +4,9 @@ import { backticksAround } from "../../model/backticks.ts";
 import type { Token } from "../view/types.ts";
 
 export function escapeText(text: string): string {
-  return text.replace(/[\r\n]+/g, " ").replace(/[\\`*[\]<>~|#]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
+  return text
+    .replace(/[\r\n]+/g, " ")
+    .replace(/[\\`*[\]<>~|#]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
 }
 
 export function codeSpan(text: string): string {
@@ -34,7 +36,8 @@ export const HELPERS = {
     String(text ?? "").replace(/[&<>"\r\n]/g, (found) => `&#${found.charCodeAt(0)};`),
   codeSpan: (text: unknown): string => codeSpan(String(text ?? "")),
   starlark: (text: unknown): string => fenced(String(text ?? ""), "starlark"),
-  hasLinks: (tokens: readonly Token[] | undefined): boolean => Boolean(tokens?.some((token) => token.url)),
+  hasLinks: (tokens: readonly Token[] | undefined): boolean =>
+    Boolean(tokens?.some((token) => token.url)),
   indent: prefixing("  "),
   quote: prefixing("> "),
 };

@@ -20,8 +20,13 @@ export function writeText(text: string, placement: Placement, context: PageConte
   const edited = editor.result();
   // Taking markup away can join what was around it into new markup, so such a result is read again.
   const result = editor.removedMarkup ? readMarkdown(edited) : parsed;
-  if (result.refusal || (editor.removedMarkup && !isInert(result, result.tree))) return fenced(parsed.markdown, "text");
-  return (/^\n*[ \t]/.test(edited) ? LIST_END : "") + edited.replace(/^\n+/, "").trimEnd() + missingEnds(result);
+  if (result.refusal || (editor.removedMarkup && !isInert(result, result.tree)))
+    return fenced(parsed.markdown, "text");
+  return (
+    (/^\n*[ \t]/.test(edited) ? LIST_END : "") +
+    edited.replace(/^\n+/, "").trimEnd() +
+    missingEnds(result)
+  );
 }
 
 class Editor {
@@ -42,7 +47,9 @@ class Editor {
   result(): string {
     for (const node of this.parsed.tree.children) this.visit(node, Boolean(this.placement.nested));
     let [result, from] = ["", 0];
-    for (const { start, end, text } of this.edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    for (const { start, end, text } of this.edits.sort(
+      (a, b) => a.start - b.start || a.end - b.end,
+    )) {
       result += this.source.slice(from, start) + text;
       from = end;
     }
@@ -55,11 +62,16 @@ class Editor {
     else if (node.type === "image") this.image(node);
     else if (node.type === "heading") this.heading(node);
     else if (node.type === "definition") this.remove(start, end);
-    else if (node.type === "html") this.remove(start, end, this.html(this.source.slice(start, end)));
+    else if (node.type === "html")
+      this.remove(start, end, this.html(this.source.slice(start, end)));
     else if (node.type === "blockquote" && node.data?.alert && nested) {
       // GitHub knows alerts only at the top level.
       const { kind, offset } = node.data.alert;
-      this.replace(offset, offset + kind.length + 3, `**${escapeText(this.context.words[kind])}:**`);
+      this.replace(
+        offset,
+        offset + kind.length + 3,
+        `**${escapeText(this.context.words[kind])}:**`,
+      );
     }
     if ("children" in node) for (const child of node.children) this.visit(child, true);
   }
@@ -106,7 +118,9 @@ class Editor {
       const id = attributes.get("id");
       if (id && !closing) attributes.set("id", this.context.anchors.forHtml(id));
       for (const key of ["href", "src"]) {
-        const url = attributes.has(key) ? this.urlFor(attributes.get(key) ?? "", key === "src") : undefined;
+        const url = attributes.has(key)
+          ? this.urlFor(attributes.get(key) ?? "", key === "src")
+          : undefined;
         if (url) attributes.set(key, url);
         else attributes.delete(key);
       }
@@ -114,7 +128,9 @@ class Editor {
   }
 
   private urlFor(url: string, image: boolean): string | undefined {
-    return this.context.urlOf(this.context.site.linker.resolve(url, this.placement.scope, image).target);
+    return this.context.urlOf(
+      this.context.site.linker.resolve(url, this.placement.scope, image).target,
+    );
   }
 
   private replace(start: number, end: number, text: string): void {
@@ -136,10 +152,18 @@ function destination(url: string, { title }: Link | Image): string {
 }
 
 function isInert(text: ParsedText, node: Nodes): boolean {
-  const isHarmless = (url: string): boolean => Boolean(safeUrl(url)) || /^[^:&\\]*(?:[/#]|$)/.test(url);
-  if (node.type === "root" && !text.links.every(({ url }) => isHarmless(url) || url.startsWith("bzl:"))) return false;
+  const isHarmless = (url: string): boolean =>
+    Boolean(safeUrl(url)) || /^[^:&\\]*(?:[/#]|$)/.test(url);
+  if (
+    node.type === "root" &&
+    !text.links.every(({ url }) => isHarmless(url) || url.startsWith("bzl:"))
+  )
+    return false;
   if (node.type === "html") return filterHtml(node.value) === node.value;
-  return node.type !== "definition" && (!("children" in node) || node.children.every((child) => isInert(text, child)));
+  return (
+    node.type !== "definition" &&
+    (!("children" in node) || node.children.every((child) => isInert(text, child)))
+  );
 }
 
 /** Ends the fence and the tags that a text leaves open, which would swallow the rest of the page. */
@@ -150,7 +174,9 @@ function missingEnds({ markdown, tree, hasHtml }: ParsedText): string {
     else if ("children" in node) node.children.forEach(visit);
   };
   if (hasHtml) visit(tree);
-  const tags = open.reverse().map((name) => writeTag({ name, closing: true, attributes: new Map() }));
+  const tags = open
+    .reverse()
+    .map((name) => writeTag({ name, closing: true, attributes: new Map() }));
 
   const last = tree.children.at(-1);
   const code = last?.type === "code" ? markdown.slice(...rangeOf(last)).trimEnd() : "";

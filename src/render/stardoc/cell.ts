@@ -2,7 +2,10 @@
 import { backticksAround } from "../../model/backticks.ts";
 
 /** Renders a template of `templates/stardoc/inline/`. */
-export type Inline = (name: "link" | "code-block" | "paragraph-break", variables?: object) => string;
+export type Inline = (
+  name: "link" | "code-block" | "paragraph-break",
+  variables?: object,
+) => string;
 
 const OPENING_FENCE = /^ {0,3}(`{3,}|~{3,}) *(?! )(\w*)(?!\w)[^`~]*$/;
 

@@ -11,7 +11,8 @@ import type { VelocityTemplate } from "./velocity/index.ts";
 
 export const renderStardoc: Renderer = async function* ({ documentation, templates, stardoc }) {
   let label = "";
-  const inline: Inline = (name, variables = {}) => handlebars(`inline/${name}.hbs`, variables).replace(/\n$/, "");
+  const inline: Inline = (name, variables = {}) =>
+    handlebars(`inline/${name}.hbs`, variables).replace(/\n$/, "");
   const util = createUtil(() => label, inline);
   const handlebars = await loadTemplates("stardoc", ours, templates, util);
   const velocity = await loadVelocity(stardoc);
@@ -34,7 +35,10 @@ export const renderStardoc: Renderer = async function* ({ documentation, templat
   }
 };
 
-async function loadVelocity({ templates, status }: RenderInput["stardoc"]): Promise<Map<string, VelocityTemplate>> {
+async function loadVelocity({
+  templates,
+  status,
+}: RenderInput["stardoc"]): Promise<Map<string, VelocityTemplate>> {
   if (templates.size === 0) return new Map();
   const { compileVelocity } = await import("./velocity/index.ts");
   return new Map([...templates].map(([kind, source]) => [kind, compileVelocity(source, status)]));

@@ -1,5 +1,10 @@
 /** The sections of a Stardoc page, in its order, each with the variables that Stardoc gives its template. */
-import type { AttributeInfo, MacroInfo, ModuleInfo, ProviderInfo } from "../../model/protobuf/stardoc-output.ts";
+import type {
+  AttributeInfo,
+  MacroInfo,
+  ModuleInfo,
+  ProviderInfo,
+} from "../../model/protobuf/stardoc-output.ts";
 import type { Inline } from "./cell.ts";
 import { COMMON_DEFINITIONS } from "./util.ts";
 
@@ -11,14 +16,18 @@ export interface Section {
 
 const FIRST_ATTRIBUTES = "name deps src srcs data resource resources out outs hdrs".split(" ");
 const NOT_SHOWN = ["expect_failure", "transitive_configs"];
-const COMMON = `aspect_hints compatible_with deprecation distribs exec_compatible_with exec_group_compatible_with
+const COMMON =
+  `aspect_hints compatible_with deprecation distribs exec_compatible_with exec_group_compatible_with
   exec_properties features package_metadata restricted_to tags target_compatible_with testonly toolchains visibility`.split(
-  /\s+/,
-);
+    /\s+/,
+  );
 const ONLY_TESTS = "env_inherit size timeout flaky shard_count local".split(" ");
 
 /** The table of contents, and a section for each symbol. */
-export function sectionsOf(info: ModuleInfo, inline: Inline): { contents: Section; symbols: Section[] } {
+export function sectionsOf(
+  info: ModuleInfo,
+  inline: Inline,
+): { contents: Section; symbols: Section[] } {
   const ruleInfos = sortedBy("ruleName", info.ruleInfo).map(withSortedAttributes);
   const providerInfos = sortedBy("providerName", info.providerInfo);
   const functionInfos = sortedBy("functionName", info.funcInfo);
@@ -26,11 +35,15 @@ export function sectionsOf(info: ModuleInfo, inline: Inline): { contents: Sectio
     withSortedAttributes({ ...macro, attribute: describeInherited(macro, inline) }),
   );
   const aspectInfos = sortedBy("aspectName", info.aspectInfo);
-  const repositoryRuleInfos = sortedBy("ruleName", info.repositoryRuleInfo).map(withSortedAttributes);
-  const moduleExtensionInfos = sortedBy("extensionName", info.moduleExtensionInfo).map((extension) => ({
-    ...extension,
-    tagClass: extension.tagClass?.map(withSortedAttributes),
-  }));
+  const repositoryRuleInfos = sortedBy("ruleName", info.repositoryRuleInfo).map(
+    withSortedAttributes,
+  );
+  const moduleExtensionInfos = sortedBy("extensionName", info.moduleExtensionInfo).map(
+    (extension) => ({
+      ...extension,
+      tagClass: extension.tagClass?.map(withSortedAttributes),
+    }),
+  );
 
   const section = (kind: string, variables: Section["variables"]): Section => ({ kind, variables });
   return {
@@ -47,9 +60,15 @@ export function sectionsOf(info: ModuleInfo, inline: Inline): { contents: Sectio
       ...ruleInfos.map((ruleInfo) => section("rule", { ruleName: ruleInfo.ruleName, ruleInfo })),
       ...providerInfos.map((providerInfo) => section("provider", providerVariables(providerInfo))),
       ...functionInfos.map((funcInfo) => section("func", { funcInfo })),
-      ...macroInfos.map((macroInfo) => section("macro", { macroName: macroInfo.macroName, macroInfo })),
-      ...aspectInfos.map((aspectInfo) => section("aspect", { aspectName: aspectInfo.aspectName, aspectInfo })),
-      ...repositoryRuleInfos.map((ruleInfo) => section("repository_rule", { ruleName: ruleInfo.ruleName, ruleInfo })),
+      ...macroInfos.map((macroInfo) =>
+        section("macro", { macroName: macroInfo.macroName, macroInfo }),
+      ),
+      ...aspectInfos.map((aspectInfo) =>
+        section("aspect", { aspectName: aspectInfo.aspectName, aspectInfo }),
+      ),
+      ...repositoryRuleInfos.map((ruleInfo) =>
+        section("repository_rule", { ruleName: ruleInfo.ruleName, ruleInfo }),
+      ),
       ...moduleExtensionInfos.map((extensionInfo) =>
         section("module_extension", { extensionName: extensionInfo.extensionName, extensionInfo }),
       ),
@@ -65,7 +84,9 @@ function sortedBy<Key extends string, T extends { readonly [_ in Key]?: string }
   return entries.toSorted((a, b) => Number(name(a) > name(b)) - Number(name(a) < name(b)));
 }
 
-function withSortedAttributes<T extends { readonly attribute?: readonly AttributeInfo[] }>(info: T): T {
+function withSortedAttributes<T extends { readonly attribute?: readonly AttributeInfo[] }>(
+  info: T,
+): T {
   const rank = ({ name = "" }: AttributeInfo): number =>
     FIRST_ATTRIBUTES.indexOf(name) + 1 || FIRST_ATTRIBUTES.length + 1;
   return { ...info, attribute: sortedBy("name", info.attribute).sort((a, b) => rank(a) - rank(b)) };
@@ -73,7 +94,9 @@ function withSortedAttributes<T extends { readonly attribute?: readonly Attribut
 
 /** Bazel has no text for the native attributes that a macro inherits, so Stardoc links to its manual. */
 function describeInherited({ attribute = [] }: MacroInfo, inline: Inline): AttributeInfo[] {
-  const isTest = attribute.some(({ name = "", nativelyDefined }) => nativelyDefined && ONLY_TESTS.includes(name));
+  const isTest = attribute.some(
+    ({ name = "", nativelyDefined }) => nativelyDefined && ONLY_TESTS.includes(name),
+  );
   const groups = {
     common: COMMON,
     test: isTest ? [...ONLY_TESTS, "args", "env"] : [],
@@ -86,7 +109,12 @@ function describeInherited({ attribute = [] }: MacroInfo, inline: Inline): Attri
     const text = "Inherited rule attribute";
     const group = Object.entries(groups).find(([, names]) => names.includes(name))?.[0];
     return [
-      { ...each, docString: group ? inline("link", { href: `${COMMON_DEFINITIONS}#${group}.${name}`, text }) : text },
+      {
+        ...each,
+        docString: group
+          ? inline("link", { href: `${COMMON_DEFINITIONS}#${group}.${name}`, text })
+          : text,
+      },
     ];
   });
 }
@@ -96,8 +124,12 @@ function providerVariables(providerInfo: ProviderInfo): Section["variables"] {
   const fieldDocs = new Map(fieldInfo.map(({ name, docString }) => [name, docString]));
   const parameters = init?.parameter ?? [];
   const sameNames =
-    !!init && parameters.length === fieldDocs.size && parameters.every(({ name }) => fieldDocs.has(name));
-  const distinctDocs = parameters.some(({ name, docString }) => !!docString && docString !== fieldDocs.get(name));
+    !!init &&
+    parameters.length === fieldDocs.size &&
+    parameters.every(({ name }) => fieldDocs.has(name));
+  const distinctDocs = parameters.some(
+    ({ name, docString }) => !!docString && docString !== fieldDocs.get(name),
+  );
   const mergedConstructor = sameNames && !distinctDocs && parameters.length > 0;
   return {
     providerName,

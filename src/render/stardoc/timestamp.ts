@@ -34,11 +34,15 @@ export function formatTimestamp(seconds: number, timeZone: string, pattern: stri
       case "z":
         return part("timeZoneName", { timeZoneName: length });
       default:
-        throw new Error(`the pattern letter '${letter}' is not supported; use G y u M d E H h a m s z`);
+        throw new Error(
+          `the pattern letter '${letter}' is not supported; use G y u M d E H h a m s z`,
+        );
     }
   }
 
-  return pattern.replace(/'([^']*)'|([a-zA-Z])\2*/g, (match, quoted: string, letter: string | undefined) =>
-    letter ? field(letter, match.length) : quoted || "'",
+  return pattern.replace(
+    /'([^']*)'|([a-zA-Z])\2*/g,
+    (match, quoted: string, letter: string | undefined) =>
+      letter ? field(letter, match.length) : quoted || "'",
   );
 }

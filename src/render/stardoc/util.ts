@@ -32,7 +32,8 @@ export function createUtil(label: () => string, inline: Inline): HelperDeclareSp
     return `${name}(${parts.join("")})`;
   }
 
-  const withAttributes = (name: string, info: HasAttributes): string => signature(name, names(info.attribute));
+  const withAttributes = (name: string, info: HasAttributes): string =>
+    signature(name, names(info.attribute));
   const providerParameters = (info: ProviderInfo): string[] =>
     info.init ? asDeclared(info.init) : names(info.fieldInfo);
 
@@ -40,9 +41,12 @@ export function createUtil(label: () => string, inline: Inline): HelperDeclareSp
     ruleSummary: withAttributes,
     aspectSummary: withAttributes,
     repositoryRuleSummary: withAttributes,
-    macroSummary: (name: string, info: HasAttributes) => signature(name, ["*", ...names(info.attribute)]),
-    funcSummary: (info: StarlarkFunctionInfo) => signature(info.functionName ?? "", asDeclared(info)),
-    providerSummary: (name: string, info: ProviderInfo) => signature(name, providerParameters(info)),
+    macroSummary: (name: string, info: HasAttributes) =>
+      signature(name, ["*", ...names(info.attribute)]),
+    funcSummary: (info: StarlarkFunctionInfo) =>
+      signature(info.functionName ?? "", asDeclared(info)),
+    providerSummary: (name: string, info: ProviderInfo) =>
+      signature(name, providerParameters(info)),
     providerSummaryWithInitAnchor: (name: string, info: ProviderInfo) =>
       signature(name, providerParameters(info), `${name}-_init`),
     moduleExtensionSummary: (name: string, { tagClass = [] }: ModuleExtensionInfo) =>
@@ -61,7 +65,8 @@ export function createUtil(label: () => string, inline: Inline): HelperDeclareSp
     attributeProviders: ({ providerNameGroup = [] }: AttributeInfo) =>
       providerNameGroup.map(({ providerName = [] }) => providerName.join(", ")).join("; or "),
     mandatoryString: ({ mandatory }: AttributeInfo) => (mandatory ? "required" : "optional"),
-    configurableString: ({ nonconfigurable }: AttributeInfo) => (nonconfigurable ? "non-configurable" : "configurable"),
+    configurableString: ({ nonconfigurable }: AttributeInfo) =>
+      nonconfigurable ? "non-configurable" : "configurable",
 
     markdownCellFormat: (text: string) => formatCell(text, inline),
     markdownCodeSpan: codeSpan,
@@ -77,10 +82,16 @@ function names(entries: readonly { readonly name?: string }[] = []): string[] {
 
 /** Undoes Bazel's order, in which `*args` follows the keyword-only parameters. */
 function asDeclared({ parameter = [] }: StarlarkFunctionInfo): string[] {
-  const withRole = (role: FunctionParamInfo["role"]): string[] => names(parameter.filter((each) => each.role === role));
+  const withRole = (role: FunctionParamInfo["role"]): string[] =>
+    names(parameter.filter((each) => each.role === role));
   const positional = names(parameter.filter(({ role = "" }) => !/KEYWORD|ARGS/.test(role)));
   const [varargs] = withRole("PARAM_ROLE_VARARGS");
   const keywordOnly = withRole("PARAM_ROLE_KEYWORD_ONLY");
   const star = varargs || keywordOnly.length > 0 ? [`*${varargs ?? ""}`] : [];
-  return [...positional, ...star, ...keywordOnly, ...withRole("PARAM_ROLE_KWARGS").map((name) => `**${name}`)];
+  return [
+    ...positional,
+    ...star,
+    ...keywordOnly,
+    ...withRole("PARAM_ROLE_KWARGS").map((name) => `**${name}`),
+  ];
 }

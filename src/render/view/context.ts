@@ -37,7 +37,11 @@ export interface Site {
   readonly variables: { title: string; name?: string; bazelVersion: string; language: string };
 }
 
-export async function openSite(input: RenderInput, format: PageFormat, options = input.site): Promise<Site> {
+export async function openSite(
+  input: RenderInput,
+  format: PageFormat,
+  options = input.site,
+): Promise<Site> {
   const { name, bazelVersion } = input.documentation;
   const linker = await openLinker(input.documentation, options, [options.footer ?? ""]);
   for (const problem of linker.refusals) input.report(problem);
@@ -51,9 +55,12 @@ export async function openSite(input: RenderInput, format: PageFormat, options =
 export function imagesOf({ linker, options }: Site): Map<string, string> {
   const images = new Map<string, string>();
   for (const text of [...linker.texts(), { markdown: options.footer ?? "", page: linker.home }]) {
-    for (const { url, image } of /!\[|<img/i.test(text.markdown) ? readMarkdown(text.markdown).links : []) {
+    for (const { url, image } of /!\[|<img/i.test(text.markdown)
+      ? readMarkdown(text.markdown).links
+      : []) {
       const target = image ? linker.resolve(url, text, true).target : undefined;
-      if (target && "asset" in target) images.set(outputPathOf(target.asset, options), target.asset);
+      if (target && "asset" in target)
+        images.set(outputPathOf(target.asset, options), target.asset);
     }
   }
   return images;
@@ -65,7 +72,8 @@ export class PageContext {
   readonly words: Words;
   readonly anchors: Anchors;
   /** The headings of the text written so far. */
-  readonly headings: { readonly level: number; readonly title: string; readonly anchor: string }[] = [];
+  readonly headings: { readonly level: number; readonly title: string; readonly anchor: string }[] =
+    [];
   /** Types by their text: a page repeats a few of them many times. */
   readonly types = new Map<string, Code>();
 
@@ -103,9 +111,17 @@ export class PageContext {
   }
 
   /** Markdown in the page's format. */
-  write(markdown: string | undefined, placement: Omit<Placement, "scope">, symbol?: DocSymbol): string {
+  write(
+    markdown: string | undefined,
+    placement: Omit<Placement, "scope">,
+    symbol?: DocSymbol,
+  ): string {
     if (!markdown) return "";
-    return this.site.format.writeText(markdown, { ...placement, scope: { page: this.page, symbol } }, this);
+    return this.site.format.writeText(
+      markdown,
+      { ...placement, scope: { page: this.page, symbol } },
+      this,
+    );
   }
 
   /** The footer's relative links are written as if on the home page. */

@@ -14,7 +14,11 @@ export interface Description {
   readonly deprecation?: Doc;
 }
 
-export function describe(doc: Doc | undefined, description: Description, context: PageContext): Described {
+export function describe(
+  doc: Doc | undefined,
+  description: Description,
+  context: PageContext,
+): Described {
   const { level, nested, symbol, traits = [], deprecation } = description;
   const { words } = context;
   const badges: Badge[] = traits.flatMap((label) => (label ? { kind: "trait", label } : []));
@@ -23,7 +27,8 @@ export function describe(doc: Doc | undefined, description: Description, context
 
   function note(kind: NoticeView["kind"], { version, markdown }: Notice): void {
     const title = version ? fill(words[`${kind}In`], { version }) : words[kind];
-    if (kind !== "changed" && !badges.some((badge) => badge.kind === kind)) badges.push({ kind, label: title });
+    if (kind !== "changed" && !badges.some((badge) => badge.kind === kind))
+      badges.push({ kind, label: title });
     if (!markdown && kind !== "changed") return;
     (kind === "added" || kind === "changed" ? history : warnings).push({
       kind,
@@ -38,5 +43,10 @@ export function describe(doc: Doc | undefined, description: Description, context
   if (doc?.experimental) badges.push({ kind: "experimental", label: words.experimental });
   if (doc?.added) note("added", doc.added);
   for (const change of doc?.changed ?? []) note("changed", change);
-  return { doc: context.write(doc?.markdown, { level, nested }, symbol), badges, warnings, history };
+  return {
+    doc: context.write(doc?.markdown, { level, nested }, symbol),
+    badges,
+    warnings,
+    history,
+  };
 }

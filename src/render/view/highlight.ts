@@ -2,14 +2,19 @@
 import type { Token } from "./types.ts";
 
 const LONGEST = 50_000;
-const KEYWORDS = new Set("and break continue def elif else for if in lambda load not or pass return".split(" "));
+const KEYWORDS = new Set(
+  "and break continue def elif else for if in lambda load not or pass return".split(" "),
+);
 const CONSTANTS = new Set(["True", "False", "None"]);
 const LANGUAGES = /^(?:starlark|star|skylark|bzl|bazel|build|python|py)$/i;
 const LOOKS_LIKE_STARLARK = /^ {0,8}(?:load\(["\n]|def \w+\(|(?:\w+ = )?[\w.]+\((?:$|\w+ = ))/m;
 
 const STRING =
   /[rb]{0,2}(?:"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)|"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?)/;
-const PIECE = new RegExp(String.raw`(#.*)|(${STRING.source})|(\d[\w.]*)|([a-z_]\w*)(?=(\(| ?=(?!=))|)`, "gi");
+const PIECE = new RegExp(
+  String.raw`(#.*)|(${STRING.source})|(\d[\w.]*)|([a-z_]\w*)(?=(\(| ?=(?!=))|)`,
+  "gi",
+);
 
 export function isStarlark(language: string | undefined, code: string): boolean {
   return language ? LANGUAGES.test(language) : LOOKS_LIKE_STARLARK.test(code);

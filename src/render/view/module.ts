@@ -1,7 +1,13 @@
 /** A module's page, and its line in a list of modules. */
 import { plainText } from "../../link/markdown/outline.ts";
 import { readMarkdown } from "../../link/markdown/reader.ts";
-import { fileNameOf, folderOf, outputPathOf, type Page, withoutExtension } from "../../link/pages.ts";
+import {
+  fileNameOf,
+  folderOf,
+  outputPathOf,
+  type Page,
+  withoutExtension,
+} from "../../link/pages.ts";
 import { sourceLink } from "../../link/urls.ts";
 import type { DocModule, DocSymbol, SymbolKind } from "../../model/documentation.ts";
 import { isDeprecated, ownerOf } from "../../model/symbols.ts";
@@ -47,7 +53,8 @@ export function symbolTree(module: DocModule): SymbolNode[] {
     nodes.set(symbol.name, node);
     (parent?.children ?? roots).push(node);
   }
-  const age = ({ symbol }: SymbolNode): number => Number(isDeprecated(symbol)) + Number(Boolean(symbol.doc?.removed));
+  const age = ({ symbol }: SymbolNode): number =>
+    Number(isDeprecated(symbol)) + Number(Boolean(symbol.doc?.removed));
   const rank = ({ symbol }: SymbolNode): number => KIND_ORDER.indexOf(shownKind(symbol));
   for (const { children } of nodes.values()) children.sort((a, b) => age(a) - age(b));
   return roots.sort((a, b) => rank(a) - rank(b) || age(a) - age(b));
@@ -66,7 +73,8 @@ export function compareNames(a: string, b: string): number {
 export function moduleView(module: DocModule, context: PageContext): ModuleView {
   const { page, site } = context;
   const roots = symbolTree(module);
-  const list = (nodes: readonly SymbolNode[]): Listing[] => nodes.map((node) => symbolListing(node, page, context));
+  const list = (nodes: readonly SymbolNode[]): Listing[] =>
+    nodes.map((node) => symbolListing(node, page, context));
   return {
     title: titleOf(page),
     path: module.path,
@@ -108,7 +116,9 @@ export function symbolListing(
 export function titleOf({ module, guide, source }: Page): string {
   const [heading] = guide ? readMarkdown(guide.markdown).headings : [];
   const title = heading?.depth === 1 ? plainText(heading).trim() : "";
-  return title || (guide || module?.builtin ? withoutExtension(fileNameOf(source)) : fileNameOf(source));
+  return (
+    title || (guide || module?.builtin ? withoutExtension(fileNameOf(source)) : fileNameOf(source))
+  );
 }
 
 /** What tells a page from all others, in a list or a search result. */
@@ -136,13 +146,20 @@ export function byFolder(pages: readonly Page[], { options }: Site): Map<string,
 /** The modules, package by package. */
 export function packagesOf(site: Site): [name: string, modules: Page[]][] {
   const inTreeOrder = (name: string): string => name.replaceAll("/", "\0");
-  return [...byFolder(site.linker.modules, site)].sort(([a], [b]) => compareNames(inTreeOrder(a), inTreeOrder(b)));
+  return [...byFolder(site.linker.modules, site)].sort(([a], [b]) =>
+    compareNames(inTreeOrder(a), inTreeOrder(b)),
+  );
 }
 
-export function packageView(folder: string, pages: readonly Page[], context: PageContext): PackageView {
+export function packageView(
+  folder: string,
+  pages: readonly Page[],
+  context: PageContext,
+): PackageView {
   const modules = pages.map((page) => {
     const roots = page.module ? symbolTree(page.module) : [];
-    const part = ({ symbol }: SymbolNode) => codePart(symbol.name, context.urlOf({ page, anchor: symbol.name }));
+    const part = ({ symbol }: SymbolNode) =>
+      codePart(symbol.name, context.urlOf({ page, anchor: symbol.name }));
     const only = roots.length === 1 ? roots[0]?.symbol : undefined;
     const name = titleOf(page);
     return {
@@ -156,11 +173,21 @@ export function packageView(folder: string, pages: readonly Page[], context: Pag
 }
 
 export function guideListing(page: Page, context: PageContext): Listing {
-  return { name: titleOf(page), url: context.urlOf({ page }), summary: summaryOf(page.guide?.markdown) };
+  return {
+    name: titleOf(page),
+    url: context.urlOf({ page }),
+    summary: summaryOf(page.guide?.markdown),
+  };
 }
 
 /** The `guide` variable. `title` is for a text that lacks one. */
-export function guideView(context: PageContext, title = titleOf(context.page)): { title?: string; doc: string } {
+export function guideView(
+  context: PageContext,
+  title = titleOf(context.page),
+): { title?: string; doc: string } {
   const titled = hasOwnTitle(context.page);
-  return { title: titled ? undefined : title, doc: context.write(context.page.guide?.markdown, { level: 2, titled }) };
+  return {
+    title: titled ? undefined : title,
+    doc: context.write(context.page.guide?.markdown, { level: 2, titled }),
+  };
 }

@@ -44,9 +44,17 @@ export function attributeTypeCode(type: AttributeType, context: PageContext): Co
   return text ? linkedType(`attr ${type}`, text, context, ATTRIBUTE_TYPE_URLS) : undefined;
 }
 
-function linkedType(key: string, text: string, context: PageContext, urls?: ReadonlyMap<string, string>): Code {
+function linkedType(
+  key: string,
+  text: string,
+  context: PageContext,
+  urls?: ReadonlyMap<string, string>,
+): Code {
   const link = (name: string): Token => {
-    return { text: name, url: urls?.get(name) ?? context.urlOf(context.site.linker.resolveType(name, context)) };
+    return {
+      text: name,
+      url: urls?.get(name) ?? context.urlOf(context.site.linker.resolveType(name, context)),
+    };
   };
   const code = context.types.get(key) ?? {
     text,
@@ -63,14 +71,19 @@ export function valueCode(text: string | undefined, context: PageContext): Code 
   if (text === undefined) return undefined;
   const { symbols } = context.site.linker;
   const link = (name: string): Token => {
-    return { text: name, url: context.urlOf(symbols.find(name, context.page) ?? symbols.find(name)) };
+    return {
+      text: name,
+      url: context.urlOf(symbols.find(name, context.page) ?? symbols.find(name)),
+    };
   };
   const tokens = highlight(text).flatMap((token) => {
     if (token.kind === "call") return { ...token, ...link(token.text) };
     if (token.kind || !/[A-Z_a-z]/.test(token.text)) return token;
     // Not the words of `<function f from //a:b.bzl>`, but for the name.
     const pieces = token.text.split(/((?<=^<\w+ |^[^<]{0,200})\b[A-Za-z_][\w.]*)/);
-    return pieces.flatMap((piece, index) => (!piece ? [] : index % 2 ? link(piece) : { text: piece }));
+    return pieces.flatMap((piece, index) =>
+      !piece ? [] : index % 2 ? link(piece) : { text: piece },
+    );
   });
   return { text, tokens };
 }
@@ -84,8 +97,12 @@ export function referencePart(reference: SymbolReference, context: PageContext):
   const { linker } = context.site;
   const entry = linker.symbols.findReference(reference, context.page);
   if (entry) return codePart(entry.symbol.name, context.urlOf(entry));
-  const isBuiltin = !reference.origin?.file || reference.origin.file === "<native>" || /Info$/.test(reference.name);
-  return codePart(reference.name, isBuiltin ? context.urlOf(linker.builtin(reference.name)) : undefined);
+  const isBuiltin =
+    !reference.origin?.file || reference.origin.file === "<native>" || /Info$/.test(reference.name);
+  return codePart(
+    reference.name,
+    isBuiltin ? context.urlOf(linker.builtin(reference.name)) : undefined,
+  );
 }
 
 export function joined(items: readonly (Part | Phrase)[], separator = ", "): Phrase {
@@ -108,7 +125,9 @@ export function alternatives(
   groups: readonly (readonly SymbolReference[])[] | undefined,
   context: PageContext,
 ): Phrase {
-  const parts = (groups ?? []).map((group) => group.map((provider) => referencePart(provider, context)));
+  const parts = (groups ?? []).map((group) =>
+    group.map((provider) => referencePart(provider, context)),
+  );
   return joined(
     parts.map((group) => joined(group, " + ")),
     ` ${context.words.or} `,
@@ -118,30 +137,45 @@ export function alternatives(
 /** Like `fill`, with parts for the placeholders. */
 export function filled(phrase: string, parts: Readonly<Record<string, Part>>): Phrase {
   const pieces = phrase.split(/\{(\w+)\}/);
-  return pieces.map((text, index) => (index % 2 && Object.hasOwn(parts, text) && parts[text]) || { text });
+  return pieces.map(
+    (text, index) => (index % 2 && Object.hasOwn(parts, text) && parts[text]) || { text },
+  );
 }
 
 /** Those facts that have something to say. */
-export function factsOf(...facts: (readonly [label: string, value: Phrase | readonly string[] | undefined])[]): Fact[] {
+export function factsOf(
+  ...facts: (readonly [label: string, value: Phrase | readonly string[] | undefined])[]
+): Fact[] {
   return facts.flatMap(([label, value]) => {
     if (!value?.length) return [];
     const isNames = typeof value[0] === "string";
-    return { label, value: isNames ? joined((value as string[]).map((name) => codePart(name))) : (value as Phrase) };
+    return {
+      label,
+      value: isNames
+        ? joined((value as string[]).map((name) => codePart(name)))
+        : (value as Phrase),
+    };
   });
 }
 
 /** The first sentence of a text, without its links. */
 export function summaryOf(markdown: string | undefined): Phrase {
   const blocks = markdown ? readMarkdown(markdown).tree.children : [];
-  const first = blocks.find((block) => block.type === "paragraph" && plainText(block).trim()) ?? blocks[0];
+  const first =
+    blocks.find((block) => block.type === "paragraph" && plainText(block).trim()) ?? blocks[0];
   const parts: Part[] = [];
   let room = LONGEST_SUMMARY;
-  for (const { text, isCode } of first?.type === "paragraph" || first?.type === "heading" ? partsOf(first) : []) {
+  for (const { text, isCode } of first?.type === "paragraph" || first?.type === "heading"
+    ? partsOf(first)
+    : []) {
     const end = isCode ? -1 : text.search(SENTENCE_END);
     const wanted = (end < 0 ? text : text.slice(0, end + 1)).replace(/\s+/g, " ");
     const characters = [...wanted.slice(0, 2 * LONGEST_SUMMARY + 2)];
     if (wanted)
-      parts.push({ text: characters.length > room ? `${characters.slice(0, room).join("")}…` : wanted, isCode });
+      parts.push({
+        text: characters.length > room ? `${characters.slice(0, room).join("")}…` : wanted,
+        isCode,
+      });
     room -= characters.length;
     if (end >= 0 || room < 0) break;
   }

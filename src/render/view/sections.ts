@@ -39,24 +39,38 @@ export function sectionsOf(symbol: DocSymbol, context: PageContext): SectionView
   const owner = { symbol, anchor: symbol.name, context };
   const sections: SectionView[] = [];
   if ("attributes" in symbol) {
-    const members = inReadingOrder(symbol.attributes).map((attribute) => attributeView(attribute, owner));
+    const members = inReadingOrder(symbol.attributes).map((attribute) =>
+      attributeView(attribute, owner),
+    );
     const commonAttributesUrl = symbol.kind === "rule" ? COMMON_ATTRIBUTES_URL : undefined;
     sections.push({ kind: "attributes", title: words.attributes, members, commonAttributesUrl });
   }
   if ("parameters" in symbol) {
-    sections.push({ kind: "parameters", title: words.parameters, members: parameterViews(symbol.parameters, owner) });
+    sections.push({
+      kind: "parameters",
+      title: words.parameters,
+      members: parameterViews(symbol.parameters, owner),
+    });
   }
-  if (symbol.kind === "function" && symbol.forwards) sections.push(forwardedSection(symbol.forwards, owner));
+  if (symbol.kind === "function" && symbol.forwards)
+    sections.push(forwardedSection(symbol.forwards, owner));
   if ("fields" in symbol) {
     const fields = symbol.fields.filter(isVisible);
-    const members = fields.map((field) => memberView(field, owner, { type: typeCode(field.type, context) }));
+    const members = fields.map((field) =>
+      memberView(field, owner, { type: typeCode(field.type, context) }),
+    );
     sections.push({ kind: "fields", title: words.fields, members });
   }
   if (symbol.kind === "provider" && symbol.init) {
     const { doc, deprecated: deprecation, parameters } = symbol.init;
     const described = describe(doc, { level: 4, symbol, deprecation }, context);
     const members = parameterViews(parameters, { ...owner, anchor: initAnchor(symbol.name) });
-    sections.push({ ...described, kind: "constructor", title: words.constructorParameters, members });
+    sections.push({
+      ...described,
+      kind: "constructor",
+      title: words.constructorParameters,
+      members,
+    });
   }
   if (symbol.kind === "moduleExtension") {
     sections.push(...symbol.tagClasses.filter(isVisible).map((tag) => tagSection(tag, owner)));
@@ -64,8 +78,18 @@ export function sectionsOf(symbol: DocSymbol, context: PageContext): SectionView
   return sections.filter(hasContent);
 }
 
-function hasContent({ members, anchor, doc, warnings = [], history = [], commonAttributesUrl }: SectionView): boolean {
-  return members.length + warnings.length + history.length > 0 || Boolean(anchor || doc || commonAttributesUrl);
+function hasContent({
+  members,
+  anchor,
+  doc,
+  warnings = [],
+  history = [],
+  commonAttributesUrl,
+}: SectionView): boolean {
+  return (
+    members.length + warnings.length + history.length > 0 ||
+    Boolean(anchor || doc || commonAttributesUrl)
+  );
 }
 
 export function forwardingTargets(forwards: Forwarding | undefined, context: PageContext): Phrase {
@@ -99,7 +123,9 @@ function tagSection({ name, doc, attributes }: TagClass, { symbol, context }: Ow
     ...context.anchored(title),
     ...describe(doc, { level: 4, symbol }, context),
     signature: attributeSignature(title, attributes),
-    minimalCall: attributes.some(({ mandatory }) => mandatory) ? minimalCall(title, attributes) : undefined,
+    minimalCall: attributes.some(({ mandatory }) => mandatory)
+      ? minimalCall(title, attributes)
+      : undefined,
     members: inReadingOrder(attributes).map((attribute) =>
       attributeView(attribute, { symbol, anchor: title, context }),
     ),
@@ -107,7 +133,8 @@ function tagSection({ name, doc, attributes }: TagClass, { symbol, context }: Ow
 }
 
 /** What differs between attributes, parameters and fields. */
-interface Particulars extends Partial<Pick<MemberView, "name" | "type" | "required" | "default" | "from" | "facts">> {
+interface Particulars
+  extends Partial<Pick<MemberView, "name" | "type" | "required" | "default" | "from" | "facts">> {
   readonly traits?: Description["traits"];
 }
 
@@ -137,7 +164,10 @@ function memberView({ name, doc }: Field, owner: Owner, particulars: Particulars
 function parameterViews(parameters: readonly Parameter[], owner: Owner): MemberView[] {
   const { symbol, context } = owner;
   const { words } = context;
-  const targets = forwardingTargets(symbol.kind === "function" ? symbol.forwards : undefined, context);
+  const targets = forwardingTargets(
+    symbol.kind === "function" ? symbol.forwards : undefined,
+    context,
+  );
   return parameters.filter(isVisible).map((parameter) =>
     memberView(parameter, owner, {
       traits: [parameter.kind === "positionalOnly" && words.positionalOnly],
@@ -160,8 +190,12 @@ function attributeView(attribute: Attribute | ForwardedAttribute, owner: Owner):
     attribute.executable && words.executable,
     attribute.nonconfigurable && attribute.type !== "name" && words.nonconfigurable,
   ];
-  const from = "from" in attribute ? joined(attribute.from.map((target) => referencePart(target, context))) : [];
-  const nativeUrl = attribute.native && !doc?.markdown && (bazelDocsUrl(name) ?? COMMON_ATTRIBUTES_URL);
+  const from =
+    "from" in attribute
+      ? joined(attribute.from.map((target) => referencePart(target, context)))
+      : [];
+  const nativeUrl =
+    attribute.native && !doc?.markdown && (bazelDocsUrl(name) ?? COMMON_ATTRIBUTES_URL);
   return memberView(attribute, owner, {
     traits,
     type: attributeTypeCode(attribute.type, context),

@@ -7,7 +7,16 @@ import { fill, type Words } from "../words.ts";
 import { isWrapperMacro, loadLine, minimalCallOf, signatureOf } from "./calls.ts";
 import type { PageContext } from "./context.ts";
 import { describe } from "./described.ts";
-import { alternatives, codePart, factsOf, filled, joined, referencePart, someOf, typeCode } from "./phrases.ts";
+import {
+  alternatives,
+  codePart,
+  factsOf,
+  filled,
+  joined,
+  referencePart,
+  someOf,
+  typeCode,
+} from "./phrases.ts";
 import { forwardingTargets, sectionsOf } from "./sections.ts";
 import type { Fact, Listing, Phrase, SymbolView } from "./types.ts";
 
@@ -19,7 +28,9 @@ export function shownKind(symbol: DocSymbol): DocSymbol["kind"] {
 }
 
 export function kindLabel(symbol: DocSymbol, words: Words, parent?: DocSymbol): string {
-  return symbol.kind === "function" && parent?.kind === "type" ? words.method : words[shownKind(symbol)];
+  return symbol.kind === "function" && parent?.kind === "type"
+    ? words.method
+    : words[shownKind(symbol)];
 }
 
 export function issueLink(name: string, { site, words }: PageContext): string | undefined {
@@ -45,7 +56,10 @@ export function symbolView(
   const unknowns = symbol.kind === "unknown" ? [symbol.expression] : (symbol.incomplete ?? []);
   const returns = symbol.kind === "function" ? symbol.returns : undefined;
   // A definition in another repository has no address here, so the link goes to the module that exports it.
-  const source = position && !position.repository ? position : position && { file: module.path, line: undefined };
+  const source =
+    position && !position.repository
+      ? position
+      : position && { file: module.path, line: undefined };
   return {
     name,
     ...context.anchored(name),
@@ -59,12 +73,16 @@ export function symbolView(
     load: loadLine(symbol, module),
     signature: signatureOf(symbol, context),
     minimalCall: minimalCallOf(symbol),
-    incomplete: unknowns.length > 0 ? someOf(unknowns, 5, (text) => codePart(text), context) : undefined,
+    incomplete:
+      unknowns.length > 0 ? someOf(unknowns, 5, (text) => codePart(text), context) : undefined,
     facts: symbolFacts(symbol, context),
     sections: sectionsOf(symbol, context),
     returns:
       returns?.type || returns?.doc?.markdown
-        ? { type: typeCode(returns.type, context), doc: context.write(returns.doc?.markdown, { level: 4 }, symbol) }
+        ? {
+            type: typeCode(returns.type, context),
+            doc: context.write(returns.doc?.markdown, { level: 4 }, symbol),
+          }
         : undefined,
     outputs: symbol.kind === "rule" ? outputsOf(symbol, context) : undefined,
     children,
@@ -75,7 +93,10 @@ export function symbolView(
 
 function symbolFacts(symbol: DocSymbol, context: PageContext): Fact[] {
   const { words } = context;
-  const provides = "provides" in symbol ? symbol.provides?.map((provider) => referencePart(provider, context)) : [];
+  const provides =
+    "provides" in symbol
+      ? symbol.provides?.map((provider) => referencePart(provider, context))
+      : [];
   const toolchain = ({ label, optional }: Toolchain): Phrase =>
     optional ? [codePart(label), { text: ` (${words.optional})` }] : [codePart(label)];
   const common = [
@@ -88,7 +109,10 @@ function symbolFacts(symbol: DocSymbol, context: PageContext): Fact[] {
         [words.extends, symbol.parent && [referencePart(symbol.parent, context)]],
         [words.buildSetting, symbol.buildSetting && [symbol.buildSetting.type]],
         ...common,
-        [words.configuration, symbol.cfg ? [referencePart({ name: symbol.cfg }, context)] : undefined],
+        [
+          words.configuration,
+          symbol.cfg ? [referencePart({ name: symbol.cfg }, context)] : undefined,
+        ],
       );
     case "aspect":
       return factsOf(
@@ -98,7 +122,8 @@ function symbolFacts(symbol: DocSymbol, context: PageContext): Fact[] {
       );
     case "provider": {
       const uses = context.site.linker.symbols.usesOf(symbol);
-      const part = (entry: Entry): Phrase[number] => codePart(entry.anchor.replace("-", "."), context.urlOf(entry));
+      const part = (entry: Entry): Phrase[number] =>
+        codePart(entry.anchor.replace("-", "."), context.urlOf(entry));
       return factsOf(
         [words.providedBy, uses && someOf(uses.providedBy, MOST_USES, part, context)],
         [words.requiredBy, uses && someOf(uses.requiredBy, MOST_USES, part, context)],
@@ -106,14 +131,19 @@ function symbolFacts(symbol: DocSymbol, context: PageContext): Fact[] {
     }
     case "function": {
       const isShown = symbol.parameters.some(({ kind, doc }) => kind === "kwargs" && !doc?.hidden);
-      return factsOf([words.forwardsTo, isShown ? undefined : forwardingTargets(symbol.forwards, context)]);
+      return factsOf([
+        words.forwardsTo,
+        isShown ? undefined : forwardingTargets(symbol.forwards, context),
+      ]);
     }
     case "repositoryRule":
       return factsOf([words.environment, symbol.environ]);
     case "transition":
       return factsOf([words.reads, symbol.inputs], [words.writes, symbol.outputs]);
     case "constant": {
-      const type = typeCode(symbol.type, context)?.tokens.map(({ text, url }) => codePart(text, url));
+      const type = typeCode(symbol.type, context)?.tokens.map(({ text, url }) =>
+        codePart(text, url),
+      );
       return factsOf([words.valueType, type]);
     }
     default:
@@ -123,14 +153,18 @@ function symbolFacts(symbol: DocSymbol, context: PageContext): Fact[] {
 
 function outputsOf(rule: RuleSymbol, context: PageContext): SymbolView["outputs"] {
   const { words } = context;
-  const files = (rule.outputs ?? []).map(({ key, template }) => ({ template, expression: `ctx.outputs.${key}` }));
+  const files = (rule.outputs ?? []).map(({ key, template }) => ({
+    template,
+    expression: `ctx.outputs.${key}`,
+  }));
   if (files.length === 0)
     return rule.computedOutputs ? { files, notes: [[{ text: words.computedOutputs }]] } : undefined;
   const placeholders = new Set(files.flatMap(({ template }) => template.match(/%\{\w+\}/g) ?? []));
   const notes = [...placeholders].map((placeholder) => {
     const name = placeholder.slice(2, -1);
     const attribute = rule.attributes.find((each) => each.name === name && !each.doc?.hidden);
-    const url = attribute && context.urlOf({ page: context.page, anchor: memberAnchor(rule.name, name) });
+    const url =
+      attribute && context.urlOf({ page: context.page, anchor: memberAnchor(rule.name, name) });
     const phrase = placeholderPhrase(name, attribute?.type, words);
     return filled(phrase, { placeholder: codePart(placeholder), attribute: codePart(name, url) });
   });
@@ -140,5 +174,7 @@ function outputsOf(rule: RuleSymbol, context: PageContext): SymbolView["outputs"
 function placeholderPhrase(name: string, type: string | undefined, words: Words): string {
   if (name === "dirname") return words.outputDirectory;
   if (name === "basename") return words.outputBasename;
-  return type === "label" || type === "label_list" ? words.outputLabelPlaceholder : words.outputPlaceholder;
+  return type === "label" || type === "label_list"
+    ? words.outputLabelPlaceholder
+    : words.outputPlaceholder;
 }

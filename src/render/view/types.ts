@@ -18,7 +18,11 @@ export interface Code {
 }
 
 /** A line of text, parts of which may be code or links. */
-export type Phrase = readonly { readonly text: string; readonly isCode?: boolean; readonly url?: string }[];
+export type Phrase = readonly {
+  readonly text: string;
+  readonly isCode?: boolean;
+  readonly url?: string;
+}[];
 
 export interface Fact {
   readonly label: string;

@@ -50,7 +50,9 @@ export function evaluate(node: Expression, frame: Frame): Value {
     case "binary":
       return binary(node, frame);
     case "unary":
-      return operate(node, frame, [evaluate(node.operand, frame)], (operand) => unaryOperation(node.operator, operand));
+      return operate(node, frame, [evaluate(node.operand, frame)], (operand) =>
+        unaryOperation(node.operator, operand),
+      );
     case "index": {
       const object = evaluate(node.object, frame);
       const index = evaluate(node.index, frame);
@@ -60,7 +62,9 @@ export function evaluate(node: Expression, frame: Frame): Value {
         : getIndex(object, index);
     }
     case "slice": {
-      const operands = [node.object, ...node.bounds].map((part) => (part ? evaluate(part, frame) : null));
+      const operands = [node.object, ...node.bounds].map((part) =>
+        part ? evaluate(part, frame) : null,
+      );
       return operate(node, frame, operands, getSlice);
     }
     case "conditional":
@@ -79,10 +83,17 @@ export function unknownAt(node: Span, frame: Frame, from: Unknown, guess?: Value
   return new Unknown(frame.source.text.slice(node.start, node.end), from.cause, guess);
 }
 
-export function operate(node: Span, frame: Frame, operands: Value[], operation: (...known: Value[]) => Value): Value {
+export function operate(
+  node: Span,
+  frame: Frame,
+  operands: Value[],
+  operation: (...known: Value[]) => Value,
+): Value {
   frame.at = node.start;
   const unknown = operands.find(isUnknown);
-  return unknown ? unknownAt(node, frame, unknown, guessFrom(operands, operation)) : operation(...operands);
+  return unknown
+    ? unknownAt(node, frame, unknown, guessFrom(operands, operation))
+    : operation(...operands);
 }
 
 function evaluateAll(nodes: readonly Expression[], frame: Frame): Value[] {
@@ -93,7 +104,8 @@ function evaluateAll(nodes: readonly Expression[], frame: Frame): Value[] {
 
 function field(node: Dot, object: Value, frame: Frame): Value {
   frame.at = node.end - node.name.length;
-  if (object instanceof Unknown) return unknownAt(node, frame, object, guessField(object, node.name));
+  if (object instanceof Unknown)
+    return unknownAt(node, frame, object, guessField(object, node.name));
   return getField(object, node.name);
 }
 
@@ -129,26 +141,32 @@ function binary(node: Binary, frame: Frame): Value {
   const left = evaluate(node.left, frame);
   if (operator === "and" || operator === "or") {
     const decisive = operator === "or";
-    if (!(left instanceof Unknown)) return truth(left) === decisive ? left : evaluate(node.right, frame);
+    if (!(left instanceof Unknown))
+      return truth(left) === decisive ? left : evaluate(node.right, frame);
     const isSettled = left.guess !== undefined && truth(left.guess) === decisive;
     return unknownAt(node, frame, left, isSettled ? left.guess : tentatively(node.right, frame));
   }
   const right = evaluate(node.right, frame);
   frame.at = node.at;
   const unknown = left instanceof Unknown ? left : right;
-  if (unknown instanceof Unknown) return unknownAt(node, frame, unknown, guessBinary(operator, left, right));
+  if (unknown instanceof Unknown)
+    return unknownAt(node, frame, unknown, guessBinary(operator, left, right));
   const doubtsBefore = frame.thread.doubts.length;
   return unlessGuessed(binaryOperation(operator, left, right), node, frame, doubtsBefore);
 }
 
 function conditional(node: Conditional, frame: Frame): Value {
   const condition = evaluate(node.condition, frame);
-  if (!(condition instanceof Unknown)) return evaluate(truth(condition) ? node.ifTrue : node.ifFalse, frame);
+  if (!(condition instanceof Unknown))
+    return evaluate(truth(condition) ? node.ifTrue : node.ifFalse, frame);
   const branches = [tentatively(node.ifTrue, frame), tentatively(node.ifFalse, frame)];
-  const [likely, other] = condition.guess === undefined || truth(condition.guess) ? branches : branches.reverse();
+  const [likely, other] =
+    condition.guess === undefined || truth(condition.guess) ? branches : branches.reverse();
   if (likely === other && likely !== undefined) return likely;
   const both =
-    likely instanceof Dict && other instanceof Dict && new Dict().update(likely).update(other).update(likely);
+    likely instanceof Dict &&
+    other instanceof Dict &&
+    new Dict().update(likely).update(other).update(likely);
   return unknownAt(node, frame, condition, both || (likely ?? other));
 }
 
@@ -206,10 +224,14 @@ function call(node: Call, frame: Frame): Value {
     }
   }
   frame.at = node.start;
-  if (callee instanceof Unknown) return unknownAt(node, frame, callee, guessCall(callee, positional, named));
+  if (callee instanceof Unknown)
+    return unknownAt(node, frame, callee, guessCall(callee, positional, named));
   const doubtsBefore = frame.thread.doubts.length;
-  const result = method ? method.invoke(callee as never, positional, named) : callValue(callee, positional, named);
-  if (result instanceof Unknown && isPlaceholder(result)) return unknownAt(node, frame, result, result.guess);
+  const result = method
+    ? method.invoke(callee as never, positional, named)
+    : callValue(callee, positional, named);
+  if (result instanceof Unknown && isPlaceholder(result))
+    return unknownAt(node, frame, result, result.guess);
   return unlessGuessed(result, node, frame, doubtsBefore);
 }
 

@@ -1,6 +1,11 @@
 import type { FunctionDefinition, Identifier } from "../syntax/ast.ts";
 import { Callable } from "../values/callable.ts";
-import { bindArguments, type NamedArguments, type Signature, type SignatureParameter } from "../values/signature.ts";
+import {
+  bindArguments,
+  type NamedArguments,
+  type Signature,
+  type SignatureParameter,
+} from "../values/signature.ts";
 import { currentThread, exceed, fail, spend } from "../values/thread.ts";
 import type { Value } from "../values/value.ts";
 import { evaluate } from "./expressions.ts";
@@ -48,7 +53,13 @@ export class StarlarkFunction extends Callable implements Signature {
       if ((stack[i] as Frame).definition !== definition) continue;
       fail(`function '${this.name}' called recursively`, "Starlark has no recursion: use a loop.");
     }
-    const frame = new Frame(thread, this.module, bindArguments(this, positional, named), definition, this.enclosing);
+    const frame = new Frame(
+      thread,
+      this.module,
+      bindArguments(this, positional, named),
+      definition,
+      this.enclosing,
+    );
     stack.push(frame);
     executeBlock(definition.body, frame);
     stack.pop();

@@ -16,23 +16,35 @@ export function guessField(object: Unknown, name: string): Value | undefined {
 
 export function guessBinary(operator: BinaryOperator, a: Value, b: Value): Value | undefined {
   const [left, right] = [guessOf(a), guessOf(b)];
-  if (left !== undefined && right !== undefined) return guessFrom([a, b], (x, y) => binaryOperation(operator, x, y));
+  if (left !== undefined && right !== undefined)
+    return guessFrom([a, b], (x, y) => binaryOperation(operator, x, y));
   // Text keeps its known part, with the expression in the place of the rest.
   if (operator === "+" && typeof (left ?? right) === "string") return spelled(a) + spelled(b);
-  if (operator === "%" && typeof left === "string") return attempt(() => binaryOperation("%", left, spelled(b)));
+  if (operator === "%" && typeof left === "string")
+    return attempt(() => binaryOperation("%", left, spelled(b)));
   return operator === "+" || operator === "|" ? (left ?? right) : undefined;
 }
 
 function spelled(value: Value): string {
-  return value instanceof Unknown && value.guess === undefined ? value.expression : textOf(guessOf(value) ?? null);
+  return value instanceof Unknown && value.guess === undefined
+    ? value.expression
+    : textOf(guessOf(value) ?? null);
 }
 
 /** A function that we cannot see most likely merges the dicts that it is given: that is how attributes are built. */
-export function guessCall(callee: Unknown, positional: readonly Value[], named?: NamedArguments): Value | undefined {
+export function guessCall(
+  callee: Unknown,
+  positional: readonly Value[],
+  named?: NamedArguments,
+): Value | undefined {
   const { guess } = callee;
   if (guess instanceof Callable) return guessFrom([], () => guess.call(positional, named));
-  const dicts = [...positional, ...(named?.values() ?? [])].map(guessOf).filter((value) => value instanceof Dict);
-  return dicts.length > 0 ? dicts.reduce((merged, dict) => merged.update(dict), new Dict()) : undefined;
+  const dicts = [...positional, ...(named?.values() ?? [])]
+    .map(guessOf)
+    .filter((value) => value instanceof Dict);
+  return dicts.length > 0
+    ? dicts.reduce((merged, dict) => merged.update(dict), new Dict())
+    : undefined;
 }
 
 /** Which way to go at `if unknown:`. A feature test usually guards what is worth documenting, unless it guards `fail`. */

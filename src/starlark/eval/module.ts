@@ -82,7 +82,10 @@ export class Module {
   private runStatement(statement: Statement, frame: Frame): Value | undefined {
     const { thread } = frame;
     const depth = thread.stack.length;
-    const names = statement.kind === "assignment" || statement.kind === "def" ? boundNames(statement.target) : [];
+    const names =
+      statement.kind === "assignment" || statement.kind === "def"
+        ? boundNames(statement.target)
+        : [];
     let result: Value | undefined;
     if (thread.doubts.length > 0) thread.doubts = [];
     try {
@@ -92,7 +95,8 @@ export class Module {
     } catch (error) {
       // After a guess, an error may be the guess's fault, so it costs only this statement.
       const [doubted] = thread.doubts;
-      if (!doubted || !(error instanceof ProblemError) || error.problem.code === "limit") throw error;
+      if (!doubted || !(error instanceof ProblemError) || error.problem.code === "limit")
+        throw error;
       thread.stack.length = depth;
       const source = statement.kind === "assignment" ? statement.value : statement;
       for (const { slot } of names) this.values[slot] = unknownAt(source, frame, doubted);
@@ -101,15 +105,26 @@ export class Module {
       const value = guessOf(this.values[slot] ?? null);
       if (isObject(value)) value.onAssigned?.(name, this);
     }
-    if (thread.doubts.length > 0) this.recordDoubts(statement, names, [...new Set(thread.doubts)].slice(0, 8));
+    if (thread.doubts.length > 0)
+      this.recordDoubts(statement, names, [...new Set(thread.doubts)].slice(0, 8));
     return result;
   }
 
   /** A statement that binds nothing is there for its effect, on any collection that it names. */
-  private recordDoubts(statement: Statement, bound: readonly { slot: number }[], doubts: readonly Unknown[]): void {
-    const words = new Set(this.program.source.text.slice(statement.start, statement.end).match(/\w+/g));
-    const changed = [...this.exports].filter(([name, slot]) => words.has(name) && this.values[slot] instanceof Mutable);
-    for (const slot of bound.length > 0 ? bound.map((name) => name.slot) : changed.map(([, slot]) => slot)) {
+  private recordDoubts(
+    statement: Statement,
+    bound: readonly { slot: number }[],
+    doubts: readonly Unknown[],
+  ): void {
+    const words = new Set(
+      this.program.source.text.slice(statement.start, statement.end).match(/\w+/g),
+    );
+    const changed = [...this.exports].filter(
+      ([name, slot]) => words.has(name) && this.values[slot] instanceof Mutable,
+    );
+    for (const slot of bound.length > 0
+      ? bound.map((name) => name.slot)
+      : changed.map(([, slot]) => slot)) {
       this.doubts[slot] = doubts;
     }
   }

@@ -12,8 +12,10 @@ import { Float, type Int, isInt, isObject, truth, typeOf, type Value } from "../
 
 export function unaryOperation(operator: UnaryOperator, operand: Value): Value {
   if (operator === "not") return !truth(operand);
-  if (isInt(operand)) return operator === "+" ? operand : binaryOperation("-", operator === "-" ? 0 : -1, operand);
-  if (operand instanceof Float && operator !== "~") return operator === "+" ? operand : new Float(-operand.value);
+  if (isInt(operand))
+    return operator === "+" ? operand : binaryOperation("-", operator === "-" ? 0 : -1, operand);
+  if (operand instanceof Float && operator !== "~")
+    return operator === "+" ? operand : new Float(-operand.value);
   return fail(`unsupported unary operation: ${operator}${typeOf(operand)}`);
 }
 
@@ -50,7 +52,8 @@ export function operateInPlace(operator: BinaryOperator, a: Value, b: Value): bo
   const known = b instanceof Unknown ? (b.guess ?? a) : b;
   if (operator === "+" && a instanceof List && known instanceof List) a.extend(asIterable(b));
   else if (operator === "|" && a instanceof Dict && b instanceof Dict) a.update(b);
-  else if (a instanceof StarlarkSet && b instanceof StarlarkSet && isSetOperator(operator)) a.combine(operator, b);
+  else if (a instanceof StarlarkSet && b instanceof StarlarkSet && isSetOperator(operator))
+    a.combine(operator, b);
   else return false;
   return true;
 }
@@ -61,7 +64,8 @@ function builtinOperation(operator: BinaryOperator, a: Value, b: Value): Value |
   if (operator === "+") return concatenate(a, b);
   if (operator === "*") return isInt(b) ? repeat(a, b) : isInt(a) ? repeat(b, a) : undefined;
   if (operator === "%" && typeof a === "string") return percentFormat(a, b);
-  if (operator === "|" && a instanceof Dict && b instanceof Dict) return new Dict().update(a).update(b);
+  if (operator === "|" && a instanceof Dict && b instanceof Dict)
+    return new Dict().update(a).update(b);
   if (a instanceof StarlarkSet && b instanceof StarlarkSet && isSetOperator(operator)) {
     return new StarlarkSet(a.elements()).combine(operator, b);
   }
@@ -81,14 +85,16 @@ function concatenate(a: Value, b: Value): Value | undefined {
     reserveBytes(a.length + b.length);
     return a + b;
   }
-  if (!(a instanceof List && b instanceof List) && !(a instanceof Tuple && b instanceof Tuple)) return undefined;
+  if (!(a instanceof List && b instanceof List) && !(a instanceof Tuple && b instanceof Tuple))
+    return undefined;
   reserveElements(a.items.length + b.items.length);
   const items = a.items.concat(b.items);
   return a instanceof List ? new List(items) : new Tuple(items);
 }
 
 function repeat(value: Value, count: Int): Value | undefined {
-  if (typeof value !== "string" && !(value instanceof List) && !(value instanceof Tuple)) return undefined;
+  if (typeof value !== "string" && !(value instanceof List) && !(value instanceof Tuple))
+    return undefined;
   const times = Math.max(0, asInt32(count, "the repeat count"));
   if (typeof value === "string") {
     reserveBytes(value.length * times);
@@ -96,7 +102,10 @@ function repeat(value: Value, count: Int): Value | undefined {
   }
   const { length } = value.items;
   reserveElements(length * times);
-  const items = Array.from({ length: length * times }, (_, index) => value.items[index % length] as Value);
+  const items = Array.from(
+    { length: length * times },
+    (_, index) => value.items[index % length] as Value,
+  );
   return value instanceof List ? new List(items) : new Tuple(items);
 }
 

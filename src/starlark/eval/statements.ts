@@ -37,7 +37,8 @@ export function execute(node: Statement, frame: Frame): Jump {
       return undefined;
     case "if": {
       const condition = evaluate(node.condition, frame);
-      const holds = condition instanceof Unknown ? guessBranch(condition, node.ifTrue) : truth(condition);
+      const holds =
+        condition instanceof Unknown ? guessBranch(condition, node.ifTrue) : truth(condition);
       return executeBlock(holds ? node.ifTrue : node.ifFalse, frame);
     }
     case "for":
@@ -98,14 +99,21 @@ export function assign(target: Expression, value: Value, frame: Frame): void {
 
 function unpack(value: Value, count: number): readonly Value[] {
   if (value instanceof Unknown) {
-    const known = value.guess === undefined ? undefined : attempt(() => unpack(settle(value) ?? null, count));
+    const known =
+      value.guess === undefined ? undefined : attempt(() => unpack(settle(value) ?? null, count));
     return (
-      known ?? Array.from({ length: count }, (_, index) => new Unknown(`${value.expression}[${index}]`, value.cause))
+      known ??
+      Array.from(
+        { length: count },
+        (_, index) => new Unknown(`${value.expression}[${index}]`, value.cause),
+      )
     );
   }
   const items = [...asIterable(value)];
   if (items.length === count) return items;
-  return fail(`too ${items.length < count ? "few" : "many"} values to unpack (got ${items.length}, want ${count})`);
+  return fail(
+    `too ${items.length < count ? "few" : "many"} values to unpack (got ${items.length}, want ${count})`,
+  );
 }
 
 function store(target: Expression, object: Value, key: Value, value: Value, frame: Frame): void {
@@ -121,7 +129,8 @@ function augment(node: Assignment, operator: BinaryOperator, frame: Frame): void
     frame.at = node.start;
     if (operateInPlace(operator, current, operand)) return current;
     const unknown = current instanceof Unknown ? current : operand;
-    if (unknown instanceof Unknown) return unknownAt(node, frame, unknown, guessBinary(operator, current, operand));
+    if (unknown instanceof Unknown)
+      return unknownAt(node, frame, unknown, guessBinary(operator, current, operand));
     return binaryOperation(operator, current, operand);
   };
   if (target.kind === "index") {

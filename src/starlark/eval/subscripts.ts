@@ -32,7 +32,12 @@ export function setIndex(object: Value, key: Value, value: Value): void {
   } else fail(`can only assign an element in a dictionary or a list, not in a '${typeOf(object)}'`);
 }
 
-export function getSlice(object: Value, start: Value = null, stop: Value = null, step: Value = null): Value {
+export function getSlice(
+  object: Value,
+  start: Value = null,
+  stop: Value = null,
+  step: Value = null,
+): Value {
   if (object instanceof Range) {
     const indices = sliceIndices(object.length, start, stop, step);
     return new Range(object.at(indices.start), object.at(indices.stop), object.step * indices.step);
@@ -42,13 +47,18 @@ export function getSlice(object: Value, start: Value = null, stop: Value = null,
     if (indices.step === 1) return object.slice(indices.start, indices.stop);
     return pick(indices, (index) => object[index]).join("");
   }
-  if (!(object instanceof List || object instanceof Tuple)) return fail(`type '${typeOf(object)}' cannot be sliced`);
-  const items = pick(sliceIndices(object.items.length, start, stop, step), (index) => object.items[index] as Value);
+  if (!(object instanceof List || object instanceof Tuple))
+    return fail(`type '${typeOf(object)}' cannot be sliced`);
+  const items = pick(
+    sliceIndices(object.items.length, start, stop, step),
+    (index) => object.items[index] as Value,
+  );
   return object instanceof List ? new List(items) : new Tuple(items);
 }
 
 function sliceIndices(length: number, start: Value, stop: Value, step: Value): Range {
-  const stride = step === null ? 1 : asInt32(step, "the slice's step") || fail("slice step cannot be zero");
+  const stride =
+    step === null ? 1 : asInt32(step, "the slice's step") || fail("slice step cannot be zero");
   const [lowest, highest] = stride > 0 ? [0, length] : [-1, length - 1];
   const bound = (value: Value, fallback: number): number => {
     if (value === null) return fallback;
@@ -57,7 +67,9 @@ function sliceIndices(length: number, start: Value, stop: Value, step: Value): R
   };
   const from = bound(start, stride > 0 ? lowest : highest);
   const to = bound(stop, stride > 0 ? highest : lowest);
-  return stride > 0 ? new Range(from, Math.max(from, to), stride) : new Range(Math.max(from, to), to, stride);
+  return stride > 0
+    ? new Range(from, Math.max(from, to), stride)
+    : new Range(Math.max(from, to), to, stride);
 }
 
 function pick<T>(indices: Range, get: (index: number) => T): T[] {

@@ -15,7 +15,8 @@ export function checkIntSize(bits: number): void {
 
 export function intOperation(operator: BinaryOperator, a: Int, b: Int): Value | undefined {
   if (typeof a === "number" && typeof b === "number") {
-    const quick = operator === "+" ? a + b : operator === "-" ? a - b : operator === "*" ? a * b : Number.NaN;
+    const quick =
+      operator === "+" ? a + b : operator === "-" ? a - b : operator === "*" ? a * b : Number.NaN;
     // Adding zero turns JavaScript's -0 into 0.
     if (Number.isSafeInteger(quick)) return quick + 0;
   }
@@ -61,7 +62,8 @@ function modulo(a: bigint, b: bigint): bigint {
 }
 
 export function floatOperation(operator: BinaryOperator, a: number, b: number): Float | undefined {
-  if (b === 0 && (operator === "/" || operator === "//" || operator === "%")) fail("floating-point division by zero");
+  if (b === 0 && (operator === "/" || operator === "//" || operator === "%"))
+    fail("floating-point division by zero");
   switch (operator) {
     case "+":
       return new Float(a + b);

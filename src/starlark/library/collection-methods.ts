@@ -24,7 +24,11 @@ export const LIST_METHODS = methods<List>(
     "insert(index, item, /)": (self, index, item) => {
       reserveElements(self.items.length + 1, 1 + (self.items.length >> 6));
       return none(
-        mutableItems(self).splice(clampIndex(asInt32(index, "index"), self.items.length, 0, "index"), 0, item),
+        mutableItems(self).splice(
+          clampIndex(asInt32(index, "index"), self.items.length, 0, "index"),
+          0,
+          item,
+        ),
       );
     },
     "pop(i=-1, /)": (self, i) => removeAt(self, elementIndex(i ?? -1, self.items.length)),
@@ -48,14 +52,17 @@ export const DICT_METHODS = methods<Dict>(
     },
     "popitem()": (self) => {
       const key = self.firstKey();
-      return key === undefined ? fail("popitem: the dictionary is empty") : new Tuple([key, self.delete(key) ?? null]);
+      return key === undefined
+        ? fail("popitem: the dictionary is empty")
+        : new Tuple([key, self.delete(key) ?? null]);
     },
     "setdefault(key, /, default=None)": (self, key, fallback) => {
       const value = orElse(self.get(key), fallback);
       self.set(key, value);
       return value;
     },
-    "update(pairs=[], /, **kwargs)": (self, pairs, kwargs) => none(addPairs(self, pairs).update(kwargs as Dict)),
+    "update(pairs=[], /, **kwargs)": (self, pairs, kwargs) =>
+      none(addPairs(self, pairs).update(kwargs as Dict)),
     "values()": (self) => new List(self.values()),
   },
   ["get", "pop", "setdefault", "update"],
@@ -95,8 +102,11 @@ export function addPairs(dict: Dict, pairs: Value): Dict {
   if (known instanceof Dict) return dict.update(known);
   for (const pair of asIterable(pairs)) {
     if (pair instanceof Unknown && settle(pair) === undefined) continue;
-    const [key, value, extra] = isObject(pair) ? asIterable(pair) : wrongType(pair, "a dict's item", "a pair");
-    if (key === undefined || value === undefined || extra !== undefined) fail(`${repr(pair)} is not a pair`);
+    const [key, value, extra] = isObject(pair)
+      ? asIterable(pair)
+      : wrongType(pair, "a dict's item", "a pair");
+    if (key === undefined || value === undefined || extra !== undefined)
+      fail(`${repr(pair)} is not a pair`);
     dict.set(key, value);
   }
   return dict;

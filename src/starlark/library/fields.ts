@@ -26,7 +26,9 @@ export function findField(value: Value, name: string): Value | undefined {
 }
 
 export function fieldNames(value: Value): string[] {
-  return [...((isObject(value) ? value.fieldNames?.() : undefined) ?? methodsOf(value)?.keys() ?? [])].sort();
+  return [
+    ...((isObject(value) ? value.fieldNames?.() : undefined) ?? methodsOf(value)?.keys() ?? []),
+  ].sort();
 }
 
 export function getField(value: Value, name: string): Value {
@@ -34,6 +36,9 @@ export function getField(value: Value, name: string): Value {
   if (found !== undefined) return found;
   return (
     (isObject(value) ? value.missingField?.(name) : undefined) ??
-    fail(`'${typeOf(value)}' value has no field or method '${name}'`, didYouMean(name, fieldNames(value)))
+    fail(
+      `'${typeOf(value)}' value has no field or method '${name}'`,
+      didYouMean(name, fieldNames(value)),
+    )
   );
 }

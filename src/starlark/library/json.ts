@@ -19,8 +19,12 @@ export const JSON_MODULE = new Namespace(
       return value === undefined ? fallback : value;
     }),
     builtin("encode(x, /)", (x) => encode(x)),
-    builtin("encode_indent(x, /, *, prefix='', indent='\t')", (x, prefix, unit) => indent(encode(x), prefix, unit)),
-    builtin("indent(s, /, *, prefix='', indent='\t')", (s, prefix, unit) => indent(asString(s, "s"), prefix, unit)),
+    builtin("encode_indent(x, /, *, prefix='', indent='\t')", (x, prefix, unit) =>
+      indent(encode(x), prefix, unit),
+    ),
+    builtin("indent(s, /, *, prefix='', indent='\t')", (s, prefix, unit) =>
+      indent(asString(s, "s"), prefix, unit),
+    ),
   ]),
 );
 
@@ -34,15 +38,19 @@ function encode(value: Value, depth = 0): string {
   if (typeof value === "string") return paidFor(JSON.stringify(value));
   if (!isObject(value)) return isInt(value) ? repr(value) : String(value);
   if (value instanceof Float)
-    return Number.isFinite(value.value) ? repr(value) : fail(`cannot encode ${repr(value)} as JSON`);
+    return Number.isFinite(value.value)
+      ? repr(value)
+      : fail(`cannot encode ${repr(value)} as JSON`);
   const object = (keys: string[], get: (key: string) => Value | undefined): string =>
     `{${joinWithinLimits(keys.sort(), ",", (key) => `${encode(key)}:${encode(get(key) ?? null, depth + 1)}`)}}`;
   if (value instanceof Dict) {
     const keys = value.elements().map((key) => asString(key, "a JSON object's key"));
     return object(keys, (key) => value.get(key));
   }
-  if (value.elements) return `[${joinWithinLimits(value.elements(), ",", (item) => encode(item, depth + 1))}]`;
-  if (value.fieldNames && value.type === "struct") return object([...value.fieldNames()], (key) => value.field?.(key));
+  if (value.elements)
+    return `[${joinWithinLimits(value.elements(), ",", (item) => encode(item, depth + 1))}]`;
+  if (value.fieldNames && value.type === "struct")
+    return object([...value.fieldNames()], (key) => value.field?.(key));
   return fail(`cannot encode ${typeOf(value)} as JSON`);
 }
 
@@ -64,7 +72,8 @@ function tokenise(text: string): string[] {
 function decode(text: string): Value {
   const tokens = tokenise(text).reverse();
   const accept = (token: string): boolean => tokens.at(-1) === token && tokens.pop() === token;
-  const expect = (token: string): true => accept(token) || fail(`invalid JSON: expected '${token}'`);
+  const expect = (token: string): true =>
+    accept(token) || fail(`invalid JSON: expected '${token}'`);
   const until = (closer: string, readOne: () => void): void => {
     if (accept(closer)) return;
     do readOne();
@@ -80,7 +89,9 @@ function decode(text: string): Value {
     }
     if (!accept("{")) return scalar(tokens.pop() ?? "");
     const dict = new Dict();
-    until("}", () => dict.set(asString(read(depth + 1), "a JSON object's key"), expect(":") && read(depth + 1)));
+    until("}", () =>
+      dict.set(asString(read(depth + 1), "a JSON object's key"), expect(":") && read(depth + 1)),
+    );
     return dict;
   };
   const value = read(0);
@@ -115,8 +126,10 @@ function indent(text: string, prefix: Value, unit: Value): string {
   };
   const result = joinWithinLimits(tokens, "", (token) => {
     const [previous, next] = [tokens[index - 1], tokens[++index]];
-    if (token === "[" || token === "{") return ++depth && (next === "]" || next === "}") ? token : token + newline();
-    if (token !== "]" && token !== "}") return token === "," ? token + newline() : token === ":" ? ": " : token;
+    if (token === "[" || token === "{")
+      return ++depth && (next === "]" || next === "}") ? token : token + newline();
+    if (token !== "]" && token !== "}")
+      return token === "," ? token + newline() : token === ":" ? ": " : token;
     depth--;
     return previous === "[" || previous === "{" ? token : newline() + token;
   });

@@ -12,9 +12,11 @@ export function percentFormat(template: string, operand: Value): string {
   let used = 0;
   const text = replaceWithinLimits(template, /(%[\s\S]?)/, (specifier) => {
     if (specifier === "%%") return "%";
-    if (specifier === "%") fail("incomplete format pattern ends with %", "Write %% for a percent sign.");
+    if (specifier === "%")
+      fail("incomplete format pattern ends with %", "Write %% for a percent sign.");
     const value = args[used++];
-    if (value === undefined) return fail(`not enough arguments for format pattern ${repr(template)}`);
+    if (value === undefined)
+      return fail(`not enough arguments for format pattern ${repr(template)}`);
     return convert(specifier.slice(1), value);
   });
   if (used < args.length) fail("not all arguments converted during string formatting");
@@ -62,17 +64,23 @@ export function braceFormat(template: string, args: readonly Value[], named: Dic
   return replaceWithinLimits(template, /(\{\{|\}\}|\{[^{}]*\}|[{}])/, (field) => {
     if (field === "{{" || field === "}}") return field.slice(1);
     if (field.length === 1)
-      fail(`found '${field}' without its partner in a format string`, `Write ${field}${field} for a brace.`);
+      fail(
+        `found '${field}' without its partner in a format string`,
+        `Write ${field}${field} for a brace.`,
+      );
     const key = field.slice(1, -1);
     const invalid = /[.[\],]/.exec(key);
     if (invalid) fail(`invalid character '${invalid[0]}' inside a replacement field`);
     if (!/^(-?\d+)?$/.test(key)) {
       const value = named.get(key);
-      return value === undefined ? fail(`missing argument '${key}' for the format string`) : textOf(value);
+      return value === undefined
+        ? fail(`missing argument '${key}' for the format string`)
+        : textOf(value);
     }
     manual ||= key !== "";
     const index = key === "" ? automatic++ : Number(key);
-    if (manual && automatic > 0) fail("cannot mix manual and automatic numbering of positional fields");
+    if (manual && automatic > 0)
+      fail("cannot mix manual and automatic numbering of positional fields");
     const value = args[index];
     return value === undefined ? fail(`no replacement found for index ${index}`) : textOf(value);
   });
@@ -84,7 +92,13 @@ export function textOf(value: Value): string {
 }
 
 /** `pattern` must be one capturing group. */
-function replaceWithinLimits(template: string, pattern: RegExp, replace: (match: string) => string): string {
+function replaceWithinLimits(
+  template: string,
+  pattern: RegExp,
+  replace: (match: string) => string,
+): string {
   let index = 0;
-  return joinWithinLimits(template.split(pattern), "", (piece) => (index++ % 2 === 0 ? piece : replace(piece)));
+  return joinWithinLimits(template.split(pattern), "", (piece) =>
+    index++ % 2 === 0 ? piece : replace(piece),
+  );
 }

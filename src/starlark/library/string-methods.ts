@@ -24,9 +24,12 @@ export const STRING_METHODS = methods<string>(
     },
     "endswith(sub, start=0, end=None, /)": (self, sub, start, end) =>
       affixes(sub).some((suffix) => window(self, start, end).text.endsWith(suffix)),
-    "find(sub, start=0, end=None, /)": (self, sub, start, end) => find(self, sub, start, end, "indexOf"),
-    "format(*args, **kwargs)": (self, args, kwargs) => braceFormat(self, (args as Tuple).items, kwargs as Dict),
-    "index(sub, start=0, end=None, /)": (self, sub, start, end) => found(find(self, sub, start, end, "indexOf")),
+    "find(sub, start=0, end=None, /)": (self, sub, start, end) =>
+      find(self, sub, start, end, "indexOf"),
+    "format(*args, **kwargs)": (self, args, kwargs) =>
+      braceFormat(self, (args as Tuple).items, kwargs as Dict),
+    "index(sub, start=0, end=None, /)": (self, sub, start, end) =>
+      found(find(self, sub, start, end, "indexOf")),
     "isalnum()": (self) => matches(self, /^[a-zA-Z\d]+$/),
     "isalpha()": (self) => matches(self, /^[a-zA-Z]+$/),
     "isdigit()": (self) => matches(self, /^\d+$/),
@@ -40,7 +43,8 @@ export const STRING_METHODS = methods<string>(
       ),
     "lower()": lower,
     "lstrip(chars=None, /)": (self, chars) => strip(self, chars, true, false),
-    "partition(sep, /)": (self, sep) => partition(self, separator(sep), "indexOf") ?? new Tuple([self, "", ""]),
+    "partition(sep, /)": (self, sep) =>
+      partition(self, separator(sep), "indexOf") ?? new Tuple([self, "", ""]),
     "removeprefix(prefix, /)": (self, prefix) => {
       const text = asString(prefix, "prefix");
       return self.startsWith(text) ? self.slice(text.length) : self;
@@ -54,19 +58,27 @@ export const STRING_METHODS = methods<string>(
       const pieces = old === "" ? gaps(self, most) : split(self, asString(old, "old"), most);
       return joinWithinLimits(pieces, asString(replacement, "new"), String);
     },
-    "rfind(sub, start=0, end=None, /)": (self, sub, start, end) => find(self, sub, start, end, "lastIndexOf"),
-    "rindex(sub, start=0, end=None, /)": (self, sub, start, end) => found(find(self, sub, start, end, "lastIndexOf")),
-    "rpartition(sep, /)": (self, sep) => partition(self, separator(sep), "lastIndexOf") ?? new Tuple(["", "", self]),
+    "rfind(sub, start=0, end=None, /)": (self, sub, start, end) =>
+      find(self, sub, start, end, "lastIndexOf"),
+    "rindex(sub, start=0, end=None, /)": (self, sub, start, end) =>
+      found(find(self, sub, start, end, "lastIndexOf")),
+    "rpartition(sep, /)": (self, sep) =>
+      partition(self, separator(sep), "lastIndexOf") ?? new Tuple(["", "", self]),
     "rsplit(sep, maxsplit=None)": (self, sep, most) => {
       const pieces = split(reverse(self), reverse(separator(sep)), splitCount(most));
       return new List(pieces.map(reverse).reverse());
     },
     "rstrip(chars=None, /)": (self, chars) => strip(self, chars, false, true),
-    "split(sep, maxsplit=None)": (self, sep, most) => new List(split(self, separator(sep), splitCount(most))),
+    "split(sep, maxsplit=None)": (self, sep, most) =>
+      new List(split(self, separator(sep), splitCount(most))),
     "splitlines(keepends=False, /)": (self, keepends) => {
       const lines = self.match(/[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+/g) ?? [];
       reserveElements(lines.length, lines.length + (self.length >> 5));
-      return new List(asBool(keepends, "keepends") ? lines : lines.map((line) => strip(line, "\r\n", false, true)));
+      return new List(
+        asBool(keepends, "keepends")
+          ? lines
+          : lines.map((line) => strip(line, "\r\n", false, true)),
+      );
     },
     "startswith(sub, start=0, end=None, /)": (self, sub, start, end) =>
       affixes(sub).some((prefix) => window(self, start, end).text.startsWith(prefix)),
@@ -99,7 +111,11 @@ function lower(text: string): string {
 }
 
 function title(text: string): string {
-  return changeCase(text, /[a-zA-Z]+/g, (word) => word.slice(0, 1).toUpperCase() + word.slice(1).toLowerCase());
+  return changeCase(
+    text,
+    /[a-zA-Z]+/g,
+    (word) => word.slice(0, 1).toUpperCase() + word.slice(1).toLowerCase(),
+  );
 }
 
 function reverse(text: string): string {
@@ -113,7 +129,13 @@ function window(text: string, start: Value, end: Value): { text: string; offset:
   return { text: text.slice(offset, clampIndex(end, text.length, text.length, "end")), offset };
 }
 
-function find(self: string, sub: Value, start: Value, end: Value, search: "indexOf" | "lastIndexOf"): number {
+function find(
+  self: string,
+  sub: Value,
+  start: Value,
+  end: Value,
+  search: "indexOf" | "lastIndexOf",
+): number {
   const { text, offset } = window(self, start, end);
   const index = text[search](asString(sub, "sub"));
   return index < 0 ? -1 : index + offset;
@@ -125,11 +147,15 @@ function found(index: number): number {
 
 function affixes(value: Value): string[] {
   if (value instanceof Tuple) return value.items.map((item) => asString(item, "an element of sub"));
-  return typeof value === "string" ? [value] : wrongType(value, "sub", "string or tuple of strings");
+  return typeof value === "string"
+    ? [value]
+    : wrongType(value, "sub", "string or tuple of strings");
 }
 
 function separator(value: Value): string {
-  return asString(value, "sep") || fail("empty separator", "Use .elems() for a string's characters.");
+  return (
+    asString(value, "sep") || fail("empty separator", "Use .elems() for a string's characters.")
+  );
 }
 
 function splitCount(value: Value): number {
@@ -140,19 +166,25 @@ function splitCount(value: Value): number {
 function split(text: string, at: string, most: number): string[] {
   const pieces = text.split(at);
   reserveElements(pieces.length, pieces.length + (text.length >> 5));
-  return most < 0 || pieces.length <= most + 1 ? pieces : [...pieces.slice(0, most), pieces.slice(most).join(at)];
+  return most < 0 || pieces.length <= most + 1
+    ? pieces
+    : [...pieces.slice(0, most), pieces.slice(most).join(at)];
 }
 
 /** Splits at the empty string, which stands before and after every character. */
 function gaps(text: string, most: number): string[] {
   const pieces = ["", ...text.split(""), ""];
-  return most < 0 || pieces.length <= most + 1 ? pieces : [...pieces.slice(0, most), pieces.slice(most).join("")];
+  return most < 0 || pieces.length <= most + 1
+    ? pieces
+    : [...pieces.slice(0, most), pieces.slice(most).join("")];
 }
 
 function partition(text: string, at: string, search: "indexOf" | "lastIndexOf"): Tuple | undefined {
   spendOnBytes(text.length);
   const index = text[search](at);
-  return index < 0 ? undefined : new Tuple([text.slice(0, index), at, text.slice(index + at.length)]);
+  return index < 0
+    ? undefined
+    : new Tuple([text.slice(0, index), at, text.slice(index + at.length)]);
 }
 
 function strip(text: string, chars: Value, left: boolean, right: boolean): string {

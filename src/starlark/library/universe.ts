@@ -21,9 +21,13 @@ export const UNIVERSE: ReadonlyMap<string, Value> = byName(
     builtin("all(elements, /)", (elements) => asIterable(elements).every(truth)),
     builtin("any(elements, /)", (elements) => asIterable(elements).some(truth)),
     builtin("bool(x=False, /)", truth),
-    builtin("dict(pairs=[], /, **kwargs)", (pairs, kwargs) => addPairs(new Dict(), pairs).update(kwargs as Dict), {
-      takesUnknowns: true,
-    }),
+    builtin(
+      "dict(pairs=[], /, **kwargs)",
+      (pairs, kwargs) => addPairs(new Dict(), pairs).update(kwargs as Dict),
+      {
+        takesUnknowns: true,
+      },
+    ),
     builtin("dir(x, /)", (x) => new List(fieldNames(x))),
     builtin("enumerate(list, start=0)", (list, start) => {
       const first = asInt32(start, "start");
@@ -66,7 +70,8 @@ function failOnPurpose(args: Value, message: Value, attribute: Value, separator:
 
 function getattr(object: Value, name: Value, fallback: Value): Value {
   const unknown = object instanceof Unknown ? object : name;
-  if (unknown instanceof Unknown) return new Unknown(`getattr(${unknown.expression})`, unknown.cause);
+  if (unknown instanceof Unknown)
+    return new Unknown(`getattr(${unknown.expression})`, unknown.cause);
   if (fallback === UNBOUND) return getField(object, asString(name, "name"));
   const found = findField(object, asString(name, "name"));
   return found === undefined ? fallback : found;
@@ -100,7 +105,9 @@ function extreme(args: Value, key: Value, direction: 1 | -1): Value {
   const given = asIterable(args);
   const candidates = withKeys(given.length === 1 ? asIterable(given[0] as Value) : given, key);
   if (candidates.length === 0) fail("expected at least one item");
-  return candidates.reduce((best, next) => (compare(next.key, best.key) * direction > 0 ? next : best)).item;
+  return candidates.reduce((best, next) =>
+    compare(next.key, best.key) * direction > 0 ? next : best,
+  ).item;
 }
 
 function sorted(iterable: Value, key: Value, reverse: Value): List {
@@ -114,6 +121,11 @@ function sorted(iterable: Value, key: Value, reverse: Value): List {
 
 function zip(args: Value): List {
   const columns = asIterable(args).map(asIterable);
-  const length = columns.reduce((shortest, column) => Math.min(shortest, column.length), columns[0]?.length ?? 0);
-  return new List(Array.from({ length }, (_, row) => new Tuple(columns.map((column) => column[row] as Value))));
+  const length = columns.reduce(
+    (shortest, column) => Math.min(shortest, column.length),
+    columns[0]?.length ?? 0,
+  );
+  return new List(
+    Array.from({ length }, (_, row) => new Tuple(columns.map((column) => column[row] as Value))),
+  );
 }

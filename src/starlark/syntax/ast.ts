@@ -6,7 +6,8 @@ export interface Span {
   readonly end: number;
 }
 
-type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind } & Span & Readonly<Fields>;
+type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind } & Span &
+  Readonly<Fields>;
 
 export interface Identifier extends Node<"identifier", { name: string }> {
   /** A local belongs to the function `depth` levels out. Loaded names count as globals. */
@@ -28,11 +29,20 @@ export type ListExpression = Node<"list", { elements: readonly Expression[] }>;
 export type TupleExpression = Node<"tuple", { elements: readonly Expression[] }>;
 export type DictExpression = Node<"dict", { entries: readonly DictEntry[] }>;
 export type Unary = Node<"unary", { operator: UnaryOperator; operand: Expression }>;
-export type Binary = Node<"binary", { operator: BinaryOperator; at: number; left: Expression; right: Expression }>;
-export type Conditional = Node<"conditional", { condition: Expression; ifTrue: Expression; ifFalse: Expression }>;
+export type Binary = Node<
+  "binary",
+  { operator: BinaryOperator; at: number; left: Expression; right: Expression }
+>;
+export type Conditional = Node<
+  "conditional",
+  { condition: Expression; ifTrue: Expression; ifFalse: Expression }
+>;
 export type Dot = Node<"dot", { object: Expression; name: string }>;
 export type Index = Node<"index", { object: Expression; index: Expression }>;
-export type Slice = Node<"slice", { object: Expression; bounds: readonly (Expression | undefined)[] }>;
+export type Slice = Node<
+  "slice",
+  { object: Expression; bounds: readonly (Expression | undefined)[] }
+>;
 export type Call = Node<"call", { callee: Expression; args: readonly Argument[] }>;
 export type Lambda = Node<"lambda", { definition: FunctionDefinition }>;
 /** With a `key`, it makes a dict. */
@@ -100,11 +110,22 @@ export type ExpressionStatement = Node<"expression", { expression: Expression }>
 /** With an `operator`, it is augmented, as in `+=`. */
 export type Assignment = Node<
   "assignment",
-  { target: Expression; operator: BinaryOperator | undefined; value: Expression; type: string | undefined }
+  {
+    target: Expression;
+    operator: BinaryOperator | undefined;
+    value: Expression;
+    type: string | undefined;
+  }
 >;
 export type Def = Node<"def", { target: Identifier; definition: FunctionDefinition }>;
-export type If = Node<"if", { condition: Expression; ifTrue: readonly Statement[]; ifFalse: readonly Statement[] }>;
-export type For = Node<"for", { target: Expression; iterable: Expression; body: readonly Statement[] }>;
+export type If = Node<
+  "if",
+  { condition: Expression; ifTrue: readonly Statement[]; ifFalse: readonly Statement[] }
+>;
+export type For = Node<
+  "for",
+  { target: Expression; iterable: Expression; body: readonly Statement[] }
+>;
 export type Return = Node<"return", { value: Expression | undefined }>;
 export type Load = Node<"load", { label: StringLiteral; bindings: readonly LoadBinding[] }>;
 /** A bare `x: T` is a `pass`, and `type A = T` assigns the type's text. */
@@ -133,11 +154,15 @@ export interface SyntaxTree {
 /** The string literal that opens a file or function. */
 export function docstringOf(statements: readonly Statement[]): StringLiteral | undefined {
   const first = statements[0];
-  return first?.kind === "expression" && first.expression.kind === "string" ? first.expression : undefined;
+  return first?.kind === "expression" && first.expression.kind === "string"
+    ? first.expression
+    : undefined;
 }
 
 /** The names that assigning to `target` binds. */
 export function boundNames(target: Expression): Identifier[] {
   if (target.kind === "identifier") return [target];
-  return target.kind === "tuple" || target.kind === "list" ? target.elements.flatMap(boundNames) : [];
+  return target.kind === "tuple" || target.kind === "list"
+    ? target.elements.flatMap(boundNames)
+    : [];
 }

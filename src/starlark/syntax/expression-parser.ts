@@ -1,5 +1,13 @@
 /** Recursive descent over expressions, with precedence climbing for the binary operators. */
-import type { Argument, BinaryOperator, Clause, DictEntry, Expression, ParameterSyntax, StringLiteral } from "./ast.ts";
+import type {
+  Argument,
+  BinaryOperator,
+  Clause,
+  DictEntry,
+  Expression,
+  ParameterSyntax,
+  StringLiteral,
+} from "./ast.ts";
 import { TokenReader } from "./token-reader.ts";
 import { COMPARISON, NOT } from "./tokens.ts";
 
@@ -17,7 +25,8 @@ export class ExpressionParser extends TokenReader {
     const elements = [first];
     while (this.accept(",")) {
       if (!ENDS_TUPLE.has(this.token)) elements.push(this.expression());
-      else if (!parenthesised) this.source.refuse(this.previousEnd - 1, "a trailing comma needs parentheses");
+      else if (!parenthesised)
+        this.source.refuse(this.previousEnd - 1, "a trailing comma needs parentheses");
     }
     return { kind: "tuple", start: first.start, end: this.previousEnd, elements };
   }
@@ -31,7 +40,14 @@ export class ExpressionParser extends TokenReader {
       const condition = this.binary(1);
       this.expect("else");
       const ifFalse = this.expression();
-      result = { kind: "conditional", start, end: this.previousEnd, condition, ifTrue: result, ifFalse };
+      result = {
+        kind: "conditional",
+        start,
+        end: this.previousEnd,
+        condition,
+        ifTrue: result,
+        ifFalse,
+      };
     }
     this.ascend();
     return result;
@@ -50,7 +66,11 @@ export class ExpressionParser extends TokenReader {
     if (this.token !== "string") this.unexpected("a string");
     this.next();
     if (this.token === "string") {
-      this.source.refuse(this.start, "implicit string concatenation is forbidden", "Add a '+' or a comma before it.");
+      this.source.refuse(
+        this.start,
+        "implicit string concatenation is forbidden",
+        "Add a '+' or a comma before it.",
+      );
     }
     const literal = { kind: "string", start, end, value } as const;
     this.strings.push(literal);
@@ -60,7 +80,11 @@ export class ExpressionParser extends TokenReader {
   /** A type, after the token that introduces it. Only its text is kept. */
   protected annotation(): string {
     if (!this.dialect.types) {
-      this.source.refuse(this.start, "type annotations need Bazel 9 and a .bzl file", "Pass --bazel-version 9.0.0.");
+      this.source.refuse(
+        this.start,
+        "type annotations need Bazel 9 and a .bzl file",
+        "Pass --bazel-version 9.0.0.",
+      );
     }
     this.next();
     const { start, inType } = this;
@@ -77,7 +101,8 @@ export class ExpressionParser extends TokenReader {
     while (this.token !== closer) {
       const { start } = this;
       const refuse = (message: string): never => this.source.refuse(start, message);
-      if (parameters[parameters.length - 1]?.kind === "kwargs") refuse("no parameter may follow **kwargs");
+      if (parameters[parameters.length - 1]?.kind === "kwargs")
+        refuse("no parameter may follow **kwargs");
       let kind: ParameterSyntax["kind"] = afterStar ? "keywordOnly" : "ordinary";
       if (this.accept("**")) kind = "kwargs";
       else if (this.accept("*")) {
@@ -85,15 +110,20 @@ export class ExpressionParser extends TokenReader {
         afterStar = true;
         kind = "varargs";
         if (!this.at("identifier")) {
-          if (!this.accept(",") || !this.at("identifier")) refuse("a bare * needs a keyword-only parameter after it");
+          if (!this.accept(",") || !this.at("identifier"))
+            refuse("a bare * needs a keyword-only parameter after it");
           continue;
         }
       }
       const name = this.name();
       const type = closer === ")" && this.at(":") ? this.annotation() : undefined;
-      const value = (kind === "ordinary" || kind === "keywordOnly") && this.accept("=") ? this.expression() : undefined;
+      const value =
+        (kind === "ordinary" || kind === "keywordOnly") && this.accept("=")
+          ? this.expression()
+          : undefined;
       if (value) afterOptional = true;
-      else if (kind === "ordinary" && afterOptional) refuse(`required parameter '${name}' follows an optional one`);
+      else if (kind === "ordinary" && afterOptional)
+        refuse(`required parameter '${name}' follows an optional one`);
       parameters.push({ kind, start, name, default: value, type });
       if (!this.accept(",")) break;
     }
@@ -108,7 +138,14 @@ export class ExpressionParser extends TokenReader {
     const value = allowConditional ? this.expression() : this.binary(1);
     const end = this.previousEnd;
     const body = [{ kind: "return", start: value.start, end, value } as const];
-    const definition = { name: "lambda", start, parameters, returnType: undefined, body, localCount: 0 };
+    const definition = {
+      name: "lambda",
+      start,
+      parameters,
+      returnType: undefined,
+      body,
+      localCount: 0,
+    };
     return { kind: "lambda", start, end, definition };
   }
 
@@ -121,7 +158,11 @@ export class ExpressionParser extends TokenReader {
       if (precedence < lowest) return left;
       const at = this.start;
       if (precedence === COMPARISON && previous === COMPARISON) {
-        this.source.refuse(at, "comparisons cannot be chained", "Join them with 'and', or add parentheses.");
+        this.source.refuse(
+          at,
+          "comparisons cannot be chained",
+          "Join them with 'and', or add parentheses.",
+        );
       }
       const operator = (this.token === "not" ? "not in" : this.token) as BinaryOperator;
       this.next();
@@ -145,7 +186,11 @@ export class ExpressionParser extends TokenReader {
   private operand(): Expression {
     const { start } = this;
     let object =
-      this.token === "identifier" ? this.identifier() : this.token === "string" ? this.string() : this.primary();
+      this.token === "identifier"
+        ? this.identifier()
+        : this.token === "string"
+          ? this.string()
+          : this.primary();
     for (;;) {
       if (this.token === ".") {
         this.next();
@@ -168,7 +213,12 @@ export class ExpressionParser extends TokenReader {
         return this.dict();
       case "int":
         this.next();
-        return { kind: "int", start, end, value: Number.isSafeInteger(+value) ? +value : BigInt(value) };
+        return {
+          kind: "int",
+          start,
+          end,
+          value: Number.isSafeInteger(+value) ? +value : BigInt(value),
+        };
       case "float":
         if (!Number.isFinite(+value)) this.source.refuse(start, "floating-point literal too large");
         this.next();
@@ -195,7 +245,8 @@ export class ExpressionParser extends TokenReader {
     this.next();
     while (this.token !== ")") {
       const { start } = this;
-      let kind: Argument["kind"] = this.token === "*" ? "varargs" : this.token === "**" ? "kwargs" : "positional";
+      let kind: Argument["kind"] =
+        this.token === "*" ? "varargs" : this.token === "**" ? "kwargs" : "positional";
       if (kind !== "positional") this.next();
       let name = "";
       let value = this.expression();
@@ -205,8 +256,16 @@ export class ExpressionParser extends TokenReader {
         name = value.name;
         value = this.expression();
       }
-      if (kind === last ? kind === "varargs" || kind === "kwargs" : ORDER.indexOf(kind) < ORDER.indexOf(last)) {
-        this.source.refuse(start, "argument out of order", "The order is: positional, named, one *args, one **kwargs.");
+      if (
+        kind === last
+          ? kind === "varargs" || kind === "kwargs"
+          : ORDER.indexOf(kind) < ORDER.indexOf(last)
+      ) {
+        this.source.refuse(
+          start,
+          "argument out of order",
+          "The order is: positional, named, one *args, one **kwargs.",
+        );
       }
       last = kind;
       args.push({ kind, start, name, value });
@@ -219,7 +278,8 @@ export class ExpressionParser extends TokenReader {
   private subscript(start: number, object: Expression): Expression {
     this.next();
     const index = this.at(":") ? undefined : this.expressions(this.inType);
-    if (index && this.accept("]")) return { kind: "index", start, end: this.previousEnd, object, index };
+    if (index && this.accept("]"))
+      return { kind: "index", start, end: this.previousEnd, object, index };
     const bounds = [index];
     while (bounds.length < 3 && this.accept(":")) {
       bounds.push(this.at(":") || this.at("]") ? undefined : this.expression());
@@ -234,7 +294,8 @@ export class ExpressionParser extends TokenReader {
     this.next();
     while (this.token !== "]") {
       const element = this.expression();
-      if (this.token === "for" && elements.length === 0) return this.comprehension(start, undefined, element);
+      if (this.token === "for" && elements.length === 0)
+        return this.comprehension(start, undefined, element);
       elements.push(element);
       if (!this.accept(",")) break;
     }
@@ -250,7 +311,8 @@ export class ExpressionParser extends TokenReader {
       const key = this.expression();
       this.expect(":");
       const value = this.expression();
-      if (this.token === "for" && entries.length === 0) return this.comprehension(start, key, value);
+      if (this.token === "for" && entries.length === 0)
+        return this.comprehension(start, key, value);
       entries.push({ key, value });
       if (!this.accept(",")) break;
     }
@@ -268,7 +330,10 @@ export class ExpressionParser extends TokenReader {
         clauses.push({ kind: "for", target, iterable: this.binary(1) });
       } else if (this.accept("if")) {
         this.descend();
-        clauses.push({ kind: "if", condition: this.at("lambda") ? this.lambda(false) : this.binary(1) });
+        clauses.push({
+          kind: "if",
+          condition: this.at("lambda") ? this.lambda(false) : this.binary(1),
+        });
       } else break;
     }
     for (const _ of clauses) this.ascend();

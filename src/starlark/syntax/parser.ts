@@ -15,7 +15,12 @@ class Parser extends ExpressionParser {
     const statements: Statement[] = [];
     this.next();
     while (this.token !== "eof") this.statement(statements);
-    return { source: this.source, statements, docComments: this.docComments, strings: this.strings };
+    return {
+      source: this.source,
+      statements,
+      docComments: this.docComments,
+      strings: this.strings,
+    };
   }
 
   private statement(into: Statement[]): void {
@@ -53,7 +58,14 @@ class Parser extends ExpressionParser {
     const parameters = this.parameters(")");
     this.expect(")");
     const returnType = this.at("->") ? this.annotation() : undefined;
-    const definition = { name: target.name, start, parameters, returnType, body: this.block(), localCount: 0 };
+    const definition = {
+      name: target.name,
+      start,
+      parameters,
+      returnType,
+      body: this.block(),
+      localCount: 0,
+    };
     return { kind: "def", start, end: this.previousEnd, target, definition };
   }
 
@@ -133,10 +145,14 @@ class Parser extends ExpressionParser {
       const alias = this.at("identifier") ? this.identifier() : undefined;
       if (alias) this.expect("=");
       const name = this.string();
-      bindings.push({ local: alias ?? identifierAt(name.start, name.end, name.value), original: name.value });
+      bindings.push({
+        local: alias ?? identifierAt(name.start, name.end, name.value),
+        original: name.value,
+      });
     }
     this.expect(")");
-    if (bindings.length === 0) this.source.refuse(start, "load() needs at least one symbol to load");
+    if (bindings.length === 0)
+      this.source.refuse(start, "load() needs at least one symbol to load");
     return { kind: "load", start, end: this.previousEnd, label, bindings };
   }
 }

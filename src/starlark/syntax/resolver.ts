@@ -54,7 +54,12 @@ export function resolve(tree: SyntaxTree, options: ResolveOptions): Program {
 class Resolver {
   private readonly globals: GlobalBinding[] = [];
   private readonly globalSlots = new Map<string, number>();
-  private block: Block = { parent: undefined, owner: { localCount: 0 }, level: 0, slots: new Map() };
+  private block: Block = {
+    parent: undefined,
+    owner: { localCount: 0 },
+    level: 0,
+    slots: new Map(),
+  };
   private loops = 0;
 
   constructor(
@@ -65,10 +70,16 @@ class Resolver {
   file(): Program {
     const { statements } = this.tree;
     const loads = statements.filter((statement) => statement.kind === "load");
-    const firstOther = statements.find((statement) => statement.kind !== "load" && !docstringOf([statement]));
+    const firstOther = statements.find(
+      (statement) => statement.kind !== "load" && !docstringOf([statement]),
+    );
     const late = firstOther && loads.find((load) => load.start > firstOther.start);
     if (late && !this.options.script) {
-      this.refuse(late, "load statements must appear before any other statement", "Move it to the top of the file.");
+      this.refuse(
+        late,
+        "load statements must appear before any other statement",
+        "Move it to the top of the file.",
+      );
     }
     forEachBinding(statements, (name, statement) => this.bindGlobal(name, statement));
     for (const statement of statements) {
@@ -84,7 +95,11 @@ class Resolver {
     if (!earlier) this.globalSlots.set(name, this.globals.push({ name, statement }) - 1);
     else if (!this.options.script && !isControlFlow(statement)) {
       const line = this.tree.source.line(earlier.statement.start);
-      this.refuse(identifier, `'${name}' is already defined at line ${line}`, "A global is bound once: rename one.");
+      this.refuse(
+        identifier,
+        `'${name}' is already defined at line ${line}`,
+        "A global is bound once: rename one.",
+      );
     }
   }
 
@@ -94,7 +109,8 @@ class Resolver {
 
   private load({ bindings }: Load): void {
     for (const { local, original } of bindings) {
-      if (original.startsWith("_")) this.refuse(local, `symbol '${original}' is private and cannot be imported`);
+      if (original.startsWith("_"))
+        this.refuse(local, `symbol '${original}' is private and cannot be imported`);
       this.use(local);
     }
   }
@@ -136,21 +152,26 @@ class Resolver {
         this.loops--;
         break;
       case "return":
-        if (this.block.level === 0) this.refuse(node, "return statements must be inside a function");
+        if (this.block.level === 0)
+          this.refuse(node, "return statements must be inside a function");
         if (node.value) this.expression(node.value);
         break;
       case "load":
         this.refuse(node, "load statement not at top level", "Move it to the top of the file.");
         break;
       default:
-        if (node.kind !== "pass" && this.loops === 0) this.refuse(node, `'${node.kind}' must be inside a for loop`);
+        if (node.kind !== "pass" && this.loops === 0)
+          this.refuse(node, `'${node.kind}' must be inside a for loop`);
     }
   }
 
   private target(node: Expression): void {
-    if (node.kind === "tuple" || node.kind === "list") for (const element of node.elements) this.target(element);
-    else if (node.kind === "identifier" || node.kind === "index" || node.kind === "dot") this.expression(node);
-    else this.refuse(node, `cannot assign to '${this.tree.source.text.slice(node.start, node.end)}'`);
+    if (node.kind === "tuple" || node.kind === "list")
+      for (const element of node.elements) this.target(element);
+    else if (node.kind === "identifier" || node.kind === "index" || node.kind === "dot")
+      this.expression(node);
+    else
+      this.refuse(node, `cannot assign to '${this.tree.source.text.slice(node.start, node.end)}'`);
   }
 
   private expression(node: Expression): void {
@@ -168,7 +189,8 @@ class Resolver {
         break;
       case "list":
       case "tuple":
-        for (let i = 0; i < node.elements.length; i++) this.expression(node.elements[i] as Expression);
+        for (let i = 0; i < node.elements.length; i++)
+          this.expression(node.elements[i] as Expression);
         break;
       case "dict":
         for (let i = 0; i < node.entries.length; i++) {
@@ -209,7 +231,8 @@ class Resolver {
   private call(node: Call): void {
     this.expression(node.callee);
     const { args } = node;
-    for (let i = isCast(node) ? 1 : 0; i < args.length; i++) this.expression((args[i] as Argument).value);
+    for (let i = isCast(node) ? 1 : 0; i < args.length; i++)
+      this.expression((args[i] as Argument).value);
     if (args[args.length - 2]?.kind === "named" || args.length > 2) this.checkKeywords(args);
   }
 
@@ -218,7 +241,8 @@ class Resolver {
     for (let i = 0; i < args.length; i++) {
       const argument = args[i] as Argument;
       if (argument.kind !== "named") continue;
-      if (names.has(argument.name)) this.refuse(argument, `duplicate keyword argument: ${argument.name}`);
+      if (names.has(argument.name))
+        this.refuse(argument, `duplicate keyword argument: ${argument.name}`);
       names.add(argument.name);
     }
   }
@@ -230,11 +254,13 @@ class Resolver {
     if (first?.kind === "for") this.expression(first.iterable);
     this.block = { parent: outer, owner: outer.owner, level: outer.level, slots: new Map() };
     for (const clause of node.clauses) {
-      if (clause.kind === "for") for (const { name } of boundNames(clause.target)) this.bindLocal(name);
+      if (clause.kind === "for")
+        for (const { name } of boundNames(clause.target)) this.bindLocal(name);
     }
     for (const clause of node.clauses) {
       if (clause.kind === "for") this.target(clause.target);
-      if (clause !== first) this.expression(clause.kind === "for" ? clause.iterable : clause.condition);
+      if (clause !== first)
+        this.expression(clause.kind === "for" ? clause.iterable : clause.condition);
     }
     if (node.key) this.expression(node.key);
     this.expression(node.value);
@@ -243,11 +269,13 @@ class Resolver {
 
   private function(definition: FunctionDefinition): void {
     const { block, loops } = this;
-    for (const parameter of definition.parameters) if (parameter.default) this.expression(parameter.default);
+    for (const parameter of definition.parameters)
+      if (parameter.default) this.expression(parameter.default);
     this.block = { parent: block, owner: definition, level: block.level + 1, slots: new Map() };
     this.loops = definition.localCount = 0;
     for (const parameter of definition.parameters) {
-      if (this.block.slots.has(parameter.name)) this.refuse(parameter, `duplicate parameter: ${parameter.name}`);
+      if (this.block.slots.has(parameter.name))
+        this.refuse(parameter, `duplicate parameter: ${parameter.name}`);
       this.bindLocal(parameter.name);
     }
     forEachBinding(definition.body, ({ name }) => this.bindLocal(name));
@@ -276,9 +304,12 @@ class Resolver {
     const verdict = this.options.onUndefined?.(name);
     if (verdict === true) return;
     const visible = [...this.globalSlots.keys(), ...this.options.predeclared.keys()];
-    for (let block: Block | undefined = this.block; block; block = block.parent) visible.push(...block.slots.keys());
+    for (let block: Block | undefined = this.block; block; block = block.parent)
+      visible.push(...block.slots.keys());
     const hint = verdict ?? didYouMean(name, visible) ?? "Define it, or load it.";
-    throw new ProblemError(this.tree.source.problem(start, "undefined-name", `name '${name}' is not defined`, hint));
+    throw new ProblemError(
+      this.tree.source.problem(start, "undefined-name", `name '${name}' is not defined`, hint),
+    );
   }
 
   private refuse(node: { readonly start: number }, message: string, hint?: string): never {
@@ -288,14 +319,22 @@ class Resolver {
 
 /** In `cast(T, value)` the first argument is a type, which is neither resolved nor evaluated. */
 export function isCast({ callee, args }: Call): boolean {
-  return callee.kind === "identifier" && callee.name === "cast" && callee.scope === "predeclared" && args.length === 2;
+  return (
+    callee.kind === "identifier" &&
+    callee.name === "cast" &&
+    callee.scope === "predeclared" &&
+    args.length === 2
+  );
 }
 
 function isControlFlow({ kind }: Statement): boolean {
   return kind === "if" || kind === "for";
 }
 
-function forEachBinding(statements: readonly Statement[], bind: (name: Identifier, by: Statement) => void): void {
+function forEachBinding(
+  statements: readonly Statement[],
+  bind: (name: Identifier, by: Statement) => void,
+): void {
   for (let i = 0; i < statements.length; i++) {
     const node = statements[i] as Statement;
     if (node.kind === "expression") continue;

@@ -4,7 +4,9 @@ import type { Source } from "./source.ts";
 import { decodeEscapes, findClosingQuote, hasLineBreak } from "./string-literal.ts";
 import { FIXED_TOKENS, LONGEST_KEYWORD } from "./tokens.ts";
 
-const IS_WORD = Uint8Array.from({ length: 256 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
+const IS_WORD = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(/\w/.test(String.fromCharCode(code))),
+);
 const NUMBER = /0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+|(?:\d+\.\d*|\.\d+|\d+)(?:[eE][+-]?\d+)?/y;
 const OPERATOR = /\*\*|->|\.\.\.|(?:\/\/|<<|>>|[-+*/%&|^<>=])=?|!=|[~;]/y;
 
@@ -45,7 +47,13 @@ export class Scanner {
     let at = this.offset;
     let code = text.charCodeAt(at);
     while (code <= 0x23 || code === 0x5c) {
-      if (code === 0x20 || code === 0x09 || code === 0x0d || (code === 0x0a && this.openBrackets > 0)) at++;
+      if (
+        code === 0x20 ||
+        code === 0x09 ||
+        code === 0x0d ||
+        (code === 0x0a && this.openBrackets > 0)
+      )
+        at++;
       else if (code === 0x23) at = this.skipComment(at);
       else if (code === 0x5c && text.charCodeAt(at + 1) === 0x0a) at += 2;
       else break;
@@ -63,7 +71,8 @@ export class Scanner {
 
   /** Sets `token` and gives its end. */
   private scanToken(at: number, code: number): number {
-    if ((code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f) return this.scanWord(at);
+    if ((code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f)
+      return this.scanWord(at);
     const character = this.text[at] as string;
     switch (character) {
       case "(":
@@ -128,7 +137,11 @@ export class Scanner {
     this.value = this.text.slice(at, end);
     this.token = /^[\d.]*[.eE]/.test(this.value) ? "float" : "int";
     if (this.token === "int" && /^0\d/.test(this.value)) {
-      this.source.refuse(at, `invalid octal literal: ${this.value}`, `Write 0o${this.value.slice(1)}.`);
+      this.source.refuse(
+        at,
+        `invalid octal literal: ${this.value}`,
+        `Write 0o${this.value.slice(1)}.`,
+      );
     }
     return end;
   }
@@ -137,7 +150,11 @@ export class Scanner {
     const end = this.match(OPERATOR, at);
     if (end === 0) {
       const character = /[\x80-\xff]+|[\s\S]/.exec(this.text.slice(at, at + 4))?.[0];
-      this.source.refuse(at, `invalid character: ${JSON.stringify(character)}`, "Remove it, or put it in a string.");
+      this.source.refuse(
+        at,
+        `invalid character: ${JSON.stringify(character)}`,
+        "Remove it, or put it in a string.",
+      );
     }
     this.setFixed(this.text.slice(at, end));
     return end;
@@ -169,7 +186,8 @@ export class Scanner {
       this.token = indents.length > 1 && indents.pop() ? "outdent" : "eof";
       return true;
     }
-    if (tab >= lineStart) this.source.refuse(tab, "tab characters are not allowed for indentation", "Use spaces.");
+    if (tab >= lineStart)
+      this.source.refuse(tab, "tab characters are not allowed for indentation", "Use spaces.");
     this.atLineStart = false;
     const width = at - lineStart;
     if (width > (indents[indents.length - 1] as number)) {
@@ -191,7 +209,11 @@ export class Scanner {
     const lineEnd = this.text.indexOf("\n", start);
     const end = lineEnd < 0 ? this.text.length : lineEnd;
     if (this.text[start + 1] === ":") {
-      this.docComments.push({ start, end, text: this.text.slice(start + 2, end).replace(/^ /, "") });
+      this.docComments.push({
+        start,
+        end,
+        text: this.text.slice(start + 2, end).replace(/^ /, ""),
+      });
     }
     return end;
   }

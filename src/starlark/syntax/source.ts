@@ -39,9 +39,12 @@ export class Source {
   problem(offset: number, code: string, message: string, hint?: string): Problem {
     const position = this.position(offset);
     const end = this.text.indexOf("\n", offset);
-    const sourceLine = fromBytes(this.text.slice(this.starts()[position.line - 1], end < 0 ? undefined : end));
+    const sourceLine = fromBytes(
+      this.text.slice(this.starts()[position.line - 1], end < 0 ? undefined : end),
+    );
     const remedy = hint === undefined ? {} : { hint: fromBytes(hint) };
-    const shown = message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)} [...]` : message;
+    const shown =
+      message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)} [...]` : message;
     return { code, severity: "error", message: fromBytes(shown), position, sourceLine, ...remedy };
   }
 

@@ -33,7 +33,8 @@ export function decodeEscapes(body: string, source: Source, start: number): stri
     if (simple !== undefined) return simple;
     const code = Number.parseInt(escaped, 8);
     if (code <= 0xff) return String.fromCharCode(code);
-    if (code > 0xff) source.refuse(start + offset, "octal escape sequence out of range (the maximum is \\377)");
+    if (code > 0xff)
+      source.refuse(start + offset, "octal escape sequence out of range (the maximum is \\377)");
     return source.refuse(
       start + offset,
       `invalid escape sequence: \\${escaped}`,

@@ -24,7 +24,11 @@ const ALTERNATIVES = new Map(
 );
 
 const DESCRIPTIONS = new Map(
-  Object.entries({ newline: "the end of the line", eof: "the end of the file", outdent: "the end of the block" }),
+  Object.entries({
+    newline: "the end of the line",
+    eof: "the end of the file",
+    outdent: "the end of the block",
+  }),
 );
 
 /** What the parsers share: matching tokens, wording their errors and bounding the depth. */
@@ -70,10 +74,16 @@ export class TokenReader extends Scanner {
   protected unexpected(expected: string): never {
     const { source, start, token, value } = this;
     if (token === "reserved") {
-      source.refuse(start, `'${value}' is not supported in Starlark`, ALTERNATIVES.get(value) ?? "Use another name.");
+      source.refuse(
+        start,
+        `'${value}' is not supported in Starlark`,
+        ALTERNATIVES.get(value) ?? "Use another name.",
+      );
     }
-    if (token === "indent") source.refuse(start, "indentation error", "Line this up with the statement before it.");
-    const found = DESCRIPTIONS.get(token) ?? `'${source.text.slice(start, Math.min(this.end, start + 40))}'`;
+    if (token === "indent")
+      source.refuse(start, "indentation error", "Line this up with the statement before it.");
+    const found =
+      DESCRIPTIONS.get(token) ?? `'${source.text.slice(start, Math.min(this.end, start + 40))}'`;
     return source.refuse(start, `syntax error at ${found}: expected ${expected}`);
   }
 

@@ -26,10 +26,13 @@ const LEVELS = [
   ["*", "/", "//", "%"],
 ];
 
-const RESERVED = "as assert class del except finally from global import is nonlocal raise try while with yield";
+const RESERVED =
+  "as assert class del except finally from global import is nonlocal raise try while with yield";
 
 export const FIXED_TOKENS: ReadonlyMap<string, FixedToken> = new Map([
-  ...LEVELS.flatMap((tokens, precedence) => tokens.map((token) => [token, { token, precedence }] as const)),
+  ...LEVELS.flatMap((tokens, precedence) =>
+    tokens.map((token) => [token, { token, precedence }] as const),
+  ),
   ...RESERVED.split(" ").map((word) => [word, { token: "reserved", precedence: 0 }] as const),
 ]);
 

@@ -8,7 +8,11 @@ export abstract class Callable extends StarlarkObject {
 }
 
 /** Calls any value from TypeScript. */
-export function callValue(callee: Value, positional: readonly Value[], named?: NamedArguments): Value {
+export function callValue(
+  callee: Value,
+  positional: readonly Value[],
+  named?: NamedArguments,
+): Value {
   if (callee instanceof Callable) return callee.call(positional, named);
   if (callee instanceof Unknown) return new Unknown(`${callee.expression}(...)`, callee.cause);
   return fail(`'${typeOf(callee)}' object is not callable`);
@@ -80,8 +84,15 @@ export class Builtin<Self = undefined> extends Callable {
   }
 }
 
-export function builtin(declaration: string, body: (...args: Value[]) => Value, options?: BuiltinOptions): Builtin {
-  return new Builtin(new Method<undefined>(declaration, (_, ...args) => body(...args), options), undefined);
+export function builtin(
+  declaration: string,
+  body: (...args: Value[]) => Value,
+  options?: BuiltinOptions,
+): Builtin {
+  return new Builtin(
+    new Method<undefined>(declaration, (_, ...args) => body(...args), options),
+    undefined,
+  );
 }
 
 /** Gives an argument by its parameter's name. */
@@ -97,7 +108,9 @@ export function keywordBuiltin(
   const result: Builtin = builtin(
     declaration,
     (...args) => {
-      indices ??= new Map(result.method.signature.parameters.map(({ name }, index) => [name, index]));
+      indices ??= new Map(
+        result.method.signature.parameters.map(({ name }, index) => [name, index]),
+      );
       return body((name) => args[indices?.get(name) ?? -1] ?? null);
     },
     options,
@@ -115,12 +128,21 @@ export function methods<Self>(
   const table = new Map<string, Method<Self>>();
   for (const [declaration, body] of Object.entries(bodies)) {
     const name = declaration.slice(0, declaration.indexOf("("));
-    table.set(name, new Method(declaration, body, { takesUnknowns: takingUnknowns.includes(name) }));
+    table.set(
+      name,
+      new Method(declaration, body, { takesUnknowns: takingUnknowns.includes(name) }),
+    );
   }
   return table;
 }
 
 /** Built-ins by their names, with any other values. */
-export function byName(functions: readonly Builtin[], others: Record<string, Value> = {}): Map<string, Value> {
-  return new Map<string, Value>([...functions.map((fn) => [fn.name, fn] as const), ...Object.entries(others)]);
+export function byName(
+  functions: readonly Builtin[],
+  others: Record<string, Value> = {},
+): Map<string, Value> {
+  return new Map<string, Value>([
+    ...functions.map((fn) => [fn.name, fn] as const),
+    ...Object.entries(others),
+  ]);
 }

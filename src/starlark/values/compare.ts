@@ -50,7 +50,8 @@ export function compare(a: Value, b: Value, depth = 0): number {
     }
     return a.items.length - b.items.length;
   }
-  if (isObject(a) && isObject(b) && a.compareTo && a.constructor === b.constructor) return a.compareTo(b);
+  if (isObject(a) && isObject(b) && a.compareTo && a.constructor === b.constructor)
+    return a.compareTo(b);
   return fail(`unsupported comparison: ${typeOf(a)} <=> ${typeOf(b)}`);
 }
 

@@ -33,7 +33,9 @@ export function asDict(value: Value, what: string): Dict {
 
 export function asSequence(value: Value, what: string): readonly Value[] {
   const isSequence = value instanceof List || value instanceof Tuple || value instanceof Range;
-  return isSequence || value instanceof Unknown ? asIterable(value) : wrongType(value, what, "sequence");
+  return isSequence || value instanceof Unknown
+    ? asIterable(value)
+    : wrongType(value, what, "sequence");
 }
 
 /** The result may be the value's own array: copy it before keeping or changing it. */
@@ -51,7 +53,9 @@ export function asIterable(value: Value): readonly Value[] {
 
 /** An integer in its one representation. */
 export function normalise(value: bigint): Int {
-  return value >= Number.MIN_SAFE_INTEGER && value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
+  return value >= Number.MIN_SAFE_INTEGER && value <= Number.MAX_SAFE_INTEGER
+    ? Number(value)
+    : value;
 }
 
 /** A slice bound, counted from the end if negative and clamped to the length. */

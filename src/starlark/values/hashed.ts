@@ -1,7 +1,15 @@
 /** Dicts and sets, on JavaScript's insertion-ordered `Map`. */
 import type { Printer } from "./print.ts";
 import { List, Mutable, Tuple } from "./sequences.ts";
-import { currentThread, exceed, fail, reserveBytes, reserveElements, spend, spendOnBytes } from "./thread.ts";
+import {
+  currentThread,
+  exceed,
+  fail,
+  reserveBytes,
+  reserveElements,
+  spend,
+  spendOnBytes,
+} from "./thread.ts";
 import { doubt, Unknown } from "./unknown.ts";
 import { Float, isObject, type StarlarkObject, type Value } from "./value.ts";
 
@@ -15,7 +23,9 @@ function hashKey(value: Value): Value {
   if (typeof value === "string" && value.length > 64) spendOnBytes(value.length);
   if (typeof value !== "object" || value === null) return value;
   if (value instanceof Float) {
-    return Number.isInteger(value.value) && !Number.isSafeInteger(value.value) ? BigInt(value.value) : value.value;
+    return Number.isInteger(value.value) && !Number.isSafeInteger(value.value)
+      ? BigInt(value.value)
+      : value.value;
   }
   if (value instanceof Unknown) doubt(value);
   return value.parts || value instanceof Mutable ? COMPOUND + spell(value, false, 0) : value;
@@ -31,7 +41,8 @@ function spell(value: Value, inStruct: boolean, depth: number): string {
     fail(`unhashable type: '${value.type}'`, "Keys must be immutable, like strings and tuples.");
   }
   const nested = inStruct || !(value instanceof Tuple);
-  const parts = value instanceof Dict ? value.entries().flat() : (value.parts?.() ?? value.elements?.());
+  const parts =
+    value instanceof Dict ? value.entries().flat() : (value.parts?.() ?? value.elements?.());
   if (parts) {
     const text = parts.map((part) => spell(part, nested, depth + 1)).join();
     reserveBytes(text.length);

@@ -18,7 +18,9 @@ export class Namespace extends StarlarkObject {
 
   override field(name: string): Value | undefined {
     const member = this.members.get(name);
-    return member instanceof Builtin ? new Builtin(member.method, member.self, this.typeName) : member;
+    return member instanceof Builtin
+      ? new Builtin(member.method, member.self, this.typeName)
+      : member;
   }
 
   override fieldNames(): readonly string[] {

@@ -2,7 +2,9 @@ import { floatText } from "./float-text.ts";
 import { currentThread, exceed, reserveBytes, spend } from "./thread.ts";
 import { isObject, type StarlarkObject, type Value } from "./value.ts";
 
-const ESCAPES = new Map(Object.entries({ '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" }));
+const ESCAPES = new Map(
+  Object.entries({ '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" }),
+);
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that need an escape
 const NEEDS_ESCAPE = /["\\\x00-\x1f]/g;
 
@@ -17,7 +19,13 @@ export class Printer {
     if (typeof value === "string") return quote(value);
     if (typeof value === "bigint") return intText(value, 10);
     if (!isObject(value))
-      return value === null ? "None" : value === true ? "True" : value === false ? "False" : `${value}`;
+      return value === null
+        ? "None"
+        : value === true
+          ? "True"
+          : value === false
+            ? "False"
+            : `${value}`;
     if (this.open.includes(value)) return "...";
     if (this.open.push(value) > currentThread().limits.nesting) exceed("nesting");
     const text = this.override?.(value) ?? value.print(this);
@@ -39,7 +47,11 @@ export class Printer {
 }
 
 /** Like `items.map(write).join(separator)`, but stops as soon as the result would be too large. */
-export function joinWithinLimits<T>(items: readonly T[], separator: string, write: (item: T) => string): string {
+export function joinWithinLimits<T>(
+  items: readonly T[],
+  separator: string,
+  write: (item: T) => string,
+): string {
   const { valueSize } = currentThread().limits;
   let length = 0;
   const texts = items.map((item) => {
@@ -73,5 +85,7 @@ export function repr(value: Value): string {
 }
 
 export function str(value: Value): string {
-  return typeof value === "string" ? value : ((isObject(value) ? value.str?.() : undefined) ?? repr(value));
+  return typeof value === "string"
+    ? value
+    : ((isObject(value) ? value.str?.() : undefined) ?? repr(value));
 }

@@ -19,7 +19,10 @@ export abstract class Mutable extends StarlarkObject {
       fail(`trying to mutate a frozen ${this.type} value`, hint);
     }
     if (this.activeLoops > 0) {
-      fail(`${this.type} value is temporarily immutable due to active for-loop iteration`, "Loop over a copy.");
+      fail(
+        `${this.type} value is temporarily immutable due to active for-loop iteration`,
+        "Loop over a copy.",
+      );
     }
   }
 }

@@ -38,7 +38,10 @@ export function bindArguments(
     } else if (kind === "kwargs") {
       kwargs = new Dict();
       bound.push(kwargs);
-    } else bound.push(kind !== "keywordOnly" && taken < positional.length ? positional[taken++] : undefined);
+    } else
+      bound.push(
+        kind !== "keywordOnly" && taken < positional.length ? positional[taken++] : undefined,
+      );
   }
   if (taken < positional.length) {
     fail(
@@ -55,7 +58,8 @@ export function bindArguments(
   });
   for (let i = 0; i < parameters.length; i++) {
     if (bound[i] === undefined) bound[i] = parameters[i]?.default;
-    if (bound[i] === undefined) fail(`${name}() is missing the required argument '${parameters[i]?.name}'`);
+    if (bound[i] === undefined)
+      fail(`${name}() is missing the required argument '${parameters[i]?.name}'`);
   }
   return bound as Value[];
 }
@@ -72,8 +76,14 @@ function takesKeyword({ kind }: SignatureParameter): boolean {
   return kind === "ordinary" || kind === "keywordOnly";
 }
 
-function unexpectedKeyword(name: string, parameters: readonly SignatureParameter[], keyword: string): never {
-  const byPosition = parameters.some((parameter) => parameter.name === keyword && parameter.kind === "positionalOnly");
+function unexpectedKeyword(
+  name: string,
+  parameters: readonly SignatureParameter[],
+  keyword: string,
+): never {
+  const byPosition = parameters.some(
+    (parameter) => parameter.name === keyword && parameter.kind === "positionalOnly",
+  );
   const keywords = parameters.filter(takesKeyword).map((parameter) => parameter.name);
   const hint = byPosition ? "Pass it by position." : didYouMean(keyword, keywords);
   return fail(`${name}() got unexpected keyword argument '${keyword}'`, hint);
@@ -93,7 +103,8 @@ export function parseSignature(declaration: string): Signature {
     if (word.startsWith("**")) return [{ name: word.slice(2), kind: "kwargs", default: undefined }];
     if (word.startsWith("*")) return [{ name: word.slice(1), kind: "varargs", default: undefined }];
     const [name = "", text] = word.split("=");
-    const kind = index < slash ? "positionalOnly" : star >= 0 && index > star ? "keywordOnly" : "ordinary";
+    const kind =
+      index < slash ? "positionalOnly" : star >= 0 && index > star ? "keywordOnly" : "ordinary";
     return [{ name, kind, default: text === undefined ? undefined : literal(text) }];
   });
   return { name: declaration.slice(0, open), parameters };

@@ -64,14 +64,18 @@ export function fail(message: string, hint?: string, code = "evaluation"): never
 export function problemHere(code: string, message: string, hint?: string): Problem {
   const stack = currentThread().stack.toReversed();
   const [innermost] = stack;
-  if (!innermost) return { code, severity: "error", message: fromBytes(message), ...(hint ? { hint } : {}) };
+  if (!innermost)
+    return { code, severity: "error", message: fromBytes(message), ...(hint ? { hint } : {}) };
   const chain = stack.slice(1).map(
     (caller, index): ChainStep => ({
       description: `in ${stack[index]?.name}(), called from`,
       position: caller.source.position(caller.at),
     }),
   );
-  return { ...innermost.source.problem(innermost.at, code, message, hint), ...(chain.length > 0 ? { chain } : {}) };
+  return {
+    ...innermost.source.problem(innermost.at, code, message, hint),
+    ...(chain.length > 0 ? { chain } : {}),
+  };
 }
 
 export function exceed(limit: keyof Limits): never {

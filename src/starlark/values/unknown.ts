@@ -63,7 +63,10 @@ export function guessOf(value: Value): Value | undefined {
 }
 
 /** Runs an operation on the operands' known parts, if all have one. */
-export function guessFrom(operands: readonly Value[], operation: (...known: Value[]) => Value): Value | undefined {
+export function guessFrom(
+  operands: readonly Value[],
+  operation: (...known: Value[]) => Value,
+): Value | undefined {
   const known = operands.map(guessOf).filter((guess) => guess !== undefined);
   const result = known.length === operands.length ? attempt(() => operation(...known)) : undefined;
   return result === undefined ? undefined : guessOf(result);

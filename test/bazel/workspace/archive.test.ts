@@ -10,8 +10,13 @@ import { folderWith } from "../../support/files.ts";
 import { failure, tarball } from "./support.ts";
 
 const zip = (files) =>
-  Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]))));
-const texts = (tree) => Object.fromEntries([...tree].map(([path, entry]) => [path, entry.toString()]));
+  Buffer.from(
+    zipSync(
+      Object.fromEntries(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])),
+    ),
+  );
+const texts = (tree) =>
+  Object.fromEntries([...tree].map(([path, entry]) => [path, entry.toString()]));
 
 for (const [kind, pack] of Object.entries({ tarball, zip })) {
   test(`a ${kind} is unpacked and its prefix stripped`, async () => {
@@ -33,7 +38,13 @@ for (const [kind, pack] of Object.entries({ tarball, zip })) {
 
 test("links within an archive are kept, and nothing is written through one", async () => {
   const outer = folderWith();
-  const entries = { "a.bzl": "a", "b.bzl": { link: "a.bzl" }, out: { link: ".." }, "out/x": "x", up: { link: "../y" } };
+  const entries = {
+    "a.bzl": "a",
+    "b.bzl": { link: "a.bzl" },
+    out: { link: ".." },
+    "out/x": "x",
+    up: { link: "../y" },
+  };
   writeTree(await unpack(tarball(entries)), join(outer, "module"));
   assert.equal(readdirSync(outer), ["module"]);
   assert.equal(readdirSync(join(outer, "module")), ["a.bzl", "b.bzl", "out"]);
@@ -86,12 +97,20 @@ deleted file mode 100644
 });
 
 test("a plain diff patches whichever of its two names exists", () => {
-  assert.equal(patched({ a: "1\n" }, "--- a.orig\t2020\n+++ a\t2021\n@@ -1 +1 @@\n-1\n+2\n", 0), { a: "2\n" });
+  assert.equal(patched({ a: "1\n" }, "--- a.orig\t2020\n+++ a\t2021\n@@ -1 +1 @@\n-1\n+2\n", 0), {
+    a: "2\n",
+  });
 });
 
 test("a patch that does not fit, or that leaves the module, is refused", () => {
-  assert.throws(() => patched({ a: "3\n" }, "--- a\n+++ a\n@@ -1 +1 @@\n-1\n+2\n", 0), /p.patch does not apply to a/);
-  assert.throws(() => patched({}, "--- /dev/null\n+++ b/../x\n@@ -0,0 +1 @@\n+x\n", 1), /leads out/);
+  assert.throws(
+    () => patched({ a: "3\n" }, "--- a\n+++ a\n@@ -1 +1 @@\n-1\n+2\n", 0),
+    /p.patch does not apply to a/,
+  );
+  assert.throws(
+    () => patched({}, "--- /dev/null\n+++ b/../x\n@@ -0,0 +1 @@\n+x\n", 1),
+    /leads out/,
+  );
 });
 
 test.run();

@@ -28,27 +28,54 @@ test.before.each(() => {
 });
 test.after(() => server.close().closeAllConnections());
 
-function publish(key, { needs = [], files = { "x.bzl": `x = "${key}"` }, source = {}, extra = {} } = {}) {
+function publish(
+  key,
+  { needs = [], files = { "x.bzl": `x = "${key}"` }, source = {}, extra = {} } = {},
+) {
   const [name, version] = key.split("@");
-  const archive = tarball(Object.fromEntries(Object.entries(files).map(([path, text]) => [`top/${path}`, text])));
-  const description = { url: `${origin}/${key}.tgz`, integrity: integrity(archive), strip_prefix: "top", ...source };
-  const entries = { "MODULE.bazel": moduleFile(name, needs), "source.json": JSON.stringify(description), ...extra };
-  for (const [path, contents] of Object.entries(entries)) served.set(`/modules/${name}/${version}/${path}`, contents);
+  const archive = tarball(
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [`top/${path}`, text])),
+  );
+  const description = {
+    url: `${origin}/${key}.tgz`,
+    integrity: integrity(archive),
+    strip_prefix: "top",
+    ...source,
+  };
+  const entries = {
+    "MODULE.bazel": moduleFile(name, needs),
+    "source.json": JSON.stringify(description),
+    ...extra,
+  };
+  for (const [path, contents] of Object.entries(entries))
+    served.set(`/modules/${name}/${version}/${path}`, contents);
   served.set(`/${key}.tgz`, archive);
   return archive;
 }
 
 function moduleFile(name, needs) {
-  const dependencies = needs.map((need) => need.replace(/(.*)@(.*)/, 'bazel_dep(name = "$1", version = "$2")'));
+  const dependencies = needs.map((need) =>
+    need.replace(/(.*)@(.*)/, 'bazel_dep(name = "$1", version = "$2")'),
+  );
   return [`module(name = "${name}")`, ...dependencies, ""].join("\n");
 }
 
 function fetching(needs, files = {}, options = {}) {
-  const workspace = { "MODULE.bazel": moduleFile("m", needs), "a.bzl": taking("@a//:x.bzl"), ...files };
-  return evaluate(workspace, { fetch: true, registries: [origin], cacheDir: folderWith(), ...options });
+  const workspace = {
+    "MODULE.bazel": moduleFile("m", needs),
+    "a.bzl": taking("@a//:x.bzl"),
+    ...files,
+  };
+  return evaluate(workspace, {
+    fetch: true,
+    registries: [origin],
+    cacheDir: folderWith(),
+    ...options,
+  });
 }
 
-const change = (from, to) => `--- a/x.bzl\n+++ b/x.bzl\n@@ -1 +1 @@\n-x = "${from}"\n+x = "${to}"\n`;
+const change = (from, to) =>
+  `--- a/x.bzl\n+++ b/x.bzl\n@@ -1 +1 @@\n-x = "${from}"\n+x = "${to}"\n`;
 
 test("the selected versions of just the modules that are loaded are fetched, once", async () => {
   publish("a@1.0", { needs: ["c@1.0"], files: { "x.bzl": taking("@c//:x.bzl") } });
@@ -79,14 +106,20 @@ test("nothing is asked for without --fetch, or for a module that is at hand", as
 test("the lock file raises a version as Bazel's own dependencies did", async () => {
   publish("a@1.0");
   publish("a@1.1");
-  const lock = JSON.stringify({ registryFileHashes: { [`${origin}/modules/a/1.1/source.json`]: "" } });
+  const lock = JSON.stringify({
+    registryFileHashes: { [`${origin}/modules/a/1.1/source.json`]: "" },
+  });
   assert.is((await fetching(["a@1.0"], { "MODULE.bazel.lock": lock })).x, "a@1.1");
 });
 
 test("the overlay, the registry's patches and the root's apply in that order", async () => {
   const [overlay, patch] = ['x = "overlay"\n', change("overlay", "patched")];
   publish("a@1.1", {
-    source: { overlay: { "x.bzl": integrity(overlay) }, patches: { "p.patch": integrity(patch) }, patch_strip: 1 },
+    source: {
+      overlay: { "x.bzl": integrity(overlay) },
+      patches: { "p.patch": integrity(patch) },
+      patch_strip: 1,
+    },
     extra: { "overlay/x.bzl": overlay, "patches/p.patch": patch },
   });
   assert.is((await fetching(["a@1.1"])).x, "patched");
@@ -99,7 +132,10 @@ test("a module that fails a check is an error, stays unknown and is not cached",
   const cases = {
     "has the integrity": { source: { integrity: integrity("other") } },
     "states no integrity": { source: { integrity: "" } },
-    "p has the integrity": { source: { patches: { p: integrity("other") } }, extra: { "patches/p": "" } },
+    "p has the integrity": {
+      source: { patches: { p: integrity("other") } },
+      extra: { "patches/p": "" },
+    },
     "leads out": { files: { "../../x.bzl": "" } },
     "'../x.bzl' leads out": { source: { overlay: { "../x.bzl": "" } } },
     "not on the network": { source: { url: pathToFileURL(folderWith()).href } },
@@ -123,9 +159,16 @@ test("a module that fails a check is an error, stays unknown and is not cached",
 test("a passing failure is retried, and mirrors and later registries are tried", async () => {
   publish("a@1.0", { source: { url: `${origin}/gone.tgz` } });
   served.set(`/mirror/${origin.slice(7)}/gone.tgz`, served.get("/a@1.0.tgz"));
-  served.set("/bazel_registry.json", JSON.stringify({ mirrors: [`${origin}/empty`, `${origin}/mirror/`] }));
+  served.set(
+    "/bazel_registry.json",
+    JSON.stringify({ mirrors: [`${origin}/empty`, `${origin}/mirror/`] }),
+  );
   flaky.add("/modules/a/1.0/source.json");
-  const { x, problems } = await fetching(["a@1.0"], {}, { registries: [`${origin}/other`, origin] });
+  const { x, problems } = await fetching(
+    ["a@1.0"],
+    {},
+    { registries: [`${origin}/other`, origin] },
+  );
   assert.equal([x, problems, flaky.size], ["a@1.0", [], 0]);
 });
 
@@ -147,7 +190,10 @@ test("a registry can be a folder, with archives and local paths", async () => {
     "a.tgz": archive,
     "bazel_registry.json": '{"module_base_path": "sources"}',
     "modules/a/1/MODULE.bazel": moduleFile("a", ["b@1"]),
-    "modules/a/1/source.json": JSON.stringify({ url: `${url}/a.tgz`, integrity: integrity(archive) }),
+    "modules/a/1/source.json": JSON.stringify({
+      url: `${url}/a.tgz`,
+      integrity: integrity(archive),
+    }),
     "modules/b/1/MODULE.bazel": moduleFile("b", []),
     "modules/b/1/source.json": '{"type": "local_path", "path": "b"}',
     "sources/b/x.bzl": 'x = "local"',
@@ -164,12 +210,15 @@ test("archive_override and git_override take the registry's place", async () => 
 
   const remote = folderWith({ "x.bzl": 'x = "git"', ".gitattributes": "x.bzl export-ignore" });
   const git = (...args) =>
-    execFileSync("git", ["-c", "user.name=t", "-c", "user.email=t@example.com", ...args], { cwd: remote });
+    execFileSync("git", ["-c", "user.name=t", "-c", "user.email=t@example.com", ...args], {
+      cwd: remote,
+    });
   git("init", "-q");
   git("add", ".");
   git("commit", "-qm", "Add x");
   const commit = git("rev-parse", "HEAD").toString().trim();
-  const fromGit = (revision) => `git_override(module_name = "a", remote = "${remote}", commit = "${revision}")`;
+  const fromGit = (revision) =>
+    `git_override(module_name = "a", remote = "${remote}", commit = "${revision}")`;
   assert.is((await fetching(["a@1", fromGit(commit)])).x, "git");
   const { problems } = await fetching(["a@1", fromGit("--upload-pack=touch ran")]);
   assert.match(problems[0].message, "invalid refspec");

@@ -10,21 +10,29 @@ async function made(body, files = {}, options = {}) {
   const rule = `def _impl(ctx):\n    ${body.replaceAll("\n", "\n    ")}\nr = repository_rule(_impl)`;
   const extension = `${files.loads ?? ""}\n${rule}\next = module_extension(lambda ctx: r(name = "made"))`;
   return (
-    await evaluate({ "MODULE.bazel": USE, "e.bzl": extension, "a.bzl": taking("@made//:x.bzl"), ...files }, options)
+    await evaluate(
+      { "MODULE.bazel": USE, "e.bzl": extension, "a.bzl": taking("@made//:x.bzl"), ...files },
+      options,
+    )
   ).x;
 }
 
 const giving = (expression) => `ctx.file("x.bzl", "x = " + repr(str(${expression})))`;
 
 test("a rule sees the chosen Bazel version, an empty environment and one fixed machine", async () => {
-  const seen = giving('[native.bazel_version, ctx.getenv("PATH", "none"), ctx.os.environ, ctx.os.name, ctx.name]');
+  const seen = giving(
+    '[native.bazel_version, ctx.getenv("PATH", "none"), ctx.os.environ, ctx.os.name, ctx.name]',
+  );
   assert.is(await made(seen), '["8.0.0", "none", {}, "linux", "+ext+made"]');
   assert.is(await made(giving("native.bazel_version"), {}, { bazelVersion: "8.x" }), "8.999.0");
 });
 
 test("a rule reads, fills in and links its module's files", async () => {
   const files = { "t/x.tpl": 'x = "{greeting}"', "t/x.bzl": 'x = "linked"', "t/é.txt": "née" };
-  assert.is(await made('ctx.template("x.bzl", Label("//t:x.tpl"), {"{greeting}": "$& é"})', files), "$& é");
+  assert.is(
+    await made('ctx.template("x.bzl", Label("//t:x.tpl"), {"{greeting}": "$& é"})', files),
+    "$& é",
+  );
   assert.is(await made(giving('ctx.read(Label("//t:é.txt"))'), files), "née");
   assert.is(await made('ctx.symlink(Label("//t:x.bzl"), "x.bzl")', files), "linked");
   assert.is(await made('ctx.symlink(ctx.path(Label("//t:x.bzl")).dirname, "")', files), "linked");
@@ -44,13 +52,17 @@ test("a rule that needs the machine or the network makes its repository unknown"
     'ctx.execute(["true"])': "runs a program",
     'ctx.which("cc")': "looks for a program",
     'ctx.read("/etc/passwd")': "looks at this machine's files",
-    'ctx.read(ctx.workspace_root.get_child("../../../../etc/passwd"))': "looks at this machine's files",
+    'ctx.read(ctx.workspace_root.get_child("../../../../etc/passwd"))':
+      "looks at this machine's files",
     'ctx.symlink("/etc", "etc")': "looks at this machine's files",
     'ctx.read(Label("@other//:secret"))': "reads @other",
     'ctx.file("../outside")': "fails at e.bzl:4:",
     "[0 for _ in range(2000) for _ in range(2000)]": "fails at e.bzl:4:",
   };
-  const options = { repos: { other: { secret: "" } }, limits: { ...DEFAULT_LIMITS, steps: 100_000 } };
+  const options = {
+    repos: { other: { secret: "" } },
+    limits: { ...DEFAULT_LIMITS, steps: 100_000 },
+  };
   for (const [statement, reason] of Object.entries(cases)) {
     const x = await made(`${giving("1")}\n${statement}`, {}, options);
     assert.match(x, `unknown: repository @made cannot be seen: the rule r ${reason}`, statement);
@@ -59,8 +71,13 @@ test("a rule that needs the machine or the network makes its repository unknown"
 });
 
 test("what a rule writes after a guess is not taken for a fact", async () => {
-  const x = await made(giving("1 if feature else 2"), { loads: 'load("@features//:f.bzl", "feature")' });
-  assert.match(x, /^unknown: .*the rule r cannot run, as repository @features .* --repo features=DIR/);
+  const x = await made(giving("1 if feature else 2"), {
+    loads: 'load("@features//:f.bzl", "feature")',
+  });
+  assert.match(
+    x,
+    /^unknown: .*the rule r cannot run, as repository @features .* --repo features=DIR/,
+  );
 });
 
 test("--repo supplies a generated repository", async () => {
@@ -95,7 +112,10 @@ ext = module_extension(_impl, tag_classes = {"tag": tag_class({"size": attr.int(
   };
   const module = `module(name = "m")\nbazel_dep(name = "dep")
 ext = use_extension("@dep//:e.bzl", "ext", dev_dependency = True)\next.tag(size = 2, file = "f")\nuse_repo(ext, mine = "made")`;
-  const { x } = await evaluate({ "MODULE.bazel": module, "a.bzl": taking("@mine//:x.bzl") }, { repos: { dep } });
+  const { x } = await evaluate(
+    { "MODULE.bazel": module, "a.bzl": taking("@mine//:x.bzl") },
+    { repos: { dep } },
+  );
   assert.is(x, '[("m", True, 2, "@@//:f", True), ("dep", False, 1, "@@dep+//:f", False)]');
 });
 
@@ -108,20 +128,32 @@ def _impl(ctx):
 ext = module_extension(_impl)`;
   const files = { "MODULE.bazel": USE, "e.bzl": extension, "a.bzl": taking("@made//:x.bzl") };
   assert.is((await evaluate(files)).x, "@@+ext+made//:target");
-  const overridden = { ...files, "MODULE.bazel": `${USE}bazel_dep(name = "dep")\noverride_repo(ext, sibling = "dep")` };
+  const overridden = {
+    ...files,
+    "MODULE.bazel": `${USE}bazel_dep(name = "dep")\noverride_repo(ext, sibling = "dep")`,
+  };
   assert.is((await evaluate(overridden, { repos: { dep: { "x.bzl": 'x = "dep"' } } })).x, "dep");
 });
 
 test("use_repo_rule and WORKSPACE run rules too", async () => {
   const files = { "e.bzl": WRITER, "a.bzl": taking("@made//:x.bzl") };
   const call = '(name = "made", label = "//p:q")';
-  assert.is((await evaluate({ ...files, "MODULE.bazel": `use_repo_rule("//:e.bzl", "write")${call}` })).x, "@@//p:q");
-  assert.is((await evaluate({ ...files, WORKSPACE: `load(":e.bzl", "write")\nwrite${call}` })).x, "@@//p:q");
+  assert.is(
+    (await evaluate({ ...files, "MODULE.bazel": `use_repo_rule("//:e.bzl", "write")${call}` })).x,
+    "@@//p:q",
+  );
+  assert.is(
+    (await evaluate({ ...files, WORKSPACE: `load(":e.bzl", "write")\nwrite${call}` })).x,
+    "@@//p:q",
+  );
 });
 
 test("an extension in a missing module names that module as the remedy", async () => {
   const module = 'bazel_dep(name = "dep")\nuse_repo(use_extension("@dep//:e.bzl", "ext"), "made")';
-  assert.match((await evaluate({ "MODULE.bazel": module, "a.bzl": taking("@made//:x.bzl") })).x, "--repo dep=DIR");
+  assert.match(
+    (await evaluate({ "MODULE.bazel": module, "a.bzl": taking("@made//:x.bzl") })).x,
+    "--repo dep=DIR",
+  );
 });
 
 test.run();

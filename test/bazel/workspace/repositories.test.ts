@@ -7,7 +7,10 @@ import { folderWith, writeFiles } from "../../support/files.ts";
 import { evaluate, taking } from "./support.ts";
 
 const DEP = 'bazel_dep(name = "dep", version = "1.0", repo_name = "alias")\n';
-const saying = (text, folder = "") => ({ [`${folder}x.bzl`]: `x = "${text}"`, [`${folder}MODULE.bazel`]: "" });
+const saying = (text, folder = "") => ({
+  [`${folder}x.bzl`]: `x = "${text}"`,
+  [`${folder}MODULE.bazel`]: "",
+});
 
 function linkOutputBase(root, external) {
   const base = folderWith(
@@ -31,11 +34,17 @@ test("a module is looked for in --repo, an override, the vendor directory and th
   assert.is((await evaluate({}, { root })).x, "override");
   writeFiles(root, { "MODULE.bazel": DEP });
   assert.is((await evaluate({}, { root })).x, "vendored");
-  assert.is((await evaluate({}, { root, vendorDir: folderWith(saying("flag", "dep~/")) })).x, "flag");
+  assert.is(
+    (await evaluate({}, { root, vendorDir: folderWith(saying("flag", "dep~/")) })).x,
+    "flag",
+  );
   rmSync(join(root, "my vendor"), { recursive: true });
   assert.is((await evaluate({}, { root })).x, "output base");
   rmSync(join(root, "bazel-out"));
-  assert.match((await evaluate({}, { root })).x, /^unknown: repository @dep .* --repo dep=DIR, or --fetch/);
+  assert.match(
+    (await evaluate({}, { root })).x,
+    /^unknown: repository @dep .* --repo dep=DIR, or --fetch/,
+  );
 });
 
 test("an output base is read whichever Bazel named its folders", async () => {
@@ -61,7 +70,8 @@ test("under multiple_version_override, each module gets the version that it aske
     "MODULE.bazel": `bazel_dep(name = "dep", version = "1.0")
 bazel_dep(name = "dep", version = "2.0", repo_name = "dep2")
 multiple_version_override(module_name = "dep", versions = ["1.1", "2.0"])`,
-    "a.bzl": 'load("@dep//:x.bzl", "x")\nload("@dep2//:x.bzl", y = "x")\nboth = x + y + str(Label("@dep//:t"))',
+    "a.bzl":
+      'load("@dep//:x.bzl", "x")\nload("@dep2//:x.bzl", y = "x")\nboth = x + y + str(Label("@dep//:t"))',
   });
   linkOutputBase(root, { ...saying("one ", "dep~v1.1/"), ...saying("two ", "dep~v2.0/") });
   assert.is((await evaluate({}, { root, bazelVersion: "7.7.1" })).both, "one two @@dep~v1.1//:t");
@@ -80,7 +90,10 @@ bazel_dep(name = "one", repo_name = "lib", dev_dependency = True)`,
     "x.bzl": taking("@me//:y.bzl"),
     "y.bzl": taking("@lib//:x.bzl"),
   };
-  assert.is((await evaluate(files, { repos: { dep, one: saying("one"), two: saying("two") } })).x, "two");
+  assert.is(
+    (await evaluate(files, { repos: { dep, one: saying("one"), two: saying("two") } })).x,
+    "two",
+  );
 });
 
 test("canonical names are those of the chosen Bazel version", async () => {
@@ -93,9 +106,18 @@ use_repo_rule("//:e.bzl", "rule")(name = "direct")`,
       ["alias", "own", "theirs", "direct", "platforms", "bazel_tools", "@z", "m"]])`,
   };
   const names = async (bazelVersion) => (await evaluate(files, { bazelVersion })).x;
-  assert.is(await names("7.7.1"), "dep~ _main~ext~own dep~~ext~made _main~_repo_rules~direct platforms bazel_tools z ");
-  assert.is(await names("8.4.0"), "dep+ +ext+own dep++ext+made +_repo_rules+direct platforms bazel_tools z ");
-  assert.is(await names("9.0.0"), "dep+ +ext+own dep++ext+made +rule+direct platforms bazel_tools z ");
+  assert.is(
+    await names("7.7.1"),
+    "dep~ _main~ext~own dep~~ext~made _main~_repo_rules~direct platforms bazel_tools z ",
+  );
+  assert.is(
+    await names("8.4.0"),
+    "dep+ +ext+own dep++ext+made +_repo_rules+direct platforms bazel_tools z ",
+  );
+  assert.is(
+    await names("9.0.0"),
+    "dep+ +ext+own dep++ext+made +rule+direct platforms bazel_tools z ",
+  );
 });
 
 test("a name is known to be refused by Bazel only where no WORKSPACE file could declare it", async () => {
@@ -117,7 +139,8 @@ test("a canonical label finds the same repository as an apparent one", async () 
 
 test("MODULE.bazel is evaluated, with its includes and with what a later Bazel may add", async () => {
   const files = {
-    "MODULE.bazel": 'module(name = "m", novelty = 1)\nnewer_directive(x = 1)\ninclude("//deps:x.MODULE.bazel")',
+    "MODULE.bazel":
+      'module(name = "m", novelty = 1)\nnewer_directive(x = 1)\ninclude("//deps:x.MODULE.bazel")',
     "deps/x.MODULE.bazel": '[bazel_dep(name = n, repo_name = n.upper()) for n in ["dep"]]',
     "a.bzl": taking("@DEP//:x.bzl"),
   };
@@ -165,7 +188,10 @@ test("under WORKSPACE, a given module still gets the repositories of its own ext
 ext = module_extension(lambda ctx: [r(name = "made") for _ in ctx.modules])`,
     "x.bzl": taking("@made//:x.bzl"),
   };
-  assert.is((await evaluate({ WORKSPACE: "", "a.bzl": taking("@dep//:x.bzl") }, { repos: { dep } })).x, "made");
+  assert.is(
+    (await evaluate({ WORKSPACE: "", "a.bzl": taking("@dep//:x.bzl") }, { repos: { dep } })).x,
+    "made",
+  );
 });
 
 test("REPO.bazel's ignore_directories keeps folders from being chosen", async () => {

@@ -9,7 +9,8 @@ test("every stand-in loads, in every Bazel version", async () => {
     const { workspace } = await evaluate({ "a.bzl": "" }, { bazelVersion });
     const loader = new Loader({ workspace, bazelVersion });
     for (const [name, files] of standIns) {
-      for (const path of files.keys()) assert.ok(loader.load(workspace.main.resolve(name), path).exports.size, path);
+      for (const path of files.keys())
+        assert.ok(loader.load(workspace.main.resolve(name), path).exports.size, path);
     }
   }
 });
@@ -37,22 +38,34 @@ test("skylib's helpers compute what their users expect", async () => {
   for (const [expression, result] of Object.entries(RESULTS)) {
     const name = /\w+(?=\.)/.exec(expression)[0];
     const file = name === "analysistest" ? "unittest" : name;
-    const { x } = await evaluate({ "a.bzl": `load("@bazel_skylib//lib:${file}.bzl", "${name}")\nx = ${expression}` });
+    const { x } = await evaluate({
+      "a.bzl": `load("@bazel_skylib//lib:${file}.bzl", "${name}")\nx = ${expression}`,
+    });
     assert.is(x, result, expression);
   }
 });
 
 test("bazel_features' comparisons follow the chosen version", async () => {
-  const files = { "a.bzl": 'load("@bazel_features//private:util.bzl", "ge")\nx = [ge("8.1.0"), ge("9.0.0-pre.2025")]' };
+  const files = {
+    "a.bzl":
+      'load("@bazel_features//private:util.bzl", "ge")\nx = [ge("8.1.0"), ge("9.0.0-pre.2025")]',
+  };
   const answers = { "8.0.1": "[False, False]", "8.x": "[True, False]", "9.0.0rc1": "[True, True]" };
-  for (const [bazelVersion, x] of Object.entries(answers)) assert.is((await evaluate(files, { bazelVersion })).x, x);
+  for (const [bazelVersion, x] of Object.entries(answers))
+    assert.is((await evaluate(files, { bazelVersion })).x, x);
 });
 
 test("what has no stand-in is unknown, and the real repository wins", async () => {
   const files = { "a.bzl": taking("@bazel_skylib//lib:dicts.bzl") };
   assert.match((await evaluate(files)).x, /^unknown: repository @bazel_skylib/);
-  assert.match((await evaluate({ "a.bzl": taking("@bazel_tools//other:x.bzl") })).x, /^unknown: .*part of Bazel/);
-  assert.is((await evaluate(files, { repos: { bazel_skylib: { "lib/dicts.bzl": "x = 1" } } })).x, "1");
+  assert.match(
+    (await evaluate({ "a.bzl": taking("@bazel_tools//other:x.bzl") })).x,
+    /^unknown: .*part of Bazel/,
+  );
+  assert.is(
+    (await evaluate(files, { repos: { bazel_skylib: { "lib/dicts.bzl": "x = 1" } } })).x,
+    "1",
+  );
 });
 
 test.run();

@@ -12,7 +12,13 @@ export function tarball(files) {
     const isLink = typeof entry === "object";
     const body = Buffer.from(isLink ? "" : entry);
     const type = isLink ? "SymbolicLink" : "File";
-    const header = new Header({ path, type, size: body.length, mode: 0o644, linkpath: isLink ? entry.link : "" });
+    const header = new Header({
+      path,
+      type,
+      size: body.length,
+      mode: 0o644,
+      linkpath: isLink ? entry.link : "",
+    });
     header.encode();
     return [header.block, body, Buffer.alloc(-body.length & 511)];
   });
@@ -30,18 +36,25 @@ export function integrity(contents) {
 export async function evaluate(files, options = {}) {
   const problems = [];
   const { bazelVersion = "8.0.0", root = folderWith(files), limits } = options;
-  const repos = new Map(Object.entries(options.repos ?? {}).map(([name, files]) => [name, folderWith(files)]));
+  const repos = new Map(
+    Object.entries(options.repos ?? {}).map(([name, files]) => [name, folderWith(files)]),
+  );
   const report = (problem) => problems.push(problem);
   const workspace = await openWorkspace({ ...options, root, bazelVersion, repos, report });
   const load = () => new Loader({ workspace, bazelVersion, limits }).load(workspace.main, "a.bzl");
   let module = load();
   while (await workspace.fetchWanted()) module = load();
-  const show = (value) => (isUnknown(value) ? `unknown: ${value.cause.message} ${value.cause.hint}` : str(value));
-  const values = [...module.exports.keys()].map((name) => [name, fromBytes(show(module.get(name)))]);
+  const show = (value) =>
+    isUnknown(value) ? `unknown: ${value.cause.message} ${value.cause.hint}` : str(value);
+  const values = [...module.exports.keys()].map((name) => [
+    name,
+    fromBytes(show(module.get(name))),
+  ]);
   return { ...Object.fromEntries(values), problems, workspace };
 }
 
 /** A file whose global `x` is the `x` of another. */
 export const taking = (label) => `load("${label}", _x = "x")\nx = _x\n`;
 
-export const failure = (promise) => promise.then(() => "no failure").catch((error) => error.message);
+export const failure = (promise) =>
+  promise.then(() => "no failure").catch((error) => error.message);

@@ -27,7 +27,10 @@ for (const [name, bytes] of Object.entries(SAVED)) {
 }
 
 test("a stray Latin-1 byte does not spoil the UTF-8 around it", () => {
-  assert.is(decodeText(Buffer.concat([Buffer.from("\uFEFFé "), Buffer.from("ü\n", "latin1")])), "é ü\n");
+  assert.is(
+    decodeText(Buffer.concat([Buffer.from("\uFEFFé "), Buffer.from("ü\n", "latin1")])),
+    "é ü\n",
+  );
   assert.is(decodeText(Buffer.from("\x93CAFÉ\x94 à é", "latin1")), "“CAFÉ” à é");
 });
 

@@ -4,7 +4,19 @@ import { selectVersions } from "../../../src/bazel/workspace/fetch/selection.ts"
 import { compareVersions } from "../../../src/bazel/workspace/fetch/versions.ts";
 
 test("versions are ordered as Bazel orders them", () => {
-  const ordered = ["0.9", "1.0-2", "1.0-10", "1.0-rc.1", "1.0", "1.0.0", "1.0.0.bcr.1", "1.2", "1.10", "1.a", "2"];
+  const ordered = [
+    "0.9",
+    "1.0-2",
+    "1.0-10",
+    "1.0-rc.1",
+    "1.0",
+    "1.0.0",
+    "1.0.0.bcr.1",
+    "1.2",
+    "1.10",
+    "1.a",
+    "2",
+  ];
   assert.equal(ordered.toReversed().sort(compareVersions), ordered);
   assert.is(compareVersions("1.0+a", "1.0+b"), 0);
 });
@@ -12,7 +24,12 @@ test("versions are ordered as Bazel orders them", () => {
 /** `a@1` is a dependency, `a@1?` only a lower bound, and `a@1<2` accepts compatibility levels up to 2. */
 function dependency(text) {
   const [, name, version, bound, max] = /(\w+)@([\d.]+)(\?)?(?:<(\d))?/.exec(text);
-  return { name, version, repoName: bound ? undefined : name, maxCompatibilityLevel: Number(max ?? -1) };
+  return {
+    name,
+    version,
+    repoName: bound ? undefined : name,
+    maxCompatibilityLevel: Number(max ?? -1),
+  };
 }
 
 /** A module's major version is its compatibility level. */
@@ -29,11 +46,17 @@ async function select(wants, registry = {}, overrides = {}) {
     isUnversioned: () => false,
     read: async (name, version) => file(name, version, registry[`${name}@${version}`] ?? []),
   });
-  return [...[...versions].map(([name, all]) => `${name}@${all}`).sort(), ...conflicts.map((name) => `!${name}`)];
+  return [
+    ...[...versions].map(([name, all]) => `${name}@${all}`).sort(),
+    ...conflicts.map((name) => `!${name}`),
+  ];
 }
 
 test("the highest version that anyone asks for wins", async () => {
-  assert.equal(await select(["a@1.0", "b@1.0"], { "b@1.0": ["a@1.10", "root@5"] }), ["a@1.10", "b@1.0"]);
+  assert.equal(await select(["a@1.0", "b@1.0"], { "b@1.0": ["a@1.10", "root@5"] }), [
+    "a@1.10",
+    "b@1.0",
+  ]);
 });
 
 test("a version that loses still raises others, but its own dependencies are dropped", async () => {
@@ -42,7 +65,10 @@ test("a version that loses still raises others, but its own dependencies are dro
 });
 
 test("a lower bound counts only for a module that is needed", async () => {
-  assert.equal(await select(["a@1.4?", "b@1.0", "c@1?"], { "b@1.0": ["a@1.0"] }), ["a@1.4", "b@1.0"]);
+  assert.equal(await select(["a@1.4?", "b@1.0", "c@1?"], { "b@1.0": ["a@1.0"] }), [
+    "a@1.4",
+    "b@1.0",
+  ]);
 });
 
 test("compatibility levels conflict unless the lower side allows the higher", async () => {

@@ -14,7 +14,8 @@ function changes(cwd, ...args) {
   return JSON.parse(stdout).changes;
 }
 
-const briefly = (found) => found.map(({ kind, symbol, member }) => [kind, symbol, member].filter(Boolean).join(" "));
+const briefly = (found) =>
+  found.map(({ kind, symbol, member }) => [kind, symbol, member].filter(Boolean).join(" "));
 
 test("two tags are compared without touching the working tree", () => {
   const root = writeFiles(repositoryWith(RELEASES), { "defs.bzl": "unsaved work (" });
@@ -75,7 +76,11 @@ test("a missing dependency breaks nothing, and a module that fails is not remove
   const rule = (attrs) => `r = rule(implementation = lambda ctx: [], attrs = ${attrs})\n`;
   const root = repositoryWith({
     a: { "MODULE.bazel": "", "r.bzl": rule('{"x": attr.int()}'), "s.bzl": rule("{}") },
-    b: { "MODULE.bazel": "", "r.bzl": `load("@absent//:a.bzl", "ATTRS")\n${rule("ATTRS")}`, "s.bzl": rule("{}") },
+    b: {
+      "MODULE.bazel": "",
+      "r.bzl": `load("@absent//:a.bzl", "ATTRS")\n${rule("ATTRS")}`,
+      "s.bzl": rule("{}"),
+    },
     c: { "MODULE.bazel": "", "r.bzl": rule('{"x": attr.int()}'), "s.bzl": "def (" },
   });
   assert.equal(
@@ -89,9 +94,13 @@ test("a missing dependency breaks nothing, and a module that fails is not remove
 });
 
 test("a workspace may be one folder of its repository, and links do not lead out of a commit", () => {
-  const inFolder = (files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [`é x/${path}`, text]));
+  const inFolder = (files) =>
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [`é x/${path}`, text]));
   const root = repositoryWith({ a: inFolder(RELEASES["v1.10"]), b: inFolder(RELEASES["v2.0"]) });
-  symlinkSync(join(folderWith({ "secret.bzl": "def secret(): pass" }), "secret.bzl"), join(root, "é x/link.bzl"));
+  symlinkSync(
+    join(folderWith({ "secret.bzl": "def secret(): pass" }), "secret.bzl"),
+    join(root, "é x/link.bzl"),
+  );
   git(root, "add", "--all");
   git(root, "commit", "--message=Link");
   const { stdout } = bzldoc(join(root, "é x"), "diff", "a", "HEAD");
@@ -115,7 +124,10 @@ test("an argument that names nothing, or two things, gets a remedy", () => {
   assert.match(bzldoc(tea, "diff", "1.10").stderr, "Did you mean 'v1.10'?");
   assert.match(bzldoc(folderWith(), "diff", "v1").stderr, "a git repository is needed");
   assert.match(bzldoc(tea, "diff", "v1.9", "defs.bzl").stderr, "is not a JSON model");
-  const root = writeFiles(repositoryWith({ a: RELEASES["v1.9"] }), { "a/x.bzl": "", "broken.json": "{" });
+  const root = writeFiles(repositoryWith({ a: RELEASES["v1.9"] }), {
+    "a/x.bzl": "",
+    "broken.json": "{",
+  });
   assert.match(bzldoc(root, "diff", "a").stderr, "both a path and a git ref");
   const broken = bzldoc(root, "diff", "broken.json");
   assert.equal([broken.status, broken.stdout], [1, ""]);

@@ -51,7 +51,10 @@ test("--check shows a diff and a command that really updates the pages, Stardoc'
   assert.equal([status, filesIn(root)], [1, before]);
   assert.match(stdout, /^--- my docs\/a\.md.*^-<!-- Generated with Stardoc.*^\+New\./ms);
   const [, update] = /To update it, run: bzldoc (.*)/.exec(stderr);
-  assert.is(spawnSync("sh", ["-c", `"$0" "$1" ${update}`, process.execPath, CLI], { cwd: root }).status, 0);
+  assert.is(
+    spawnSync("sh", ["-c", `"$0" "$1" ${update}`, process.execPath, CLI], { cwd: root }).status,
+    0,
+  );
   assert.is(bzldoc(root, ...args).status, 0);
 });
 
@@ -59,9 +62,15 @@ test("a write that the system cuts short leaves the old pages whole", () => {
   const root = folderWith({ ...MODULE, "a.bzl": moduleWith("a"), "z.bzl": moduleWith("z") });
   bzldoc(root, "generate", "--format", "json");
   const before = filesIn(join(root, "_site"));
-  writeFiles(root, { "a.bzl": moduleWith("a", "Changed."), "z.bzl": moduleWith("z", "long ".repeat(5000)) });
+  writeFiles(root, {
+    "a.bzl": moduleWith("a", "Changed."),
+    "z.bzl": moduleWith("z", "long ".repeat(5000)),
+  });
   const script = 'ulimit -f 8; exec "$0" "$1" generate --format json';
-  const { status, stderr } = spawnSync("sh", ["-c", script, process.execPath, CLI], { cwd: root, encoding: "utf8" });
+  const { status, stderr } = spawnSync("sh", ["-c", script, process.execPath, CLI], {
+    cwd: root,
+    encoding: "utf8",
+  });
   assert.match(stderr, /^error: EFBIG[^\n]*\n$/);
   assert.equal([status, filesIn(join(root, "_site"))], [1, before]);
 });
@@ -72,7 +81,8 @@ test("an input finds its workspace from anywhere, and a subfolder finds the conf
     "bzldoc.json": '{"out": "api", "format": ["json"]}',
     "lib/a.bzl": moduleWith("a"),
   });
-  const label = () => JSON.parse(readFileSync(join(root, "api/lib/a.json"), "utf8")).modules[0].label;
+  const label = () =>
+    JSON.parse(readFileSync(join(root, "api/lib/a.json"), "utf8")).modules[0].label;
   assert.is(bzldoc(folderWith(), "generate", join(root, "lib/a.bzl"), "--quiet").stderr, "");
   assert.is(label(), "@demo//:lib/a.bzl");
   assert.match(bzldoc(join(root, "lib"), "generate", "a.bzl").stderr, "1 unchanged");

@@ -25,7 +25,9 @@ const other = {
 
 async function settingsOf(command, configuration, ...args) {
   const text =
-    typeof configuration === "string" || Buffer.isBuffer(configuration) ? configuration : JSON.stringify(configuration);
+    typeof configuration === "string" || Buffer.isBuffer(configuration)
+      ? configuration
+      : JSON.stringify(configuration);
   const root = folderWith({ "bzldoc.json": text });
   const flags = parseFlags(command.name, command.options, ["--workspace", root, ...args]);
   return (await resolveSettings(command, flags, { top: main.options, sections: [other] })).settings;
@@ -42,11 +44,19 @@ test("flags override the file: a list is replaced and a map is joined", async ()
   const settings = await settingsOf(main, file, "--guide", "b", "--repo", "y=/elsewhere");
   assert.is(settings.title, "file");
   assert.equal(settings.guide, ["b"]);
-  assert.equal(Object.fromEntries(settings.repo), { x: join(settings.workspace, "deps/x"), y: "/elsewhere" });
+  assert.equal(Object.fromEntries(settings.repo), {
+    x: join(settings.workspace, "deps/x"),
+    y: "/elsewhere",
+  });
 });
 
 test("another command inherits shared options, but not one that only has the same name", async () => {
-  const file = { title: "top", baseUrl: "https://example.com", format: "json", other: { title: "own", port: 1 } };
+  const file = {
+    title: "top",
+    baseUrl: "https://example.com",
+    format: "json",
+    other: { title: "own", port: 1 },
+  };
   const { title, baseUrl, format, port } = await settingsOf(other, file);
   assert.equal([title, baseUrl, format, port], ["own", "https://example.com", "text", 1]);
 });
@@ -64,14 +74,20 @@ test("the file can be saved as Windows does", async () => {
 });
 
 test("faults have a position and a remedy", async () => {
-  assert.is(await refusal('{\n  "titel": "x"\n}'), "2:3 there is no option 'titel' | Did you mean 'title'?");
+  assert.is(
+    await refusal('{\n  "titel": "x"\n}'),
+    "2:3 there is no option 'titel' | Did you mean 'title'?",
+  );
   assert.match(await refusal('{"base-url": "x"}'), "Did you mean 'baseUrl'?");
   assert.match(await refusal('{"guides": []}'), "Did you mean 'guide'?");
   assert.match(await refusal('{"port": 1}'), 'It belongs in the section "other"');
   assert.match(await refusal('{"__proto__": {}}'), "there is no option '__proto__'");
   assert.match(await refusal('{"guide": "a"}'), "1:11 'guide' takes a list, not 'a'");
   assert.match(await refusal('{"guide": ["a", 2]}'), "1:17 'guide' takes a string, not 2");
-  assert.match(await refusal('{"other": {\n"port": "1"}}'), "2:9 'other.port' takes a whole number, not '1'");
+  assert.match(
+    await refusal('{"other": {\n"port": "1"}}'),
+    "2:9 'other.port' takes a whole number, not '1'",
+  );
   assert.match(await refusal(Buffer.from('{\n"title": "é"}', "latin1")), /^2:1 .* not UTF-8/);
   assert.match(await refusal(""), "An empty configuration is {}.");
   assert.match(await refusal("[]"), "1:1 the configuration takes an object, not a list");
@@ -85,7 +101,9 @@ test("a configuration that is a link to the outside is not read unasked", async 
   const root = folderWith();
   symlinkSync(join(folderWith({ secret: "secret" }), "secret"), join(root, "bzldoc.json"));
   const flags = parseFlags("main", main.options, ["--workspace", root]);
-  const { message } = await resolveSettings(main, flags, { top: main.options, sections: [] }).catch((error) => error);
+  const { message } = await resolveSettings(main, flags, { top: main.options, sections: [] }).catch(
+    (error) => error,
+  );
   assert.match(message, "leads outside the workspace");
 });
 
@@ -94,13 +112,18 @@ test("the published schema is current (npx tsx scripts/configuration-schema.ts w
   assert.equal(published, JSON.parse(JSON.stringify(configurationSchema(CONFIGURATION_LAYOUT))));
   const validate = new Ajv().compile(published);
   assert.ok(validate({ format: ["html"], repo: { a: "b" }, limit: { steps: 1 } }));
-  for (const wrong of [{ format: ["pdf"] }, { limit: { step: 1 } }, { titel: "" }]) assert.not.ok(validate(wrong));
+  for (const wrong of [{ format: ["pdf"] }, { limit: { step: 1 } }, { titel: "" }])
+    assert.not.ok(validate(wrong));
 });
 
 test("the manual names every flag of generate and serve", () => {
   const manual = readFileSync("docs/command-line.md", "utf8");
-  for (const { options } of COMMANDS.filter(({ name }) => name === "generate" || name === "serve")) {
-    const flags = configurable(options).flatMap(([key, { positional }]) => (positional ? [] : flagName(key)));
+  for (const { options } of COMMANDS.filter(
+    ({ name }) => name === "generate" || name === "serve",
+  )) {
+    const flags = configurable(options).flatMap(([key, { positional }]) =>
+      positional ? [] : flagName(key),
+    );
     assert.equal(
       flags.filter((flag) => !new RegExp(`\`--(no-)?${flag}[ \`]`).test(manual)),
       [],

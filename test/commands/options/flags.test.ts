@@ -29,13 +29,16 @@ function refusal(...args) {
 }
 
 test("reads each type, and only what was given", () => {
-  assert.equal(parse("a", "--out", "x", "--check", "b", "--port=80", "--base-url", "https://example.com/"), {
-    files: ["a", "b"],
-    out: resolve("x"),
-    baseUrl: "https://example.com/",
-    port: 80,
-    check: true,
-  });
+  assert.equal(
+    parse("a", "--out", "x", "--check", "b", "--port=80", "--base-url", "https://example.com/"),
+    {
+      files: ["a", "b"],
+      out: resolve("x"),
+      baseUrl: "https://example.com/",
+      port: 80,
+      check: true,
+    },
+  );
 });
 
 test("a list repeats, takes one value a flag, and splits at commas only among choices", () => {
@@ -47,7 +50,10 @@ test("a list repeats, takes one value a flag, and splits at commas only among ch
 });
 
 test("the last of a repeated single flag wins", () => {
-  assert.equal(parse("--title", "a", "--title", "b", "--check", "--no-check"), { title: "b", check: false });
+  assert.equal(parse("--title", "a", "--title", "b", "--check", "--no-check"), {
+    title: "b",
+    check: false,
+  });
 });
 
 test("text stays as written", () => {
@@ -60,7 +66,12 @@ test("text stays as written", () => {
 });
 
 test("a map splits at the first equals sign and takes any key", () => {
-  assert.equal([...parse("--repo", "__proto__=a=b", "--repo=c=d").repo].flat(), ["__proto__", "a=b", "c", "d"]);
+  assert.equal([...parse("--repo", "__proto__=a=b", "--repo=c=d").repo].flat(), [
+    "__proto__",
+    "a=b",
+    "c",
+    "d",
+  ]);
   assert.is(parse("--limit", "steps=50_000").limit.get("steps"), 50000);
 });
 
@@ -74,7 +85,10 @@ test("wrong flags say what would be right", () => {
   assert.match(refusal("--out", "--check"), "--out needs a value");
   assert.match(refusal("--out="), "--out takes a path");
   assert.match(refusal("--check=yes"), "--check takes no value");
-  assert.is(refusal("--format", "htlm"), "--format takes html or json, not 'htlm' | Did you mean 'html'?");
+  assert.is(
+    refusal("--format", "htlm"),
+    "--format takes html or json, not 'htlm' | Did you mean 'html'?",
+  );
   assert.match(refusal("--port", "70000"), "a whole number from 0 up to 65535, not 70000");
   assert.match(refusal("--port", "8o"), "not '8o'");
   assert.match(refusal("--repo", "x"), "--repo takes NAME=DIR, not 'x'");

@@ -1,6 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, linkSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import {
+  existsSync,
+  linkSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -17,7 +25,10 @@ const listed = (files) => Object.entries(files).map(([path, contents]) => ({ pat
 
 async function write(out, files, options = {}) {
   const problems = [];
-  const result = await writeOutput(out, listed(files), { report: (problem) => problems.push(problem), ...options });
+  const result = await writeOutput(out, listed(files), {
+    report: (problem) => problems.push(problem),
+    ...options,
+  });
   return { ...result, problems, codes: problems.map(({ code }) => code) };
 }
 
@@ -32,7 +43,8 @@ test("does not rewrite unchanged files, also if git gave them CRLF", async () =>
   const out = folderWith();
   await write(out, { "a.json": "1", "b.json": "2\n" });
   writeFiles(out, { "b.json": "2\r\n" });
-  const inodes = () => ["a.json", "b.json", INVENTORY_FILE].map((name) => statSync(join(out, name)).ino);
+  const inodes = () =>
+    ["a.json", "b.json", INVENTORY_FILE].map((name) => statSync(join(out, name)).ino);
   const before = inodes();
   const { written, unchanged } = await write(out, { "a.json": "1", "b.json": "2\n" });
   assert.equal([written, unchanged, inodes()], [[], ["a.json", "b.json"], before]);
@@ -75,7 +87,10 @@ test("replaces a foreign file only when told to, and writes the others meanwhile
   const { problems } = await write(out, files);
   assert.match(problems[0].message, "a.md");
   assert.match(problems[0].hint, /Stardoc's pages.*--overwrite/);
-  assert.equal(filesIn(out), { "a.md": "<!-- Generated with Stardoc: x -->\nold", "b.md": page("b") });
+  assert.equal(filesIn(out), {
+    "a.md": "<!-- Generated with Stardoc: x -->\nold",
+    "b.md": page("b"),
+  });
   assert.equal((await write(out, files, { overwrite: true })).written, ["a.md"]);
   assert.equal((await write(out, { ...files, "a.md": "newer" })).written, ["a.md"]);
 });
@@ -131,7 +146,12 @@ test("no path and no symbolic link leads out of the folder", async () => {
 });
 
 test("a hostile inventory removes nothing", async () => {
-  const files = { "out/.git/HEAD": "x", "out/folder/x": "x", "out/mine.md": "x", "outside/a.md": page("x") };
+  const files = {
+    "out/.git/HEAD": "x",
+    "out/folder/x": "x",
+    "out/mine.md": "x",
+    "outside/a.md": page("x"),
+  };
   const root = folderWith(files);
   symlinkSync("../outside", join(root, "out/linked"));
   const claims = [
@@ -144,7 +164,12 @@ test("a hostile inventory removes nothing", async () => {
     "",
     ".",
   ];
-  const entries = [...claims.map((path) => ({ path, sha256: sha256("x") })), { path: "mine.md" }, { path: 1 }, null];
+  const entries = [
+    ...claims.map((path) => ({ path, sha256: sha256("x") })),
+    { path: "mine.md" },
+    { path: 1 },
+    null,
+  ];
   writeFiles(root, { [`out/${INVENTORY_FILE}`]: inventory(entries) });
   assert.equal((await write(join(root, "out"), {})).removed, []);
   assert.equal(filesIn(root), files);
@@ -172,7 +197,10 @@ test("a run that fails midway changes nothing", async () => {
     yield* listed({ "a.json": "new", "b.json": "new" });
     throw new Error("midway");
   }
-  assert.is(await writeOutput(out, failing(), { report() {} }).catch(({ message }) => message), "midway");
+  assert.is(
+    await writeOutput(out, failing(), { report() {} }).catch(({ message }) => message),
+    "midway",
+  );
   assert.equal([filesIn(out), readdirSync(out).length], [{ "a.json": "old" }, 2]);
 });
 
@@ -183,15 +211,28 @@ test("a killed run changes no file, and the next one clears up after it", async 
     import { writeOutput } from "./src/commands/output/write.ts";
     function* files() { yield { path: "a.json", contents: "new" }; process.kill(process.pid, "SIGKILL"); }
     await writeOutput(process.argv[1], files(), {});`;
-  const { signal } = spawnSync(process.execPath, ["--import", "tsx", "--input-type=module", "-e", script, out]);
-  assert.equal([signal, readFileSync(join(out, "a.json"), "utf8"), readdirSync(out).length], ["SIGKILL", "old", 3]);
+  const { signal } = spawnSync(process.execPath, [
+    "--import",
+    "tsx",
+    "--input-type=module",
+    "-e",
+    script,
+    out,
+  ]);
+  assert.equal(
+    [signal, readFileSync(join(out, "a.json"), "utf8"), readdirSync(out).length],
+    ["SIGKILL", "old", 3],
+  );
   await write(out, { "a.json": "newer" });
   assert.equal(readdirSync(out).sort(), [INVENTORY_FILE, "a.json"]);
 });
 
 test("files that a killed run had already moved are still its own", async () => {
   const stage = `.bzldoc-stage-${process.pid}-1/${INVENTORY_FILE}`;
-  const out = folderWith({ "a.json": "moved", [stage]: inventory([{ path: "a.json", sha256: sha256("moved") }]) });
+  const out = folderWith({
+    "a.json": "moved",
+    [stage]: inventory([{ path: "a.json", sha256: sha256("moved") }]),
+  });
   assert.equal((await write(out, { "a.json": "next" })).codes, []);
   assert.equal(filesIn(out), { "a.json": "next" });
 });
@@ -216,7 +257,13 @@ test("a check tells each kind of difference and touches nothing", async () => {
   assert.is(upToDate, 1);
   assert.equal(
     differences.map(({ path, kind, foreign }) => `${path} ${kind}${foreign ? " foreign" : ""}`),
-    ["changed.md changed", "missing.md missing", "foreign.md changed foreign", "a.bin changed", "obsolete.md obsolete"],
+    [
+      "changed.md changed",
+      "missing.md missing",
+      "foreign.md changed foreign",
+      "a.bin changed",
+      "obsolete.md obsolete",
+    ],
   );
   assert.match(differences[0].description, "\n-old\n+new");
   assert.equal(filesIn(out), before);

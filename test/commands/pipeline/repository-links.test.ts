@@ -30,7 +30,10 @@ test("a workspace in a subfolder of a linked work tree links to its place", () =
     "tree/.git": "gitdir: ../main/.git/worktrees/w\n",
   });
   const { sourceUrl } = linksIn(join(root, "tree/my rules"), { sourceRef: "release/1#2" });
-  assert.is(sourceUrl, "https://gitlab.example.com/group/sub/repo/-/blob/release/1%232/my%20rules/{path}#L{line}");
+  assert.is(
+    sourceUrl,
+    "https://gitlab.example.com/group/sub/repo/-/blob/release/1%232/my%20rules/{path}#L{line}",
+  );
 });
 
 test("an unknown host, a local remote or none gives no links", () => {
@@ -45,7 +48,11 @@ test("an unknown host, a local remote or none gives no links", () => {
 });
 
 test("settings win, and an empty one switches a link off", () => {
-  const settings = { sourceUrl: "https://example.com/{ref}/{path}", sourceRef: "v1", issuesUrl: "" };
+  const settings = {
+    sourceUrl: "https://example.com/{ref}/{path}",
+    sourceRef: "v1",
+    issuesUrl: "",
+  };
   assert.equal(linksOf(remote("https://github.com/owner/repo"), settings), {
     sourceUrl: "https://example.com/v1/{path}",
     issuesUrl: undefined,

@@ -4,7 +4,14 @@ import { fileURLToPath } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { writeFiles } from "../../support/files.ts";
-import { addOrigin, bzldocWithGit as bzldoc, cloneOf, git, repositoryWith, stateOf } from "../../support/git.ts";
+import {
+  addOrigin,
+  bzldocWithGit as bzldoc,
+  cloneOf,
+  git,
+  repositoryWith,
+  stateOf,
+} from "../../support/git.ts";
 import { brokenLinks } from "../../support/links.ts";
 import { RELEASES } from "../versions/releases.ts";
 
@@ -43,7 +50,11 @@ function addHook(folder, name, script) {
 
 test("a site is pushed without touching the working tree, and only when it changed", () => {
   const { root, publish, commits, read } = project();
-  writeFiles(root, { "staged.txt": "", ".gitignore": "*.html", ".gitattributes": "* text eol=crlf" });
+  writeFiles(root, {
+    "staged.txt": "",
+    ".gitignore": "*.html",
+    ".gitattributes": "* text eol=crlf",
+  });
   git(root, "add", "staged.txt");
   const before = stateOf(root);
   assert.match(publish("--dry-run").stdout, "write  defs.html");
@@ -57,7 +68,12 @@ test("a site is pushed without touching the working tree, and only when it chang
 
 test("what others wrote stays, and our own stale pages go", () => {
   const { root, publish, attempt, edit, files, read, commits } = project();
-  const theirs = { CNAME: "docs.example.org", ".nojekyll": "yes", "blog/a.html": "Post", "index.html": "Mine" };
+  const theirs = {
+    CNAME: "docs.example.org",
+    ".nojekyll": "yes",
+    "blog/a.html": "Post",
+    "index.html": "Mine",
+  };
   edit((clone) => writeFiles(clone, theirs));
   const refused = attempt();
   assert.match(refused.stderr, /did not write.*\n\s*index\.html\n.*--overwrite/s);
@@ -88,7 +104,11 @@ test("a refused push says what to do, and someone else's commit is never lost", 
   edit((clone) => writeFiles(clone, { CNAME: "second" }));
   git(origin, "branch", "rival", "gh-pages");
   git(origin, "update-ref", "refs/heads/gh-pages", "rival~1");
-  addHook(origin, "race", 'git -C "$1" update-ref refs/heads/gh-pages rival; exec git receive-pack "$1"');
+  addHook(
+    origin,
+    "race",
+    'git -C "$1" update-ref refs/heads/gh-pages rival; exec git receive-pack "$1"',
+  );
   git(root, "config", "remote.origin.receivepack", join(origin, "hooks/race"));
   const late = attempt();
   assert.is(late.status, 1);
@@ -105,7 +125,10 @@ test("remotes, branches and messages are never options or shell code", () => {
     assert.match(attempt(`--branch=${branch}`).stderr, "cannot be a branch's name");
   }
   publish("--branch=+$(>made)", "--message=-m `touch made`");
-  assert.is(git(origin, "for-each-ref", "--format=%(refname) %(subject)"), "refs/heads/+$(>made) -m `touch made`");
+  assert.is(
+    git(origin, "for-each-ref", "--format=%(refname) %(subject)"),
+    "refs/heads/+$(>made) -m `touch made`",
+  );
   assert.not(existsSync(join(root, "made")));
 });
 
@@ -119,7 +142,10 @@ test("versions published one at a time make the same site as one run over the ta
   assert.not.match(read("v1.9/defs.html"), "version-banner");
   publishTag("v2.0");
   assert.match(read("v1.9/defs.html"), "version-banner");
-  assert.match(read("v1.9/kettle.html"), '"canonical" href="https://example.org/tea/latest/water/kettle.html"');
+  assert.match(
+    read("v1.9/kettle.html"),
+    '"canonical" href="https://example.org/tea/latest/water/kettle.html"',
+  );
   publishTag("v1.10");
   const site = cloneOf(origin);
   assert.equal(readFileSync(join(site, "v1.9/pot.png")), RELEASES["v1.9"]["pot.png"]);
@@ -144,7 +170,9 @@ test("the addresses of a site that gains versions lead to the latest", () => {
 
 test("what format 1 stored still opens, and a later or damaged format is left alone", () => {
   const { publish, attempt, edit, read, commits } = project();
-  edit((clone) => cpSync(fileURLToPath(new URL("format-1", import.meta.url)), clone, { recursive: true }));
+  edit((clone) =>
+    cpSync(fileURLToPath(new URL("format-1", import.meta.url)), clone, { recursive: true }),
+  );
   publish("--as-version=v1.9");
   assert.match(read("0.1/defs.html"), "Brews tea, as the first release did.");
   assert.match(read("0.1/docs/brewing.html"), "Warm the pot.");

@@ -26,11 +26,19 @@ async function serving(files, use) {
     const { port, href } = new URL(/http:\S+/.exec(line)[0]);
     // Unlike `fetch`, this sends the path as it is written.
     const get = async (path, options) => {
-      const [response] = await once(request({ host: "127.0.0.1", port, path, ...options }).end(), "response");
-      return { status: response.statusCode, headers: response.headers, text: (await response.toArray()).join("") };
+      const [response] = await once(
+        request({ host: "127.0.0.1", port, path, ...options }).end(),
+        "response",
+      );
+      return {
+        status: response.statusCode,
+        headers: response.headers,
+        text: (await response.toArray()).join(""),
+      };
     };
     const until = async (path, holds) => {
-      for (let tries = 0; tries < 1200; tries++, await sleep(25)) if (holds((await get(path)).text)) return;
+      for (let tries = 0; tries < 1200; tries++, await sleep(25))
+        if (holds((await get(path)).text)) return;
       assert.unreachable(`${path} stays at ${(await get(path)).text}`);
     };
     const eventually = (path, expected) => until(path, (text) => text.includes(expected));
@@ -67,7 +75,13 @@ test("gives out the site and nothing else, and writes nothing", () =>
       assert.is((await get("/%ff")).status, 400);
       assert.is((await get("/", { method: "POST" })).status, 405);
       assert.is((await get("/", { headers: { host: "localhost.example" } })).status, 403);
-      assert.equal(readdirSync(root).sort(), ["MODULE.bazel", "bzldoc.json", "ja.po", "lib", "secret.txt"]);
+      assert.equal(readdirSync(root).sort(), [
+        "MODULE.bazel",
+        "bzldoc.json",
+        "ja.po",
+        "lib",
+        "secret.txt",
+      ]);
       assert.match(bzldoc(root, "serve", "--port", port).stderr, `port ${port} is in use`);
     },
   ));
@@ -94,7 +108,10 @@ test("follows loaded files, new folders, renames, the README and the configurati
     },
   ));
 
-const HALFWAY_THROUGH_A_SAVE = { empty: (file) => writeFileSync(file, ""), absent: (file) => rmSync(file) };
+const HALFWAY_THROUGH_A_SAVE = {
+  empty: (file) => writeFileSync(file, ""),
+  absent: (file) => rmSync(file),
+};
 
 for (const [state, beginSave] of Object.entries(HALFWAY_THROUGH_A_SAVE)) {
   test(`a broken module keeps its page, also if a build saw its file ${state}`, () =>
@@ -108,7 +125,12 @@ for (const [state, beginSave] of Object.entries(HALFWAY_THROUGH_A_SAVE)) {
 
 test("the modules that load a broken one keep their pages, and one that is removed meanwhile loses its own", () => {
   const reexport = 'load("//:private/b.bzl", _b = "b")\nb = _b';
-  const files = { "a.bzl": reexport, "z.bzl": reexport, "private/b.bzl": moduleWith("b"), "c.bzl": moduleWith("c") };
+  const files = {
+    "a.bzl": reexport,
+    "z.bzl": reexport,
+    "private/b.bzl": moduleWith("b"),
+    "c.bzl": moduleWith("c"),
+  };
   return serving(files, async ({ root, get, eventually }) => {
     writeFiles(root, { "private/b.bzl": "b = nope" });
     rmSync(join(root, "c.bzl"));
@@ -121,17 +143,19 @@ test.run();
 
 const browser = browserSuite("serve in a browser");
 
-browser("the page reloads by itself, and shows an error as text over its last good state", ({ open }) =>
-  serving({ "a.bzl": moduleWith("a", "Before.") }, async ({ root, address }) => {
-    const page = await open(`${address}a.html`);
-    writeFiles(root, { "a.bzl": 'X = nope + "<img src=x>"' });
-    const panel = page.locator("#bzldoc-problems pre");
-    assert.match(await panel.textContent(), /^a\.bzl:1:5: error: .*<img src=x>/s);
-    await page.locator("main", { hasText: "Before." }).waitFor();
-    writeFiles(root, { "a.bzl": moduleWith("a", "After.") });
-    await page.locator("main", { hasText: "After." }).waitFor();
-    await panel.waitFor({ state: "detached" });
-  }),
+browser(
+  "the page reloads by itself, and shows an error as text over its last good state",
+  ({ open }) =>
+    serving({ "a.bzl": moduleWith("a", "Before.") }, async ({ root, address }) => {
+      const page = await open(`${address}a.html`);
+      writeFiles(root, { "a.bzl": 'X = nope + "<img src=x>"' });
+      const panel = page.locator("#bzldoc-problems pre");
+      assert.match(await panel.textContent(), /^a\.bzl:1:5: error: .*<img src=x>/s);
+      await page.locator("main", { hasText: "Before." }).waitFor();
+      writeFiles(root, { "a.bzl": moduleWith("a", "After.") });
+      await page.locator("main", { hasText: "After." }).waitFor();
+      await panel.waitFor({ state: "detached" });
+    }),
 );
 
 browser.run();

@@ -14,9 +14,13 @@ function terminalWith(columns) {
 }
 
 test("a problem shows its place, code, chain and hint", () => {
-  const chain = [{ description: "loaded from", position: { ...at("b.bzl", 1, 1), repository: "dep" } }];
+  const chain = [
+    { description: "loaded from", position: { ...at("b.bzl", 1, 1), repository: "dep" } },
+  ];
   assert.equal(
-    formatProblem(error({ position: at("a.bzl", 12, 6), sourceLine: "\tx = y", chain, hint: "Mend it." })).split("\n"),
+    formatProblem(
+      error({ position: at("a.bzl", 12, 6), sourceLine: "\tx = y", chain, hint: "Mend it." }),
+    ).split("\n"),
     [
       "a.bzl:12:6: error: it broke",
       "  12 | \tx = y",
@@ -29,13 +33,19 @@ test("a problem shows its place, code, chain and hint", () => {
 
 test("a long line is cut around the caret, and a long chain in its middle", () => {
   const sourceLine = `${"a".repeat(5000)}X${"b".repeat(5000)}`;
-  const chain = Array.from({ length: 200 }, (_, line) => ({ description: "from", position: at("c.bzl", line, 1) }));
-  const [, code, caret, ...steps] = formatProblem(error({ position: at("a.bzl", 1, 5001), sourceLine, chain })).split(
-    "\n",
-  );
+  const chain = Array.from({ length: 200 }, (_, line) => ({
+    description: "from",
+    position: at("c.bzl", line, 1),
+  }));
+  const [, code, caret, ...steps] = formatProblem(
+    error({ position: at("a.bzl", 1, 5001), sourceLine, chain }),
+  ).split("\n");
   assert.ok(code.length < 140);
   assert.is(code[caret.indexOf("^")], "X");
-  assert.equal([steps.length, steps[5], steps.at(-1)], [11, "  … 190 more steps", "  from c.bzl:199:1"]);
+  assert.equal(
+    [steps.length, steps[5], steps.at(-1)],
+    [11, "  … 190 more steps", "  from c.bzl:199:1"],
+  );
 });
 
 test("input can neither steer the terminal nor forge a line of its own", () => {
@@ -77,10 +87,16 @@ test("progress shows only on a terminal, once a run is long, and gives way to ot
 });
 
 test("anything thrown becomes a problem with no stack trace", () => {
-  const full = Object.assign(new Error("ENOSPC: no space left on device, write"), { code: "ENOSPC", syscall: "write" });
+  const full = Object.assign(new Error("ENOSPC: no space left on device, write"), {
+    code: "ENOSPC",
+    syscall: "write",
+  });
   assert.match(formatProblem(problemOf(full)), "The disk is full");
   for (const thrown of [new TypeError("oops"), "oops"]) {
-    assert.match(formatProblem(problemOf(thrown)), /^error: internal error: oops\n {2}hint: This is a bug[^\n]*$/);
+    assert.match(
+      formatProblem(problemOf(thrown)),
+      /^error: internal error: oops\n {2}hint: This is a bug[^\n]*$/,
+    );
   }
 });
 

@@ -50,13 +50,17 @@ test("pages say when things came and changed", () => {
   assert.match(read("v2.0/defs.md"), /biscuit.*Added in v1\.10/s);
   assert.match(read("v2.0/defs.md"), /Changed in v2\.0.*Attribute `sugar` removed/s);
   assert.not.match(read("v1.9/defs.md"), "Added in");
-  assert.match(read("v1.10/api-changes.html"), /Changes from v1\.9 to v1\.10.*href="defs\.html#biscuit"/s);
+  assert.match(
+    read("v1.10/api-changes.html"),
+    /Changes from v1\.9 to v1\.10.*href="defs\.html#biscuit"/s,
+  );
   assert.not(has("v1.9/api-changes.html"));
 });
 
 test("--check agrees with a run, and a version that is left out goes", () => {
   const { out, has } = generate(tea, "--versions=v1.*", "--format=html");
-  const again = (...args) => bzldoc(tea, "generate", `--out=${out}`, "--format=html", ...args).status;
+  const again = (...args) =>
+    bzldoc(tea, "generate", `--out=${out}`, "--format=html", ...args).status;
   assert.is(again("--versions=v1.9", "--versions=v1.10", "--check"), 0);
   assert.is(again("--versions=v1.10"), 0);
   assert.not(has("v1.9") || has("_bzldoc/versions/v1.9"));
@@ -67,14 +71,20 @@ test("an old tag may lack a guide or have a broken module, but the newest may no
     "release/1": { ...RELEASES["v1.9"], "gone.bzl": "def (" },
     "release/2": { ...RELEASES["v2.0"], "guide.md": "# Guide" },
   });
-  const { stderr, has } = generate(root, "--versions=release/*", "--guide=guide.md", "--format=markdown");
+  const { stderr, has } = generate(
+    root,
+    "--versions=release/*",
+    "--guide=guide.md",
+    "--format=markdown",
+  );
   assert.match(stderr, /gone\.bzl:1:5: warning: in release\/1/);
   assert.ok(has("release-1/defs.md") && has("release-2/guide.md"));
   assert.is(bzldoc(root, "generate", "--versions=release/1").status, 1);
 });
 
 test("every version has the working tree's languages", () => {
-  const catalogue = 'msgid ""\nmsgstr "Language: de\\n"\n\nmsgid "Makes tea."\nmsgstr "Macht Tee."\n';
+  const catalogue =
+    'msgid ""\nmsgstr "Language: de\\n"\n\nmsgid "Makes tea."\nmsgstr "Macht Tee."\n';
   const root = writeFiles(repositoryWith(RELEASES), { "de.po": catalogue });
   const { out, read } = generate(root, "--versions=v1.*", "--translation=de.po", "--format=html");
   assert.match(read("v1.9/de/defs.html"), "Macht Tee.");
@@ -118,15 +128,21 @@ browser("the switcher stays on the symbol, wherever it is", async ({ open }) => 
   assert.equal(page.errors, []);
 });
 
-browser("without JavaScript, the banner and the switcher lead to the same page or else home", async ({ open }) => {
-  const page = await open(`${server.url}v1.9/kettle.html`, { javaScriptEnabled: false });
-  assert.match(await page.innerText(".version-banner"), /v1\.9.*v2\.0/s);
-  assert.is(await page.getAttribute("link[rel=canonical]", "href"), "../latest/water/kettle.html");
-  await page.click(".version-banner a");
-  await page.waitForURL(`${server.url}latest/water/kettle.html`);
-  await page.goto(`${server.url}v1.9/gone.html`);
-  await switchTo(page, "v1.10", "v1.10/index.html");
-});
+browser(
+  "without JavaScript, the banner and the switcher lead to the same page or else home",
+  async ({ open }) => {
+    const page = await open(`${server.url}v1.9/kettle.html`, { javaScriptEnabled: false });
+    assert.match(await page.innerText(".version-banner"), /v1\.9.*v2\.0/s);
+    assert.is(
+      await page.getAttribute("link[rel=canonical]", "href"),
+      "../latest/water/kettle.html",
+    );
+    await page.click(".version-banner a");
+    await page.waitForURL(`${server.url}latest/water/kettle.html`);
+    await page.goto(`${server.url}v1.9/gone.html`);
+    await switchTo(page, "v1.10", "v1.10/index.html");
+  },
+);
 
 browser("old and versionless addresses lead on, and the 404 page leads home", async ({ open }) => {
   const page = await open(`${server.url}kettle.html#kettle`);

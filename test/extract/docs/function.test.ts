@@ -57,7 +57,10 @@ test("shows the text as it was meant, and keeps Bazel's beside it", () => {
 
 test("knows where each text begins", () => {
   const fn = documented("a, **kwargs", ACCEPTED, { margin: 4 });
-  const places = [fn.doc, fn.parameters[0].doc, fn.returns.doc].map(({ position }) => [position.line, position.column]);
+  const places = [fn.doc, fn.parameters[0].doc, fn.returns.doc].map(({ position }) => [
+    position.line,
+    position.column,
+  ]);
   assert.equal(places, [
     [10, 8],
     [15, 18],
@@ -87,13 +90,36 @@ for (const [flaw, lines, refused] of [
 }
 
 test("keeps text that follows the sections, and a result on its heading's line", () => {
-  const fn = documented("a", ["S.", "", "Args:", "  a: A.", "", "Returns: A thing", "  of worth.", "", "Last words."]);
+  const fn = documented("a", [
+    "S.",
+    "",
+    "Args:",
+    "  a: A.",
+    "",
+    "Returns: A thing",
+    "  of worth.",
+    "",
+    "Last words.",
+  ]);
   assert.is(fn.doc.markdown, "S.\n\nLast words.");
   assert.is(fn.returns.doc.markdown, "A thing\nof worth.");
 });
 
 test("finds no sections or entries in code", () => {
-  const lines = ["S.", "", "Args:", "  a: Such as", "  ```", "  b: 1", "  ```", "", "```", "Returns:", "  x", "```"];
+  const lines = [
+    "S.",
+    "",
+    "Args:",
+    "  a: Such as",
+    "  ```",
+    "  b: 1",
+    "  ```",
+    "",
+    "```",
+    "Returns:",
+    "  x",
+    "```",
+  ];
   const fn = documented("a, b", lines);
   assert.equal(texts(fn), ["Such as\n```\nb: 1\n```", undefined]);
   assert.is(fn.returns, undefined);

@@ -4,35 +4,75 @@ import { converted, documented, marked } from "./support.ts";
 
 for (const [what, lines, expected] of [
   ["a role", ["See {obj}`a.b`."], "See [`a.b`](bzl:?a.b)."],
-  ["a role with a title", ["{bzl:rule}`the\nrule <//p:f.bzl%r>`"], "[`the rule`](bzl:?//p:f.bzl%r)"],
-  ["a role with a value", ["{attr}`mode=fast`, {obj}`~a.b`"], "[`mode=fast`](bzl:?mode), [`b`](bzl:?a.b)"],
-  ["roles that name no symbol", ["{flag}`--x` {any}`two words` {ref}`Set-up <up>`"], "`--x` `two words` Set-up"],
+  [
+    "a role with a title",
+    ["{bzl:rule}`the\nrule <//p:f.bzl%r>`"],
+    "[`the rule`](bzl:?//p:f.bzl%r)",
+  ],
+  [
+    "a role with a value",
+    ["{attr}`mode=fast`, {obj}`~a.b`"],
+    "[`mode=fast`](bzl:?mode), [`b`](bzl:?a.b)",
+  ],
+  [
+    "roles that name no symbol",
+    ["{flag}`--x` {any}`two words` {ref}`Set-up <up>`"],
+    "`--x` `two words` Set-up",
+  ],
   [
     "braces in code",
     ["`a_{name}` and `b`", "```", "{obj}`x`", ":::", "```"],
     "`a_{name}` and `b`\n```\n{obj}`x`\n:::\n```",
   ],
-  ["an admonition", ["A", ":::{tip}", "One", "", "two", ":::", "B"], "A\n\n> [!TIP]\n> One\n>\n> two\n\nB"],
-  ["a backtick directive", ["````{warning} Hot", "```", "x", "```", "````"], "> [!WARNING]\n> Hot\n> ```\n> x\n> ```"],
+  [
+    "an admonition",
+    ["A", ":::{tip}", "One", "", "two", ":::", "B"],
+    "A\n\n> [!TIP]\n> One\n>\n> two\n\nB",
+  ],
+  [
+    "a backtick directive",
+    ["````{warning} Hot", "```", "x", "```", "````"],
+    "> [!WARNING]\n> Hot\n> ```\n> x\n> ```",
+  ],
   [
     "an unknown directive",
     ["::::{topic} Use", ":class: x", ":::{note}", "N", "::::", "B"],
     "**Use**\n\n> [!NOTE]\n> N\n\nB",
   ],
-  ["a notice in an alert", [":::{note}", ":::{versionadded} 2", ":::", ":::"], "> [!NOTE]\n> **Added in 2.**"],
+  [
+    "a notice in an alert",
+    [":::{note}", ":::{versionadded} 2", ":::", ":::"],
+    "> [!NOTE]\n> **Added in 2.**",
+  ],
   ["a code directive", [":::{code-block} sh", "ls {a}`b`", ":::"], "```sh\nls {a}`b`\n```"],
   ["a note section", ["Note:", "  One", "  two"], "> [!NOTE]\n> One\n> two"],
-  ["an example", ["Example:", "  f(", "      a = 1,", "  )"], "**Example:**\n\n```starlark\nf(\n    a = 1,\n)\n```"],
-  ["a fenced example", ["Example:", "", "    ```", "    x", "    ```"], "**Example:**\n\n```\nx\n```"],
+  [
+    "an example",
+    ["Example:", "  f(", "      a = 1,", "  )"],
+    "**Example:**\n\n```starlark\nf(\n    a = 1,\n)\n```",
+  ],
+  [
+    "a fenced example",
+    ["Example:", "", "    ```", "    x", "    ```"],
+    "**Example:**\n\n```\nx\n```",
+  ],
   ["Markdown's own code block", ["Example:", "", "    x"], "Example:\n\n    x"],
-  ["a section of entries", ["Outputs:", "  jar: The", "    code."], "**Outputs:**\n\n- `jar`: The\n  code."],
+  [
+    "a section of entries",
+    ["Outputs:", "  jar: The", "    code."],
+    "**Outputs:**\n\n- `jar`: The\n  code.",
+  ],
   [
     "a section of files",
     ["Outputs:", "  {name}.a: One.", "  {name}.b: Two."],
     "**Outputs:**\n\n- {name}.a: One.\n- {name}.b: Two.",
   ],
   ["a type before an attribute's text", ["{type}`int | None` Size."], "(`int | None`) Size."],
-  ["a field list", [":os: The system.", ":cpu: The chip."], "- **os**: The system.\n- **cpu**: The chip."],
+  [
+    "a field list",
+    [":os: The system.", ":cpu: The chip."],
+    "- **os**: The system.\n- **cpu**: The chip.",
+  ],
   [
     "a link to a Sphinx label",
     [":::{tip}", "[A](set-up), [B](b.md), [C](/c)", ":::"],
@@ -53,7 +93,15 @@ for (const [what, lines, expected] of [
 }
 
 test("takes notices from paragraphs and from directives alike", () => {
-  const plain = ["Text.", "", "Added in 1.2.", "", "Changed in 1.4: Faster.", "", "Deprecated in 2.0: Use `g`."];
+  const plain = [
+    "Text.",
+    "",
+    "Added in 1.2.",
+    "",
+    "Changed in 1.4: Faster.",
+    "",
+    "Deprecated in 2.0: Use `g`.",
+  ];
   const myst = [
     "Text.",
     ":::{versionadded} 1.2",
@@ -84,7 +132,10 @@ test("includes files, beside the module or in the docs folder", () => {
     "docs/_parts/far.md": ":::{include} more.md\n:::",
     "docs/_parts/more.md": "Far",
   };
-  const doc = converted([":::{include} near.md", ":::", ":::{include} /_parts/far.md", ":::"], files);
+  const doc = converted(
+    [":::{include} near.md", ":::", ":::{include} /_parts/far.md", ":::"],
+    files,
+  );
   assert.is(doc.markdown, "Near\n\nFar");
   assert.equal(doc.problems, []);
 });
@@ -112,7 +163,12 @@ test("hides on request, with a struct's members, but not for a mention in code",
     { kind: "namespace", name: "a", doc },
     { kind: "namespace", name: "a.b" },
     { kind: "function", name: "a.b.c", parameters: [] },
-    { kind: "rule", name: "ab", doc: { markdown: "`<!-- bzldoc: hide -->`" }, attributes: [{ name: "x", doc }] },
+    {
+      kind: "rule",
+      name: "ab",
+      doc: { markdown: "`<!-- bzldoc: hide -->`" },
+      attributes: [{ name: "x", doc }],
+    },
   ]);
   assert.equal(
     symbols.map((symbol) => symbol.doc.hidden),
@@ -156,7 +212,13 @@ test("declares a type with fields and methods", () => {
   ]).symbols;
   assert.equal([type.kind, type.name, type.doc.markdown], ["type", "Box", "A box."]);
   assert.equal(
-    type.fields.map(({ name, type, doc }) => [name, type, doc.markdown, doc.removed, doc.position.line]),
+    type.fields.map(({ name, type, doc }) => [
+      name,
+      type,
+      doc.markdown,
+      doc.removed,
+      doc.position.line,
+    ]),
     [
       ["size", "int", "Its size.", true, 13],
       ["label", "str", "Its label.", undefined, 17],
@@ -170,7 +232,10 @@ test("declares a type with fields and methods", () => {
     { name: "key", kind: "positionalOnly", mandatory: true, type: "dict[str, int]" },
     { name: "default", kind: "keywordOnly", default: "None" },
   ]);
-  assert.equal([hidden.name, hidden.doc.hidden, hidden.doc.markdown], ["Box.TYPEDEF", true, typedef.join("\n")]);
+  assert.equal(
+    [hidden.name, hidden.doc.hidden, hidden.doc.markdown],
+    ["Box.TYPEDEF", true, typedef.join("\n")],
+  );
   assert.equal(
     put.parameters.map(({ doc }) => doc?.hidden),
     [true, undefined],

@@ -8,10 +8,46 @@ const OPTIONS = { seed: 7, numRuns: 1000 };
 const WORD = "WORD";
 
 const LINES = [
-  ...["", "", "Args:", "Returns:", "Deprecated:", "Example:", "Note:", "Fields:", "a:", "```", ":::", "::::"],
-  ...["WORD", "a: WORD", "b (WORD): WORD", "WORD: WORD", "**kwargs: WORD", "- WORD", "(WORD) WORD", "WORD(WORD)"],
-  ...["Returns: WORD", "Deprecated: WORD", "Changed in 1: WORD", "{obj}`WORD` WORD", "{type}`WORD`", "`WORD"],
-  ...[":::{note} WORD", "::::{other} WORD", ":::{versionadded} WORD", "```{tip}", ":::{field} WORD", ":::{code}"],
+  ...[
+    "",
+    "",
+    "Args:",
+    "Returns:",
+    "Deprecated:",
+    "Example:",
+    "Note:",
+    "Fields:",
+    "a:",
+    "```",
+    ":::",
+    "::::",
+  ],
+  ...[
+    "WORD",
+    "a: WORD",
+    "b (WORD): WORD",
+    "WORD: WORD",
+    "**kwargs: WORD",
+    "- WORD",
+    "(WORD) WORD",
+    "WORD(WORD)",
+  ],
+  ...[
+    "Returns: WORD",
+    "Deprecated: WORD",
+    "Changed in 1: WORD",
+    "{obj}`WORD` WORD",
+    "{type}`WORD`",
+    "`WORD",
+  ],
+  ...[
+    ":::{note} WORD",
+    "::::{other} WORD",
+    ":::{versionadded} WORD",
+    "```{tip}",
+    ":::{field} WORD",
+    ":::{code}",
+  ],
   ":::{function} WORD(WORD: WORD) -> WORD",
 ];
 const line = fc.tuple(fc.constantFrom(0, 0, 0, 1, 2, 4, 6), fc.constantFrom(...LINES));
@@ -21,7 +57,9 @@ const docstring = fc
 
 function read(text, name = "f") {
   const fn = documented("a, b, **kwargs", [trimDocstring(text)], { name });
-  return marked([{ kind: "namespace", name: "T" }, fn]).symbols.filter((symbol) => !symbol.name.endsWith("TYPEDEF"));
+  return marked([{ kind: "namespace", name: "T" }, fn]).symbols.filter(
+    (symbol) => !symbol.name.endsWith("TYPEDEF"),
+  );
 }
 
 test("no word is lost", () => {
@@ -49,7 +87,9 @@ test("the full reading keeps all that Bazel extracts", () => {
 });
 
 test("any text is read, and its faults lie within it", () => {
-  const noise = fc.array(fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("\n", "\t", "\r", ...LINES)));
+  const noise = fc.array(
+    fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("\n", "\t", "\r", ...LINES)),
+  );
   const property = fc.property(noise, (pieces) => {
     const text = pieces.join("");
     const lines = trimDocstring(text).split("\n").length;
@@ -61,7 +101,13 @@ test("any text is read, and its faults lie within it", () => {
 });
 
 test("deep nesting and long repetition give output in proportion", () => {
-  for (const piece of [":::{note}\n::::{tip}\n", "Args:\n  a: x\n", "{obj}`", "Note:\n x\n", "Returns:\n x\n"]) {
+  for (const piece of [
+    ":::{note}\n::::{tip}\n",
+    "Args:\n  a: x\n",
+    "{obj}`",
+    "Note:\n x\n",
+    "Returns:\n x\n",
+  ]) {
     const text = piece.repeat(5000);
     assert.ok(JSON.stringify(read(text)[1].doc ?? "").length < text.length * 12);
   }

@@ -9,7 +9,11 @@ export function documented(signature, lines, { name = "f", ...options } = {}) {
     .filter(Boolean)
     .map((text) => {
       const [starred, value] = text.split("=");
-      const kind = starred.startsWith("**") ? "kwargs" : starred.startsWith("*") ? "varargs" : "ordinary";
+      const kind = starred.startsWith("**")
+        ? "kwargs"
+        : starred.startsWith("*")
+          ? "varargs"
+          : "ordinary";
       return { name: starred.replaceAll("*", ""), kind, ...(value && { default: value }) };
     });
   const doc = { markdown: lines.join("\n"), position: START };
@@ -22,12 +26,20 @@ export function marked(symbols, { files = {}, doc } = {}) {
     readInclude: (path) => new Map(Object.entries(files)).get(path),
     report: (one) => problems.push(one),
   };
-  return { ...readMarkup({ path: "lib/a.bzl", label: "//lib:a.bzl", doc, symbols }, context), problems };
+  return {
+    ...readMarkup({ path: "lib/a.bzl", label: "//lib:a.bzl", doc, symbols }, context),
+    problems,
+  };
 }
 
 /** The doc of a rule whose text has these lines. */
 export function converted(lines, files) {
-  const rule = { kind: "rule", name: "r", attributes: [], doc: { markdown: lines.join("\n"), position: START } };
+  const rule = {
+    kind: "rule",
+    name: "r",
+    attributes: [],
+    doc: { markdown: lines.join("\n"), position: START },
+  };
   const { symbols, problems } = marked([rule], { files });
   return { ...symbols[0].doc, problems };
 }

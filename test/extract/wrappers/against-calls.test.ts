@@ -63,7 +63,13 @@ const STEPS = [
   'other = dict(kw); other.pop("K", None); abc(**other)',
   "if F: abc(**kw); return",
 ];
-const ENDS = ["ab(**kw)", "abc(**kw)", 'abc(a = "fixed", **kw)', "(ab if F else abc)(**kw)", "ab(**kw); abc(**kw)"];
+const ENDS = [
+  "ab(**kw)",
+  "abc(**kw)",
+  'abc(a = "fixed", **kw)',
+  "(ab if F else abc)(**kw)",
+  "ab(**kw); abc(**kw)",
+];
 const step = fc
   .tuple(fc.constantFrom(...STEPS), fc.constantFrom(...KEYS))
   .map(([text, key]) => text.replaceAll("K", key));
@@ -72,7 +78,8 @@ const body = fc
   .map(([steps, end]) => [...steps, end]);
 
 const FLAGS = ["f0", "f1", "f2", "f3"];
-const subsets = (items) => items.reduce((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]]);
+const subsets = (items) =>
+  items.reduce((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]]);
 
 function define(lines) {
   const statements = lines.map((line, index) => `    ${line.replace("F", FLAGS[index])}\n`);
@@ -86,7 +93,10 @@ function define(lines) {
 /** The rules that a call makes, or undefined if it fails. */
 function outcome(fn, flags, keys) {
   log = [];
-  const named = new Map([...flags.map((flag) => [flag, true]), ...keys.map((key) => [key, `given ${key}`])]);
+  const named = new Map([
+    ...flags.map((flag) => [flag, true]),
+    ...keys.map((key) => [key, `given ${key}`]),
+  ]);
   return new Thread().run(() => attempt(() => fn.call([], named) ?? JSON.stringify(log)));
 }
 
@@ -94,10 +104,16 @@ test("what is listed has an effect, and what is left out has none", () => {
   const property = fc.property(body, (lines) => {
     const fn = define(lines);
     const parameters = fn.parameters.map(({ name, kind }) => ({ name, kind }));
-    const context = { describe: (value) => value.symbol, doubtsOf: () => [], bazelVersion: "9.0.0" };
+    const context = {
+      describe: (value) => value.symbol,
+      doubtsOf: () => [],
+      bazelVersion: "9.0.0",
+    };
     const { forwards } = withForwarding({ kind: "function", name: "m", parameters }, fn, context);
     const flags = subsets(FLAGS.filter((_, index) => lines[index]?.includes("F")));
-    const calls = flags.flatMap((set) => subsets(KEYS).map((keys) => ({ keys, made: outcome(fn, set, keys) })));
+    const calls = flags.flatMap((set) =>
+      subsets(KEYS).map((keys) => ({ keys, made: outcome(fn, set, keys) })),
+    );
     const working = calls.filter(({ made }) => made);
     fc.pre(working.length > 0);
 

@@ -54,7 +54,12 @@ const NO_MODE = "pack: srcs! level=6";
 
 for (const [what, body, expected, options] of [
   ["a rule", CALL, ALL],
-  ["a name among the keywords", "pack(**kwargs)", 'pack: name! srcs! level=6 mode=""', { signature: "**kwargs" }],
+  [
+    "a name among the keywords",
+    "pack(**kwargs)",
+    'pack: name! srcs! level=6 mode=""',
+    { signature: "**kwargs" },
+  ],
   ["a repository rule", "fetch(name = name, **kwargs)", 'fetch: url=""'],
   ["a symbolic macro", "tidy(name = name, **kwargs)", "tidy: visibility width=80"],
   ["a native rule", "native.alias(name = name, **kwargs)", "alias: actual!"],
@@ -107,34 +112,74 @@ for (const [what, body, expected, options] of [
   ["a keyword that it pops to refuse", `if kwargs.pop("old", None): fail("no");;${CALL}`, ALL],
   ["a keyword that it discards", `for key in ["mode"]: kwargs.pop(key, None);;${CALL}`, NO_MODE],
   ["a keyword that the rule would refuse", `print(kwargs.get("other"));;${CALL}`, ALL],
-  ["a keyword that it demands", `if not kwargs.get("mode"): fail("no");;${CALL}`, "pack: srcs! level=6 mode!"],
+  [
+    "a keyword that it demands",
+    `if not kwargs.get("mode"): fail("no");;${CALL}`,
+    "pack: srcs! level=6 mode!",
+  ],
 
-  ["setdefault", `kwargs.setdefault("srcs", [Label(":a")]);;${CALL}`, 'pack: srcs=[Label(":a")] level=6 mode=""'],
+  [
+    "setdefault",
+    `kwargs.setdefault("srcs", [Label(":a")]);;${CALL}`,
+    'pack: srcs=[Label(":a")] level=6 mode=""',
+  ],
   [
     "a default under a condition",
     `if "level" not in kwargs: kwargs["level"] = 9;;${CALL}`,
     'pack: srcs! level=9 mode=""',
   ],
-  ["a union that gives defaults", 'pack(name = name, **({"level": 1} | kwargs))', 'pack: srcs! level=1 mode=""'],
-  ["a default that cannot be shown", `kwargs.setdefault("mode", name);;${CALL}`, "pack: srcs! level=6 mode"],
+  [
+    "a union that gives defaults",
+    'pack(name = name, **({"level": 1} | kwargs))',
+    'pack: srcs! level=1 mode=""',
+  ],
+  [
+    "a default that cannot be shown",
+    `kwargs.setdefault("mode", name);;${CALL}`,
+    "pack: srcs! level=6 mode",
+  ],
   ["a value that it converts", `if kwargs.get("level") == True: kwargs["level"] = 9;;${CALL}`, ALL],
-  ["pop, passed on", 'pack(name = name, level = kwargs.pop("level", 9), **kwargs)', 'pack: srcs! level=9 mode=""'],
+  [
+    "pop, passed on",
+    'pack(name = name, level = kwargs.pop("level", 9), **kwargs)',
+    'pack: srcs! level=9 mode=""',
+  ],
   [
     "pop, for itself",
     `print(kwargs.pop("out", name + ".zip"), kwargs.pop("key"));;${CALL}`,
     `${ALL} out=name + ".zip" key!`,
   ],
-  ["pop, if given", `if "port" in kwargs: serve(name = "s", port = kwargs.pop("port"));;${CALL}`, `${ALL} port=80`],
-  ["get alone", 'serve(name = name, port = kwargs.get("port", 1), tags = kwargs.get("tags"))', "serve: port=1 tags=[]"],
+  [
+    "pop, if given",
+    `if "port" in kwargs: serve(name = "s", port = kwargs.pop("port"));;${CALL}`,
+    `${ALL} port=80`,
+  ],
+  [
+    "get alone",
+    'serve(name = name, port = kwargs.get("port", 1), tags = kwargs.get("tags"))',
+    "serve: port=1 tags=[]",
+  ],
 
-  ["a copy by comprehension", "pack(name = name, **{k: v for k, v in kwargs.items() if v != None})", ALL],
-  ["a list of keys to drop", 'pack(name = name, **{k: kwargs[k] for k in kwargs if k not in ["mode"]})', NO_MODE],
+  [
+    "a copy by comprehension",
+    "pack(name = name, **{k: v for k, v in kwargs.items() if v != None})",
+    ALL,
+  ],
+  [
+    "a list of keys to drop",
+    'pack(name = name, **{k: kwargs[k] for k in kwargs if k not in ["mode"]})',
+    NO_MODE,
+  ],
   [
     "a list of keys to keep",
     'pack(name = name, srcs = [], **{k: v for k, v in kwargs.items() if k in ("mode",)})',
     'pack: mode=""',
   ],
-  ["a check of all keys", `for k in kwargs:;;    if k not in ["srcs", "level"]: fail(k);;${CALL}`, NO_MODE],
+  [
+    "a check of all keys",
+    `for k in kwargs:;;    if k not in ["srcs", "level"]: fail(k);;${CALL}`,
+    NO_MODE,
+  ],
   ["a list of bad keys", `if [k for k in kwargs if k == "x"]: fail("no");;${CALL}`, ALL],
 
   [
@@ -154,7 +199,11 @@ for (const [what, body, expected, options] of [
   ],
   ["keywords as a value", "pack(name = name, srcs = [], mode = str(kwargs))", "none"],
   ["recursion", `if flag: m(name, **kwargs);;else: ${CALL}`, `${ALL} ?`],
-  ["endless work", `${CALL};;for a in range(9999):;;    for b in range(9999): name += "x"`, "pack: ?"],
+  [
+    "endless work",
+    `${CALL};;for a in range(9999):;;    for b in range(9999): name += "x"`,
+    "pack: ?",
+  ],
   ["a function that is no macro", 'return kwargs.get("a")', "none"],
   ["a function that only fails", 'fail("moved")', "none"],
 ]) {
@@ -162,7 +211,9 @@ for (const [what, body, expected, options] of [
 }
 
 test("gives an attribute's facts and source, and one flag for the common attributes", async () => {
-  const { forwards } = await macro('pack(name = name, tags = kwargs.pop("tags", []) + ["a"], **kwargs)');
+  const { forwards } = await macro(
+    'pack(name = name, tags = kwargs.pop("tags", []) + ["a"], **kwargs)',
+  );
   const { type, doc, values, from } = member(forwards.attributes, "level");
   assert.equal([type, doc.markdown, values], ["int", "How hard.", ["1", "6", "9"]]);
   assert.equal(from, [{ name: "pack", origin: { name: "pack", file: "@demo//:rules.bzl" } }]);
@@ -183,7 +234,9 @@ test("lets the outermost wrapper's text win", async () => {
 test("gives an undocumented parameter its attribute's text, which Bazel's view does not get", async () => {
   const body =
     '"""S.;;;;Args:;;    mode: Own.;;""";;pack(name = name, srcs = srcs + [1], level = effort, mode = mode + tag)';
-  const { parameters, forwards } = await macro(body, { signature: "name, srcs, effort, mode, tag" });
+  const { parameters, forwards } = await macro(body, {
+    signature: "name, srcs, effort, mode, tag",
+  });
   assert.equal(
     parameters.slice(1).map(({ doc }) => [doc?.markdown, doc?.bazelText]),
     [
@@ -211,7 +264,11 @@ def _join_impl(parts, separator):
 def join(parts, separator): return _join_impl(parts, separator = separator)
 def lines(parts, separator): return _join_impl(parts, "\\n")
 `);
-  const texts = ({ doc, parameters, returns }) => [doc, ...parameters.map((one) => one.doc), returns?.doc];
+  const texts = ({ doc, parameters, returns }) => [
+    doc,
+    ...parameters.map((one) => one.doc),
+    returns?.doc,
+  ];
   const shown = (name) => texts(symbol(name)).map((doc) => doc?.markdown);
   assert.equal(shown("join"), ["Joins.", "The parts.", "Goes between.", "The whole."]);
   assert.equal(shown("lines"), [undefined, "The parts.", undefined, undefined]);
@@ -221,9 +278,9 @@ def lines(parts, separator): return _join_impl(parts, "\\n")
 
 test("leaves the module's values as they were", async () => {
   const before = '_D = {"a": [1]}\ndef _change(d): d["a"].append(2); d.clear()';
-  const { parameters } = await extract(`${before}\ndef m(**k): _change(_D)\ndef n(d = _D): pass`).then((r) =>
-    r.symbol("n"),
-  );
+  const { parameters } = await extract(
+    `${before}\ndef m(**k): _change(_D)\ndef n(d = _D): pass`,
+  ).then((r) => r.symbol("n"));
   assert.is(parameters[0].default, '{"a": [1]}');
 });
 

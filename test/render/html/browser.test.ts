@@ -52,7 +52,8 @@ def pack_all(name, **kwargs):
 
 const workspace = folderWith({
   "MODULE.bazel": 'module(name = "rules_pack")',
-  "README.md": "# Packing\n\n![status](https://example.com/badge.svg) Read [the guide](docs/guide.md).\n",
+  "README.md":
+    "# Packing\n\n![status](https://example.com/badge.svg) Read [the guide](docs/guide.md).\n",
   "docs/guide.md": "# Guide\n\n## First steps\n\nUse [`pack`].\n",
   "pack/BUILD": "",
   "pack/defs.bzl": RULES,
@@ -73,7 +74,15 @@ async function search(page, query) {
 const test = browserSuite("the HTML site");
 
 test.before(async (context) => {
-  const { status, stderr } = bzldoc(workspace, "generate", "--format", "html", "--guide", "docs", "--strict");
+  const { status, stderr } = bzldoc(
+    workspace,
+    "generate",
+    "--format",
+    "html",
+    "--guide",
+    "docs",
+    "--strict",
+  );
   assert.is(status, 0, stderr);
   context.server = await serveFolder(site, "/deep/project/");
 });
@@ -85,7 +94,8 @@ for (const place of ["file://", "a sub-path"]) {
     const page = await open(`${root}index.html`);
     assert.not.match(page.requested.join(), "search-index", "the index waits for first use");
     assert.equal((await search(page, "pack")).slice(0, 3), ["pack", "pack_all", "PackInfo"]);
-    for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowUp"]) await page.keyboard.press(key);
+    for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowUp"])
+      await page.keyboard.press(key);
     await page.keyboard.press("Enter");
     await page.waitForURL(`${root}pack/defs.html#PackInfo`);
     await page.waitForLoadState();
@@ -101,7 +111,9 @@ for (const place of ["file://", "a sub-path"]) {
   });
 }
 
-test("search finds attributes and text, also in Chinese, and says when it finds nothing", async ({ open }) => {
+test("search finds attributes and text, also in Chinese, and says when it finds nothing", async ({
+  open,
+}) => {
   const page = await open(fileUrl("pack/defs.html"));
   const expected = {
     "pack.level": "pack.level",
@@ -118,17 +130,25 @@ test("search finds attributes and text, also in Chinese, and says when it finds 
 });
 
 test("the load line and the minimal call can be copied", async ({ open, server }) => {
-  const page = await open(`${server.url}pack/defs.html`, { permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await open(`${server.url}pack/defs.html`, {
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   const copied = async (block) => {
     await page.locator(`#pack ${block} + .copy`).click();
     await page.locator(`#pack ${block} + [aria-label=Copied]`).waitFor();
     return page.evaluate(() => navigator.clipboard.readText());
   };
   assert.is(await copied(".load"), 'load("@rules_pack//pack:defs.bzl", "pack")');
-  assert.is(await copied(".minimal-call"), 'pack(\n    name = "my_pack",\n    srcs = [":target"],\n)');
+  assert.is(
+    await copied(".minimal-call"),
+    'pack(\n    name = "my_pack",\n    srcs = [":target"],\n)',
+  );
 });
 
-test("the theme follows the system until it is switched, and the choice is kept", async ({ open, server }) => {
+test("the theme follows the system until it is switched, and the choice is kept", async ({
+  open,
+  server,
+}) => {
   const page = await open(server.url, { colorScheme: "dark" });
   assert.is(await background(page), "rgb(17, 21, 26)");
   await page.locator(".theme-button").click();
@@ -150,7 +170,9 @@ test("with JavaScript off, a phone can reach everything", async ({ open }) => {
   await page.waitForURL(`${fileUrl("all-modules.html")}#package-pack`);
 });
 
-test("the contents mark where the reader is, and print leaves the navigation out", async ({ open }) => {
+test("the contents mark where the reader is, and print leaves the navigation out", async ({
+  open,
+}) => {
   const page = await open(`${fileUrl("pack/defs.html")}#pack_all`, {
     viewport: { width: 1400, height: 500 },
     colorScheme: "dark",
@@ -173,10 +195,20 @@ for (const [name, options] of Object.entries({
 })) {
   test(`axe finds no violation, and nothing overflows: ${name}`, async ({ open }) => {
     const page = await open("about:blank", options);
-    for (const address of ["404", "index", "all-symbols", "all-modules", "docs/guide", "pack/defs"]) {
+    for (const address of [
+      "404",
+      "index",
+      "all-symbols",
+      "all-modules",
+      "docs/guide",
+      "pack/defs",
+    ]) {
       await page.goto(fileUrl(`${address}.html`));
       assert.equal(await accessibilityFaults(page), [], address);
-      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), address);
+      assert.ok(
+        await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+        address,
+      );
     }
     await search(page, "pack");
     assert.equal(await accessibilityFaults(page), [], "search");

@@ -31,13 +31,18 @@ test("without one there is no sitemap and no canonical link", async () => {
 
 test("Starlark is highlighted when the site is built", async () => {
   const { files } = await renderPages("html", modules);
-  assert.match(files["lib/a b.html"], '<span class="string">"x"</span>)  <span class="comment"># why</span>');
+  assert.match(
+    files["lib/a b.html"],
+    '<span class="string">"x"</span>)  <span class="comment"># why</span>',
+  );
 });
 
 test("footnotes and authors' ids repeat no id and break no link", async () => {
   const text =
     'A[^1] <a name="foo"></a> <b id="bzldoc-main">b</b>\n\n[^1]: Note.\n\n# Example\n# Example\n[x](#example-1)';
-  const { files, page } = await renderPages("html", [moduleOf("a.bzl", [ruleOf("foo", text), ruleOf("bar", text)])]);
+  const { files, page } = await renderPages("html", [
+    moduleOf("a.bzl", [ruleOf("foo", text), ruleOf("bar", text)]),
+  ]);
   assert.equal(brokenLinks(folderWith(files)), []);
   assert.is(page("a").linksOf("1").length, 2);
 });
@@ -55,7 +60,14 @@ function openLargeSite(count) {
 
 test("no page grows with the number of modules", async () => {
   const [small, large] = [await openLargeSite(1100), await openLargeSite(11_000)];
-  for (const address of ["index", "info", "flat/m00001", "p00002/m00002", "all-modules", "all-symbols"]) {
+  for (const address of [
+    "index",
+    "info",
+    "flat/m00001",
+    "p00002/m00002",
+    "all-modules",
+    "all-symbols",
+  ]) {
     const [before, after] = [small, large].map((site) => site.get(`${address}.html`)().length);
     assert.ok(after < before * 1.02, `${address}: ${before} and ${after} characters`);
   }
@@ -63,9 +75,13 @@ test("no page grows with the number of modules", async () => {
 
 test("the lists of a large site reach every module, and a package's link leads to its part", async () => {
   const site = await openLargeSite(450);
-  const lists = ["all-modules", "all-modules-2", "all-modules-3"].map((address) => site.get(`${address}.html`)());
+  const lists = ["all-modules", "all-modules-2", "all-modules-3"].map((address) =>
+    site.get(`${address}.html`)(),
+  );
   assert.is(new Set(lists.join().match(/m\d+\.html"/g)).size, 450);
-  const [, list, anchor] = /(all-modules[^"#]*)#(package-p00448)"/.exec(site.get("p00448/m00448.html")());
+  const [, list, anchor] = /(all-modules[^"#]*)#(package-p00448)"/.exec(
+    site.get("p00448/m00448.html")(),
+  );
   assert.match(site.get(list)(), `id="${anchor}"`);
 });
 

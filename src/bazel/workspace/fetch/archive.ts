@@ -26,7 +26,9 @@ export async function unpack(bytes: Buffer): Promise<Tree> {
     if (magic.startsWith("504b0304")) return unzip(bytes);
     return await untar(tool ? run(tool, ["-dc"], bytes) : bytes);
   } catch (error) {
-    throw error instanceof FetchError ? error : new FetchError(`the archive cannot be unpacked: ${causeOf(error)}`);
+    throw error instanceof FetchError
+      ? error
+      : new FetchError(`the archive cannot be unpacked: ${causeOf(error)}`);
   }
 }
 
@@ -36,7 +38,10 @@ export function checkOut({ remote, revision }: GitSource): Promise<Tree> {
   try {
     git("init", "--quiet", "--bare");
     // Bazel gets a checkout, which has the files that an archive would leave out.
-    writeTree(new Map([["info/attributes", Buffer.from("* -export-ignore -export-subst\n")]]), directory);
+    writeTree(
+      new Map([["info/attributes", Buffer.from("* -export-ignore -export-subst\n")]]),
+      directory,
+    );
     git("fetch", "--quiet", "--depth=1", "--", remote, revision);
     return unpack(git("archive", "--format=tar", "FETCH_HEAD"));
   } finally {
@@ -45,9 +50,20 @@ export function checkOut({ remote, revision }: GitSource): Promise<Tree> {
 }
 
 function run(command: string, args: readonly string[], input?: Buffer): Buffer {
-  const env = { ...process.env, GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file", GIT_TERMINAL_PROMPT: "0" };
-  const { error, status, stdout, stderr } = spawnSync(command, args, { input, env, maxBuffer: MAX_UNPACKED_BYTES });
-  if (error) throw new FetchError(`it needs the program '${command}', which failed to run (${error.message})`);
+  const env = {
+    ...process.env,
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_TERMINAL_PROMPT: "0",
+  };
+  const { error, status, stdout, stderr } = spawnSync(command, args, {
+    input,
+    env,
+    maxBuffer: MAX_UNPACKED_BYTES,
+  });
+  if (error)
+    throw new FetchError(
+      `it needs the program '${command}', which failed to run (${error.message})`,
+    );
   if (status !== 0) throw new FetchError(`${command} failed: ${stderr.toString().trim()}`);
   return stdout;
 }
@@ -57,7 +73,8 @@ function sizeGuard(): (size: number) => void {
   let total = 0;
   return (size) => {
     total += size;
-    if (total > MAX_UNPACKED_BYTES) throw new FetchError(`it unpacks to more than ${MAX_UNPACKED_BYTES} bytes`);
+    if (total > MAX_UNPACKED_BYTES)
+      throw new FetchError(`it unpacks to more than ${MAX_UNPACKED_BYTES} bytes`);
   };
 }
 
@@ -69,7 +86,9 @@ function unzip(bytes: Buffer): Tree {
       return safePath(name) !== "" && !name.endsWith("/");
     },
   });
-  return new Map(Object.entries(entries).map(([name, data]) => [safePath(name), Buffer.from(data)]));
+  return new Map(
+    Object.entries(entries).map(([name, data]) => [safePath(name), Buffer.from(data)]),
+  );
 }
 
 function untar(bytes: Buffer): Promise<Tree> {
@@ -82,9 +101,11 @@ function untar(bytes: Buffer): Promise<Tree> {
         const path = safePath(entry.path);
         count(entry.size);
         if (entry.type === "SymbolicLink") tree.set(path, entry.linkpath ?? "");
-        if (entry.type === "Link") tree.set(path, tree.get(safePath(entry.linkpath ?? "")) ?? Buffer.alloc(0));
+        if (entry.type === "Link")
+          tree.set(path, tree.get(safePath(entry.linkpath ?? "")) ?? Buffer.alloc(0));
         const chunks: Buffer[] = [];
-        if (entry.type.endsWith("File")) entry.on("end", () => tree.set(path, Buffer.concat(chunks)));
+        if (entry.type.endsWith("File"))
+          entry.on("end", () => tree.set(path, Buffer.concat(chunks)));
         entry.on("data", (chunk: Buffer) => chunks.push(chunk));
       } catch (error) {
         parser.abort(error as Error);

@@ -46,7 +46,8 @@ export class Cache {
     } catch (error) {
       if (temporary) rmSync(temporary, { recursive: true, force: true });
       // Another run may have stored the same entry meanwhile.
-      if (!isDirectory(directory)) throw new FetchError(`the cache cannot be written: ${causeOf(error)}`);
+      if (!isDirectory(directory))
+        throw new FetchError(`the cache cannot be written: ${causeOf(error)}`);
     }
   }
 }

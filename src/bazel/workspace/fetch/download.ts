@@ -59,9 +59,11 @@ export function causeOf(error: unknown): string {
 function checkIntegrity(url: string, bytes: Buffer, integrity: string): void {
   if (integrity === "") return;
   const algorithm = /^(sha1|sha256|sha384|sha512)-/.exec(integrity)?.[1];
-  if (!algorithm) throw new FetchError(`the integrity '${integrity}' of ${shown(url)} is of an unknown kind`);
+  if (!algorithm)
+    throw new FetchError(`the integrity '${integrity}' of ${shown(url)} is of an unknown kind`);
   const actual = `${algorithm}-${createHash(algorithm).update(bytes).digest("base64")}`;
-  if (actual !== integrity) throw new FetchError(`${shown(url)} has the integrity ${actual}, not ${integrity}`);
+  if (actual !== integrity)
+    throw new FetchError(`${shown(url)} has the integrity ${actual}, not ${integrity}`);
 }
 
 async function readLocal(url: URL): Promise<Buffer | undefined> {
@@ -77,9 +79,15 @@ async function request(url: URL): Promise<Buffer | undefined> {
   const address = shown(url.href);
   const headers = new Headers({ "accept-encoding": "identity" });
   if (url.username)
-    headers.set("authorization", `Basic ${btoa(decodeURIComponent(`${url.username}:${url.password}`))}`);
+    headers.set(
+      "authorization",
+      `Basic ${btoa(decodeURIComponent(`${url.username}:${url.password}`))}`,
+    );
   const abort = new AbortController();
-  const watchdog = setTimeout(() => abort.abort(new Error("the server stopped answering")), SILENCE_MS);
+  const watchdog = setTimeout(
+    () => abort.abort(new Error("the server stopped answering")),
+    SILENCE_MS,
+  );
   try {
     const { ok, status, body } = await fetch(address, { headers, signal: abort.signal });
     if (status === 404 || status === 410) return undefined;

@@ -49,10 +49,12 @@ export class Fetcher {
   async fetch(name: string, asked: string): Promise<string | undefined> {
     const override = this.context.root.overrides.get(name);
     try {
-      if (override?.kind === "archive" || override?.kind === "git") return await this.fetchOverride(name, override);
+      if (override?.kind === "archive" || override?.kind === "git")
+        return await this.fetchOverride(name, override);
       this.selection ??= this.select();
       const selected = (await this.selection).versions.get(name)?.at(-1) ?? asked;
-      const version = override?.kind === "multiple" ? nearestAllowed(override.versions, asked) : selected;
+      const version =
+        override?.kind === "multiple" ? nearestAllowed(override.versions, asked) : selected;
       return await this.fetchPublished(name, version, override);
     } catch (error) {
       this.reportFailure("error", `${name} cannot be fetched`, name, error);
@@ -67,7 +69,8 @@ export class Fetcher {
     const selection = await selectVersions({
       root,
       floors: lockedVersions(this.context.lockFile),
-      isUnversioned: (name) => !!localModule(name) || /archive|git|local/.test(root.overrides.get(name)?.kind ?? ""),
+      isUnversioned: (name) =>
+        !!localModule(name) || /archive|git|local/.test(root.overrides.get(name)?.kind ?? ""),
       read: (name, version) =>
         this.readModule(name, version).catch((error: unknown) => {
           failures.push([`${name}@${version}`, name, error]);
@@ -77,12 +80,22 @@ export class Fetcher {
     const [first] = failures.sort(([a], [b]) => (a < b ? -1 : 1));
     if (first) {
       const others = failures.length > 1 ? ` and ${failures.length - 1} more` : "";
-      this.reportFailure("warning", `versions were selected without ${first[0]}${others}`, first[1], first[2]);
+      this.reportFailure(
+        "warning",
+        `versions were selected without ${first[0]}${others}`,
+        first[1],
+        first[2],
+      );
     }
     for (const name of selection.conflicts) {
       const versions = selection.versions.get(name)?.join(" and ");
       const message = `${name} is needed in the incompatible versions ${versions}; the highest is used`;
-      report({ code: "version-conflict", severity: "warning", message, hint: "Add a single_version_override." });
+      report({
+        code: "version-conflict",
+        severity: "warning",
+        message,
+        hint: "Add a single_version_override.",
+      });
     }
     return selection;
   }
@@ -95,14 +108,21 @@ export class Fetcher {
     if (override?.kind === "archive" || override?.kind === "git") {
       return this.context.moduleIn(name, await this.fetchOverride(name, override));
     }
-    const tree: Tree = new Map([["MODULE.bazel", (await this.lookUp(name, version, override)).moduleFile]]);
+    const tree: Tree = new Map([
+      ["MODULE.bazel", (await this.lookUp(name, version, override)).moduleFile],
+    ]);
     for (const patch of this.patchesOf(override)) patchTree(tree, patch, "MODULE.bazel");
     return evaluate(name, Buffer.from(tree.get("MODULE.bazel") ?? ""));
   }
 
-  private lookUp(name: string, version: string, override: Override | undefined): Promise<Published> {
+  private lookUp(
+    name: string,
+    version: string,
+    override: Override | undefined,
+  ): Promise<Published> {
     const search = async (): Promise<Published> => {
-      if (!/^[a-z]([a-z0-9._-]*[a-z0-9])?$/.test(name)) throw new FetchError("that is not a valid module name");
+      if (!/^[a-z]([a-z0-9._-]*[a-z0-9])?$/.test(name))
+        throw new FetchError("that is not a valid module name");
       if (!isValidVersion(version)) throw new FetchError(`'${version}' is not a valid version`);
       const { registries } = this.context;
       const own = override && "registry" in override && override.registry;
@@ -117,7 +137,11 @@ export class Fetcher {
     return remembered(this.published, `${name}@${version}`, search);
   }
 
-  private async fetchPublished(name: string, version: string, override: Override | undefined): Promise<string> {
+  private async fetchPublished(
+    name: string,
+    version: string,
+    override: Override | undefined,
+  ): Promise<string> {
     const { registry, moduleFile } = await this.lookUp(name, version, override);
     const source = await registry.source(name, version);
     if (source.kind === "local") return source.path;
@@ -125,11 +149,18 @@ export class Fetcher {
     return this.cache.folder(JSON.stringify([source, moduleFile, ownPatches]), async () => {
       this.context.progress(`Fetching ${name} ${version}`);
       const mirrored =
-        source.kind === "archive" ? { ...source, urls: await registry.withMirrors(source.urls) } : source;
+        source.kind === "archive"
+          ? { ...source, urls: await registry.withMirrors(source.urls) }
+          : source;
       const tree = await obtain(mirrored);
-      for (const { path, url, integrity } of source.overlay) tree.set(path, await downloadChecked([url], integrity));
+      for (const { path, url, integrity } of source.overlay)
+        tree.set(path, await downloadChecked([url], integrity));
       for (const { path, url, integrity } of source.patches) {
-        patchTree(tree, { name: path, contents: await downloadChecked([url], integrity), strip: source.patchStrip });
+        patchTree(tree, {
+          name: path,
+          contents: await downloadChecked([url], integrity),
+          strip: source.patchStrip,
+        });
       }
       tree.set("MODULE.bazel", moduleFile);
       for (const patch of ownPatches) patchTree(tree, patch);
@@ -137,7 +168,10 @@ export class Fetcher {
     });
   }
 
-  private fetchOverride(name: string, override: Override & (ArchiveSource | GitSource)): Promise<string> {
+  private fetchOverride(
+    name: string,
+    override: Override & (ArchiveSource | GitSource),
+  ): Promise<string> {
     return remembered(this.overridden, name, async () => {
       const patches = this.patchesOf(override);
       return this.cache.folder(JSON.stringify([override, patches]), async () => {
@@ -158,15 +192,28 @@ export class Fetcher {
     });
   }
 
-  private reportFailure(severity: "error" | "warning", what: string, name: string, error: unknown): void {
+  private reportFailure(
+    severity: "error" | "warning",
+    what: string,
+    name: string,
+    error: unknown,
+  ): void {
     if (!(error instanceof FetchError || error instanceof ProblemError)) throw error;
     const hint = `Check --registry and the network, or pass --repo ${name}=DIR.`;
-    this.context.report({ code: "fetch-failed", severity, message: `${what}: ${error.message}`, hint });
+    this.context.report({
+      code: "fetch-failed",
+      severity,
+      message: `${what}: ${error.message}`,
+      hint,
+    });
   }
 }
 
 async function obtain(source: ArchiveSource | GitSource): Promise<Tree> {
-  const tree = source.kind === "git" ? checkOut(source) : unpack(await downloadChecked(source.urls, source.integrity));
+  const tree =
+    source.kind === "git"
+      ? checkOut(source)
+      : unpack(await downloadChecked(source.urls, source.integrity));
   return stripPrefix(await tree, source.stripPrefix);
 }
 
@@ -176,6 +223,11 @@ async function obtain(source: ArchiveSource | GitSource): Promise<Tree> {
  */
 function lockedVersions(lockFile: string | undefined): Dependency[] {
   return [...(lockFile ?? "").matchAll(/\/modules\/([^/"]+)\/([^/"]+)\/source\.json"/g)].map(
-    ([, name = "", version = ""]) => ({ name, version, repoName: undefined, maxCompatibilityLevel: -1 }),
+    ([, name = "", version = ""]) => ({
+      name,
+      version,
+      repoName: undefined,
+      maxCompatibilityLevel: -1,
+    }),
   );
 }

@@ -24,7 +24,9 @@ export function patchTree(tree: Tree, patch: Patch, only?: string): void {
     const before = tree.get(source ?? "") ?? Buffer.alloc(0);
     const after = typeof before !== "string" && applyPatch(before.toString("latin1"), change);
     if (source === undefined || target === undefined || after === false) {
-      throw new FetchError(`the patch ${patch.name} does not apply to ${source ?? change.oldFileName}`);
+      throw new FetchError(
+        `the patch ${patch.name} does not apply to ${source ?? change.oldFileName}`,
+      );
     }
     if (!change.isCopy) tree.delete(source);
     if (to !== undefined && !change.isDelete) tree.set(target, Buffer.from(after, "latin1"));
@@ -34,7 +36,9 @@ export function patchTree(tree: Tree, patch: Patch, only?: string): void {
 function parse({ name, contents }: Patch): StructuredPatch[] {
   try {
     // `git format-patch` ends with a signature that looks like a removed line.
-    return parsePatch(contents.toString("latin1").replace(/^-- \r?\n\d+\.\d+.*\s*(?=^From |$(?!\n))/gm, ""));
+    return parsePatch(
+      contents.toString("latin1").replace(/^-- \r?\n\d+\.\d+.*\s*(?=^From |$(?!\n))/gm, ""),
+    );
   } catch (error) {
     throw new FetchError(`the patch ${name} cannot be read: ${causeOf(error)}`);
   }

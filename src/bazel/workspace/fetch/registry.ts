@@ -54,7 +54,11 @@ export class Registry {
     const listed = (files: unknown, subfolder: string): RemoteFile[] =>
       Object.entries(files ?? {}).map(([path, integrity]) => {
         const encoded = safePath(path).split("/").map(encodeURIComponent).join("/");
-        return { path: safePath(path), url: `${folder}/${subfolder}/${encoded}`, integrity: text(integrity) };
+        return {
+          path: safePath(path),
+          url: `${folder}/${subfolder}/${encoded}`,
+          integrity: text(integrity),
+        };
       });
     const common = {
       stripPrefix: text(json.strip_prefix),
@@ -66,9 +70,12 @@ export class Registry {
       const revision = text(json.commit) || text(json.tag);
       return { kind: "git", remote: this.permitted(text(json.remote)), revision, ...common };
     }
-    if (type !== "archive") throw new FetchError(`${shown(url)} has the type '${type}', which it cannot have there`);
+    if (type !== "archive")
+      throw new FetchError(`${shown(url)} has the type '${type}', which it cannot have there`);
     if (!text(json.integrity)) throw new FetchError(`${shown(url)} states no integrity`);
-    const urls = [text(json.url), ...texts(json.mirror_urls)].map((address) => this.permitted(address));
+    const urls = [text(json.url), ...texts(json.mirror_urls)].map((address) =>
+      this.permitted(address),
+    );
     return { kind: "archive", urls, integrity: text(json.integrity), ...common };
   }
 
@@ -76,7 +83,10 @@ export class Registry {
   async withMirrors(urls: readonly string[]): Promise<string[]> {
     const path = urls[0]?.replace(/^\w+:\/\//, "");
     const mirrors = texts((await this.readSettings()).mirrors);
-    return [...mirrors.map((mirror) => this.permitted(`${mirror.replace(/\/+$/, "")}/${path}`)), ...urls];
+    return [
+      ...mirrors.map((mirror) => this.permitted(`${mirror.replace(/\/+$/, "")}/${path}`)),
+      ...urls,
+    ];
   }
 
   private readSettings(): Promise<Json> {

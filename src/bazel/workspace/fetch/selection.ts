@@ -48,7 +48,10 @@ export async function selectVersions(input: SelectionInput): Promise<Selection> 
   return { versions, conflicts };
 }
 
-function requestedVersion({ root, isUnversioned }: SelectionInput, { name, version }: Dependency): string {
+function requestedVersion(
+  { root, isUnversioned }: SelectionInput,
+  { name, version }: Dependency,
+): string {
   if (isUnversioned(name)) return "";
   const override = root.overrides.get(name);
   return (override?.kind === "single" && override.version) || version;
@@ -58,7 +61,8 @@ async function discover(input: SelectionInput): Promise<Discovered> {
   const discovered: Discovered = new Map();
   let waiting = [...input.root.dependencies, ...input.floors];
   for (;;) {
-    const isDue = ({ name, repoName }: Dependency): boolean => repoName !== undefined || discovered.has(name);
+    const isDue = ({ name, repoName }: Dependency): boolean =>
+      repoName !== undefined || discovered.has(name);
     const due = waiting.filter(isDue);
     if (due.length === 0) return discovered;
     waiting = waiting.filter((dependency) => !isDue(dependency));
@@ -78,7 +82,8 @@ async function discover(input: SelectionInput): Promise<Discovered> {
 function select(input: SelectionInput, discovered: Discovered, dependency: Dependency): string {
   const asked = requestedVersion(input, dependency);
   const override = input.root.overrides.get(dependency.name);
-  if (override?.kind === "multiple" && asked !== "") return nearestAllowed(override.versions, asked);
+  if (override?.kind === "multiple" && asked !== "")
+    return nearestAllowed(override.versions, asked);
   const all = [...(discovered.get(dependency.name) ?? [])];
   const lowest = all.find(([version]) => version === asked)?.[1]?.compatibilityLevel ?? 0;
   const highest = Math.max(lowest, dependency.maxCompatibilityLevel);

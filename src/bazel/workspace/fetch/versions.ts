@@ -33,5 +33,8 @@ function compareIdentifiers(a: readonly string[], b: readonly string[]): number 
 
 /** Under `multiple_version_override`, each request rises to the next version that the root allows. */
 export function nearestAllowed(allowed: readonly string[], asked: string): string {
-  return allowed.toSorted(compareVersions).find((version) => compareVersions(version, asked) >= 0) ?? asked;
+  return (
+    allowed.toSorted(compareVersions).find((version) => compareVersions(version, asked) >= 0) ??
+    asked
+  );
 }

@@ -45,7 +45,11 @@ export class LazyObject extends StarlarkObject {
   }
 }
 
-export function lazyObject(type: string, fields: Record<string, () => Value>, methods: Builtin[] = []): LazyObject {
+export function lazyObject(
+  type: string,
+  fields: Record<string, () => Value>,
+  methods: Builtin[] = [],
+): LazyObject {
   const fixed = [...byName(methods)].map(([name, method]) => [name, () => method] as const);
   return new LazyObject(type, new Map([...Object.entries(fields), ...fixed]));
 }
@@ -91,7 +95,10 @@ export class Path extends StarlarkObject {
       case "readdir":
         return action(
           "readdir()",
-          () => new List((disk.list(path) ?? fail(`${path} is not a folder`)).map((entry) => child(entry))),
+          () =>
+            new List(
+              (disk.list(path) ?? fail(`${path} is not a folder`)).map((entry) => child(entry)),
+            ),
         );
       default:
         return undefined;
@@ -100,7 +107,10 @@ export class Path extends StarlarkObject {
 }
 
 /** A method that cannot go on with an unknown argument, and passes over options that do not change a file's text. */
-export function action(declaration: string, body: (...args: Value[]) => Value | undefined): Builtin {
+export function action(
+  declaration: string,
+  body: (...args: Value[]) => Value | undefined,
+): Builtin {
   const options = { takesUnknowns: true, onUnexpectedKeyword: () => true };
   return builtin(declaration, (...args) => body(...args.map(known)) ?? null, options);
 }
@@ -123,7 +133,13 @@ const OUT_OF_REACH = {
   which: "looks for a program",
 };
 
-const WITHOUT_EFFECT = ["extension_metadata", "repo_metadata", "report_progress", "watch", "watch_tree"];
+const WITHOUT_EFFECT = [
+  "extension_metadata",
+  "repo_metadata",
+  "report_progress",
+  "watch",
+  "watch_tree",
+];
 
 export function contextObject(
   type: string,
@@ -132,7 +148,11 @@ export function contextObject(
   methods: Builtin[] = [],
 ): Value {
   // The same machine for everyone, so that pages do not depend on who built them.
-  const os = lazyObject("repository_os", { name: () => "linux", arch: () => "amd64", environ: () => new Dict() });
+  const os = lazyObject("repository_os", {
+    name: () => "linux",
+    arch: () => "amd64",
+    environ: () => new Dict(),
+  });
   return lazyObject(type, { os: () => os, ...fields }, [
     ...fileMethods(disk),
     action("getenv(name, default=None)", (_name, fallback) => fallback),
@@ -151,21 +171,31 @@ function fileMethods(disk: VirtualDisk): Builtin[] {
     if (value instanceof Label) return disk.pathIn(value.repository, toBytes(value.path));
     return value instanceof Path ? value.path : posix.resolve(disk.root, asString(value, "a path"));
   };
-  const read = (path: Value): string => disk.read(pathOf(path)) ?? fail(`there is no file ${pathOf(path)}`);
+  const read = (path: Value): string =>
+    disk.read(pathOf(path)) ?? fail(`there is no file ${pathOf(path)}`);
   const write = (path: Value, contents: Value): undefined =>
     void disk.write(pathOf(path), asString(known(contents), "content"));
   return [
     action("path(path)", (path) => new Path(disk, pathOf(path))),
     action("read(path)", read),
     action("file(path, content='', executable=True, legacy_utf8=True)", write),
-    action("template(path, template, substitutions={}, executable=True)", (path, template, substitutions) => {
-      const pairs = asDict(substitutions, "substitutions").entries();
-      return write(
-        path,
-        pairs.reduce<Value>((text, pair) => callValue(getField(text, "replace"), pair), read(template)),
-      );
-    }),
-    action("symlink(target, link_name)", (target, path) => void disk.link(pathOf(target), pathOf(path))),
+    action(
+      "template(path, template, substitutions={}, executable=True)",
+      (path, template, substitutions) => {
+        const pairs = asDict(substitutions, "substitutions").entries();
+        return write(
+          path,
+          pairs.reduce<Value>(
+            (text, pair) => callValue(getField(text, "replace"), pair),
+            read(template),
+          ),
+        );
+      },
+    ),
+    action(
+      "symlink(target, link_name)",
+      (target, path) => void disk.link(pathOf(target), pathOf(path)),
+    ),
     action("delete(path)", (path) => disk.delete(pathOf(path))),
     action("rename(src, dst)", (from, to) => {
       disk.link(pathOf(from), pathOf(to));

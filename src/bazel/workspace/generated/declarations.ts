@@ -45,7 +45,9 @@ export class Declarations implements BazelHost {
   ) {
     const existing = (name: string): Value => {
       const found = this.byName.get(name);
-      return found ? new Dict([...found.attributes, ["kind", found.rule?.home?.name ?? "local_repository"]]) : null;
+      return found
+        ? new Dict([...found.attributes, ["kind", found.rule?.home?.name ?? "local_repository"]])
+        : null;
     };
     const ignored = ["bind", "register_execution_platforms", "register_toolchains", "workspace"];
     this.natives = byName(
@@ -66,7 +68,9 @@ export class Declarations implements BazelHost {
 
   // Arrow functions, as the evaluator takes them off their object.
   readonly callRule = (rule: Value, attributes: NamedArguments): Value =>
-    rule instanceof RepositoryRule ? this.declare(rule, attributes) : fail("only repository rules can be called here");
+    rule instanceof RepositoryRule
+      ? this.declare(rule, attributes)
+      : fail("only repository rules can be called here");
 
   readonly nativeMember = (name: string): Value | undefined => this.natives.get(name);
 
@@ -74,7 +78,12 @@ export class Declarations implements BazelHost {
     const name = attributes.get("name") ?? null;
     if (isUnknown(name)) return null;
     const doubt = currentThread().doubts[0]?.cause;
-    this.byName.set(fromBytes(asString(name, "name")), { rule, attributes, base: this.base, doubt });
+    this.byName.set(fromBytes(asString(name, "name")), {
+      rule,
+      attributes,
+      base: this.base,
+      doubt,
+    });
     return null;
   }
 }
@@ -106,7 +115,9 @@ export function attributeObject(
     if (!(schema instanceof AttributeSchema)) return value ?? schema;
     if (value === null) return schema.default;
     const rewritten =
-      rewriteLabel && schema.attributeType.includes("label") ? mapStrings(value, rewriteLabel, 2) : value;
+      rewriteLabel && schema.attributeType.includes("label")
+        ? mapStrings(value, rewriteLabel, 2)
+        : value;
     return convertAttributeValue(schema.attributeType, rewritten, base);
   };
   return new LazyObject(
@@ -119,6 +130,7 @@ function mapStrings(value: Value, change: (text: string) => string, depth: numbe
   const inner = (item: Value): Value => mapStrings(item, change, depth - 1);
   if (typeof value === "string") return change(value);
   if (depth > 0 && value instanceof List) return new List(value.items.map(inner));
-  if (depth > 0 && value instanceof Dict) return new Dict(value.entries().map(([k, v]) => [inner(k), inner(v)]));
+  if (depth > 0 && value instanceof Dict)
+    return new Dict(value.entries().map(([k, v]) => [inner(k), inner(v)]));
   return value;
 }

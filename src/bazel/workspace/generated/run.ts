@@ -50,7 +50,12 @@ export interface ExtensionResult {
   readonly obstacle: Obstacle | undefined;
 }
 
-export function runExtension(loader: Loader, file: Label, symbol: string, users: Users): ExtensionResult {
+export function runExtension(
+  loader: Loader,
+  file: Label,
+  symbol: string,
+  users: Users,
+): ExtensionResult {
   const host = new Declarations(file, loader.bazelVersion);
   const obstacle = guarded(`the extension ${symbol}`, new Thread(loader.limits, host), () => {
     const extension = exported(loader, file, symbol);
@@ -78,7 +83,11 @@ export function declareDirectly(
   return obstacle ?? { ...rest, rule };
 }
 
-export function runRule(loader: Loader, repository: Repository, declaration: Declaration): RepositoryFiles | Obstacle {
+export function runRule(
+  loader: Loader,
+  repository: Repository,
+  declaration: Declaration,
+): RepositoryFiles | Obstacle {
   const { rule, base, attributes } = declaration;
   if (!rule) return { reason: "its folder is not known" };
   const subject = `the rule ${rule.home?.name ?? "that makes it"}`;
@@ -86,12 +95,15 @@ export function runRule(loader: Loader, repository: Repository, declaration: Dec
   const { workspace } = loader;
   const own = [workspace.main, base.repository, rule.site.module.label.repository];
   // What other rules wrote holds nothing but what those could read.
-  const mayRead = (other: Repository): boolean => own.includes(other) || !(other.open(loader) instanceof Folder);
+  const mayRead = (other: Repository): boolean =>
+    own.includes(other) || !(other.open(loader) instanceof Folder);
   const disk = new VirtualDisk(VirtualDisk.rootOf(repository), loader, mayRead);
   // A label string can also name the repositories that were declared with this one.
   const toCanonical = (text: string): string =>
     text.replace(/^@([\w.-]+)(?=\/\/)/, (_, name) => `@@${repository.resolve(name).canonicalName}`);
-  const thread = new Thread(loader.limits, { nativeMember: new Declarations(base, loader.bazelVersion).nativeMember });
+  const thread = new Thread(loader.limits, {
+    nativeMember: new Declarations(base, loader.bazelVersion).nativeMember,
+  });
   const obstacle = guarded(subject, thread, () => {
     const name = toBytes(repository.canonicalName);
     const attr = attributeObject(
@@ -114,7 +126,12 @@ export function runRule(loader: Loader, repository: Repository, declaration: Dec
   return obstacle ?? (doubted ? restsOn(subject, doubted.cause) : disk.files());
 }
 
-function moduleContext(loader: Loader, extension: ModuleExtension, disk: VirtualDisk, users: Users): Value {
+function moduleContext(
+  loader: Loader,
+  extension: ModuleExtension,
+  disk: VirtualDisk,
+  users: Users,
+): Value {
   const { workspace } = loader;
   const devTags = new Set<Value>();
   const moduleObject = ({ repository, module, usages }: User): Value => {
@@ -145,15 +162,22 @@ function moduleContext(loader: Loader, extension: ModuleExtension, disk: Virtual
       return modules;
     },
     facts: () => new Dict(),
-    root_module_has_non_dev_dependency: () => users.root()?.usages.some(({ isDev }) => !isDev) ?? false,
+    root_module_has_non_dev_dependency: () =>
+      users.root()?.usages.some(({ isDev }) => !isDev) ?? false,
   };
-  return contextObject("module_ctx", disk, fields, [action("is_dev_dependency(tag)", (tag) => devTags.has(tag))]);
+  return contextObject("module_ctx", disk, fields, [
+    action("is_dev_dependency(tag)", (tag) => devTags.has(tag)),
+  ]);
 }
 
 function exported(loader: Loader, file: Label, symbol: string): Value {
   const module = loader.load(file.repository, file.path);
   const value = module instanceof BzlModule ? module.get(toBytes(symbol)) : undefined;
-  const cause = isUnknown(value) ? value.cause : module instanceof BzlModule ? module.partial : module;
+  const cause = isUnknown(value)
+    ? value.cause
+    : module instanceof BzlModule
+      ? module.partial
+      : module;
   if (value !== undefined && !isUnknown(value)) return value;
   if (!cause) return fail(`${file.canonicalForm} does not export ${symbol}`);
   doubt(new Unknown(symbol, cause));
@@ -168,7 +192,9 @@ function guarded(subject: string, thread: Thread, work: () => void): Obstacle | 
     if (!(error instanceof OutOfReach || error instanceof ProblemError)) throw error;
     const [doubted] = thread.doubts;
     if (doubted) return restsOn(subject, doubted.cause);
-    return { reason: `${subject} ${error instanceof OutOfReach ? error.message : failedWith(error.problem)}` };
+    return {
+      reason: `${subject} ${error instanceof OutOfReach ? error.message : failedWith(error.problem)}`,
+    };
   }
 }
 

@@ -44,7 +44,8 @@ export class VirtualDisk {
     if (typeof found !== "object") return found;
     const contents = found.files.read(found.path);
     spend((contents?.length ?? 0) >> 5);
-    if (contents === undefined && found.files.missing) throw new OutOfReach(`reads @${found.files.missing.name}`);
+    if (contents === undefined && found.files.missing)
+      throw new OutOfReach(`reads @${found.files.missing.name}`);
     return contents;
   }
 
@@ -52,7 +53,9 @@ export class VirtualDisk {
     const found = this.find(path);
     if (typeof found === "object") return found.files.list?.(found.path)?.map(toBytes);
     spend(this.own.size);
-    const inside = [...this.own.keys()].flatMap((name) => below(path, `${this.root}/${name}`)?.split("/", 1) ?? []);
+    const inside = [...this.own.keys()].flatMap(
+      (name) => below(path, `${this.root}/${name}`)?.split("/", 1) ?? [],
+    );
     const names = [...new Set(inside)].filter(Boolean).sort();
     return names.length > 0 || path === this.root ? names : undefined;
   }
@@ -71,7 +74,9 @@ export class VirtualDisk {
   delete(path: string): boolean {
     this.writable(path);
     spend(this.own.size);
-    const doomed = [...this.own.keys()].filter((name) => below(path, `${this.root}/${name}`) !== undefined);
+    const doomed = [...this.own.keys()].filter(
+      (name) => below(path, `${this.root}/${name}`) !== undefined,
+    );
     for (const name of doomed) this.own.delete(name);
     return doomed.length > 0;
   }
@@ -88,11 +93,17 @@ export class VirtualDisk {
       const folder = parentOf(path);
       return folder === "" || isPackage(folder) ? folder : packageOf(folder);
     };
-    return { read, packageOf, list: (path) => this.list(posix.resolve(this.root, toBytes(path)))?.map(fromBytes) };
+    return {
+      read,
+      packageOf,
+      list: (path) => this.list(posix.resolve(this.root, toBytes(path)))?.map(fromBytes),
+    };
   }
 
   private writable(path: string): string {
-    return below(this.root, path) ?? fail(`cannot write to ${path}, which is outside the repository`);
+    return (
+      below(this.root, path) ?? fail(`cannot write to ${path}, which is outside the repository`)
+    );
   }
 
   private find(path: string): string | Elsewhere | undefined {

@@ -28,7 +28,10 @@ const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number | boo
 };
 
 /** Throws a `VelocityError`. */
-export function evaluateVelocity(nodes: readonly Node[], variables: Readonly<Record<string, unknown>>): string {
+export function evaluateVelocity(
+  nodes: readonly Node[],
+  variables: Readonly<Record<string, unknown>>,
+): string {
   return new Evaluation(nodes, new Map(Object.entries(variables))).render(nodes);
 }
 
@@ -58,7 +61,8 @@ class Evaluation {
     for (const node of nodes) {
       if (this.breaking) break;
       if (typeof node === "string") text += node;
-      else if (Array.isArray(node)) text += this.at(node[0], () => this.run(node[0], node.slice(1)));
+      else if (Array.isArray(node))
+        text += this.at(node[0], () => this.run(node[0], node.slice(1)));
       else text += this.at(node, () => this.run(node, []));
     }
     return text;
@@ -69,7 +73,9 @@ class Evaluation {
       return work();
     } catch (error) {
       const failure =
-        error instanceof VelocityError ? error : new VelocityError(`This failed: ${(error as Error).message}`);
+        error instanceof VelocityError
+          ? error
+          : new VelocityError(`This failed: ${(error as Error).message}`);
       failure.place ??= pos;
       throw failure;
     }
@@ -77,7 +83,8 @@ class Evaluation {
 
   private spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MAX_STEPS) throw new VelocityError(`The template takes more than ${MAX_STEPS} steps`);
+    if (this.steps > MAX_STEPS)
+      throw new VelocityError(`The template takes more than ${MAX_STEPS} steps`);
   }
 
   private run(node: Directive, body: readonly Node[]): string {
@@ -87,7 +94,9 @@ class Evaluation {
         const value = this.reference(node, node.leader === "$!");
         if (value !== undefined) return javaString(value);
         if (node.leader === "$!") return "";
-        throw new VelocityError(`This reference to $${node.id} is null; $! in place of $ would show nothing`);
+        throw new VelocityError(
+          `This reference to $${node.id} is null; $! in place of $ would show nothing`,
+        );
       }
       case "raw":
         return node.value;
@@ -115,10 +124,15 @@ class Evaluation {
   private chosenBranch(nodes: readonly Node[]): Node[] {
     let chosen: Node[] | undefined;
     for (const node of nodes) {
-      if (typeof node === "string" || Array.isArray(node) || !["if", "elseif", "else"].includes(node.type)) {
+      if (
+        typeof node === "string" ||
+        Array.isArray(node) ||
+        !["if", "elseif", "else"].includes(node.type)
+      ) {
         chosen?.push(node);
       } else if (chosen) break;
-      else if (!("condition" in node) || this.at(node, () => this.holds(node.condition))) chosen = [];
+      else if (!("condition" in node) || this.at(node, () => this.holds(node.condition)))
+        chosen = [];
     }
     return chosen ?? [];
   }
@@ -129,7 +143,9 @@ class Evaluation {
     this.spend(items.length);
     const parts = items.map((item, index) => {
       const last = index === items.length - 1;
-      const state = new Map(Object.entries({ index, count: index + 1, first: index === 0, last, hasNext: !last }));
+      const state = new Map(
+        Object.entries({ index, count: index + 1, first: index === 0, last, hasNext: !last }),
+      );
       return this.renderWith(
         new Map([
           [name, item],
@@ -144,10 +160,15 @@ class Evaluation {
 
   private callMacro(name: string, args: readonly Expression[]): string {
     const [head, ...body] = this.macros.get(name) ?? [];
-    if (head?.type !== "macro") throw new VelocityError(`#${name} is neither a supported directive nor a #macro`);
+    if (head?.type !== "macro")
+      throw new VelocityError(`#${name} is neither a supported directive nor a #macro`);
     const parameters = head.args || [];
-    if (parameters.length !== args.length) throw new VelocityError(`#${name} takes ${parameters.length} arguments`);
-    return this.renderWith(new Map(parameters.map(({ id }, at) => [id, this.value(args[at] as Expression)])), body);
+    if (parameters.length !== args.length)
+      throw new VelocityError(`#${name} takes ${parameters.length} arguments`);
+    return this.renderWith(
+      new Map(parameters.map(({ id }, at) => [id, this.value(args[at] as Expression)])),
+      body,
+    );
   }
 
   private renderWith(locals: ReadonlyMap<string, unknown>, body: readonly Node[]): string {
@@ -160,13 +181,16 @@ class Evaluation {
   }
 
   private holds(condition: Expression): boolean {
-    const value = condition.type === "references" ? this.reference(condition, true) : this.value(condition);
+    const value =
+      condition.type === "references" ? this.reference(condition, true) : this.value(condition);
     return value !== undefined && value !== false;
   }
 
   private reference({ id, path = [] }: Reference, mayBeAbsent: boolean): unknown {
     if (!this.variables.has(id) && !mayBeAbsent) {
-      throw new VelocityError(`$${id} is not defined; this template has $${[...this.variables.keys()].join(", $")}`);
+      throw new VelocityError(
+        `$${id} is not defined; this template has $${[...this.variables.keys()].join(", $")}`,
+      );
     }
     return path.reduce((value, step) => {
       if (value === undefined && mayBeAbsent) return undefined;
@@ -191,9 +215,13 @@ class Evaluation {
       case "bool":
         return node.value === "null" ? undefined : node.value === "true";
       case "map":
-        return new Map(Object.entries(node.value ?? {}).map(([key, value]) => [key, this.value(value)]));
+        return new Map(
+          Object.entries(node.value ?? {}).map(([key, value]) => [key, this.value(value)]),
+        );
       case "array": {
-        const items = node.value.map((item) => (typeof item === "string" ? Number(item) : this.value(item)));
+        const items = node.value.map((item) =>
+          typeof item === "string" ? Number(item) : this.value(item),
+        );
         if (!node.isRange) return items;
         const [first, last] = items as [number, number];
         const length = Math.abs(last - first) + 1;
@@ -224,10 +252,14 @@ class Evaluation {
     if (operator === "||") return this.holds(left) || this.holds(right);
     const [a, b] = [this.value(left), this.value(right)];
     if (operator === "==" || operator === "!=") {
-      return (a === b || (typeof a !== typeof b && String(a) === String(b))) === (operator === "==");
+      return (
+        (a === b || (typeof a !== typeof b && String(a) === String(b))) === (operator === "==")
+      );
     }
-    if (operator === "+" && (typeof a === "string" || typeof b === "string")) return javaString(a) + javaString(b);
-    if (typeof a !== "number" || typeof b !== "number") throw new VelocityError(`${operator} needs two integers`);
+    if (operator === "+" && (typeof a === "string" || typeof b === "string"))
+      return javaString(a) + javaString(b);
+    if (typeof a !== "number" || typeof b !== "number")
+      throw new VelocityError(`${operator} needs two integers`);
     return ARITHMETIC[operator]?.(a, b);
   }
 }

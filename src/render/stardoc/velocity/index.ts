@@ -39,5 +39,7 @@ export function compileVelocity(
 
 /** Each line of a workspace status file is a key, a space and a value. */
 function statusEntries(text = ""): Map<string, string> {
-  return new Map([...text.matchAll(/^(\S+) ?(.*)$/gm)].map(([, key = "", value = ""]) => [key, value]));
+  return new Map(
+    [...text.matchAll(/^(\S+) ?(.*)$/gm)].map(([, key = "", value = ""]) => [key, value]),
+  );
 }

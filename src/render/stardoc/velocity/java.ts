@@ -27,8 +27,10 @@ const STRING: Methods<string> = {
   repeat: (self, count: number) => self.repeat(count),
   equalsIgnoreCase: (self, other: string) => self.toLowerCase() === other.toLowerCase(),
   replace: (self, old: string, replacement: string) => self.replaceAll(old, () => replacement),
-  replaceAll: (self, pattern: string, by: string) => self.replace(regExp(pattern, "g"), replacement(by)),
-  replaceFirst: (self, pattern: string, by: string) => self.replace(regExp(pattern), replacement(by)),
+  replaceAll: (self, pattern: string, by: string) =>
+    self.replace(regExp(pattern, "g"), replacement(by)),
+  replaceFirst: (self, pattern: string, by: string) =>
+    self.replace(regExp(pattern), replacement(by)),
   matches: (self, pattern: string) => regExp(pattern, "", (source) => `^(?:${source})$`).test(self),
   split(self, pattern: string) {
     const parts = self.split(regExp(pattern));
@@ -77,7 +79,8 @@ export function callMethod(self: unknown, name: string, args: readonly unknown[]
 
 export function javaString(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(javaString).join(", ")}]`;
-  if (typeof value === "object") throw new VelocityError(`Only a property of ${kindOf(value)} can be shown`);
+  if (typeof value === "object")
+    throw new VelocityError(`Only a property of ${kindOf(value)} can be shown`);
   return String(value ?? null);
 }
 
@@ -87,8 +90,17 @@ function findMethod(self: unknown, name: string): Method | undefined {
   if (name === "toString") return () => javaString(self);
   if (name === "equals") return (other) => self === other;
   const methods =
-    typeof self === "string" ? STRING : Array.isArray(self) ? LIST : self instanceof Map ? MAP : undefined;
-  if (methods) return Object.hasOwn(methods, name) ? (...args) => (methods[name] as Method)(self, ...args) : undefined;
+    typeof self === "string"
+      ? STRING
+      : Array.isArray(self)
+        ? LIST
+        : self instanceof Map
+          ? MAP
+          : undefined;
+  if (methods)
+    return Object.hasOwn(methods, name)
+      ? (...args) => (methods[name] as Method)(self, ...args)
+      : undefined;
   if (typeof self !== "object" || self === null) return undefined;
   const members = self as Record<string, unknown>;
   const own = Object.hasOwn(members, name) ? members[name] : undefined;
@@ -97,7 +109,8 @@ function findMethod(self: unknown, name: string): Method | undefined {
 
 /** `getName()`, `hasInit()`, `getAttributeList()`, `getAttributeCount()` and `getAttribute(0)`. */
 function accessor(message: Record<string, unknown>, method: string): Method | undefined {
-  const [, verb, initial = "", rest = "", suffix] = /^(get|has)([A-Z])(\w*?)(List|Count)?$/.exec(method) ?? [];
+  const [, verb, initial = "", rest = "", suffix] =
+    /^(get|has)([A-Z])(\w*?)(List|Count)?$/.exec(method) ?? [];
   const name = initial.toLowerCase() + rest;
   const value = message[name];
   const single = !suffix && !Array.isArray(value) && findField(ModuleInfo, name, false);
@@ -118,7 +131,9 @@ function findField(type: MessageType, name: string, repeated: boolean): Field | 
 }
 
 function defaultOf(field: Field): unknown {
-  return field.kind === "enum" ? field.names[0] : { string: "", bool: false, int: 0, message: {} }[field.kind];
+  return field.kind === "enum"
+    ? field.names[0]
+    : { string: "", bool: false, int: 0, message: {} }[field.kind];
 }
 
 function kindOf(value: unknown): string {
@@ -134,5 +149,7 @@ function regExp(pattern: string, flags = "", wrap = (source: string): string => 
 
 /** In Java a backslash quotes the next character, and `$0` is the whole match. */
 function replacement(java: string): string {
-  return java.replace(/\\(.)|\$0/gs, (_, quoted?: string) => (quoted === "$" ? "$$" : (quoted ?? "$&")));
+  return java.replace(/\\(.)|\$0/gs, (_, quoted?: string) =>
+    quoted === "$" ? "$$" : (quoted ?? "$&"),
+  );
 }

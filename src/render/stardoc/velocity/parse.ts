@@ -21,9 +21,17 @@ export type Expression =
   | Reference
   | { readonly type: "string"; readonly value: string; readonly isEval?: boolean }
   | { readonly type: "integer" | "decimal" | "bool" | "runt" | "content"; readonly value: string }
-  | { readonly type: "array"; readonly isRange?: boolean; readonly value: readonly (Expression | string)[] }
+  | {
+      readonly type: "array";
+      readonly isRange?: boolean;
+      readonly value: readonly (Expression | string)[];
+    }
   | { readonly type: "map"; readonly value?: Readonly<Record<string, Expression>> }
-  | { readonly type: "math"; readonly operator: string; readonly expression: readonly [Expression, Expression?] };
+  | {
+      readonly type: "math";
+      readonly operator: string;
+      readonly expression: readonly [Expression, Expression?];
+    };
 
 export type Directive = { readonly pos?: Place } & (
   | Reference
@@ -51,7 +59,9 @@ export class VelocityError extends Error {
 
 export function parseVelocity(text: string): Node[] {
   const nodes = parseMarked(text);
-  const unclosed = nodes.filter((node) => Array.isArray(node)).find((block) => block.some(isEndMark));
+  const unclosed = nodes
+    .filter((node) => Array.isArray(node))
+    .find((block) => block.some(isEndMark));
   if (unclosed) throw new VelocityError(`This #${unclosed[0].type} has no #end`, unclosed[0].pos);
   if (!isEndMark(nodes.pop())) throw new VelocityError("This #end closes nothing", strayEnd(text));
   const lineEnd = nodes.pop() as string;
@@ -69,7 +79,8 @@ function parseMarked(text: string): Node[] {
   try {
     return parse(`${text}\n#[[${END_MARK}]]#`, {}, false) as Node[];
   } catch (error) {
-    const { line = 0, loc } = (error as { hash?: { line?: number; loc?: { last_column: number } } }).hash ?? {};
+    const { line = 0, loc } =
+      (error as { hash?: { line?: number; loc?: { last_column: number } } }).hash ?? {};
     throw new VelocityError("This is not valid Velocity", {
       first_line: Math.min(line + 1, text.split("\n").length),
       first_column: loc?.last_column ?? 0,
@@ -108,7 +119,10 @@ function trimmed(nodes: readonly Node[], inBlock: boolean): Node[] {
     } else {
       if (node.type === "set" && typeof last === "string" && /^[ \t]*$/.test(last)) result.pop();
       result.push(node);
-      dropsLineEnd = node.type === "comment" ? node.value.startsWith("##") : !["references", "raw"].includes(node.type);
+      dropsLineEnd =
+        node.type === "comment"
+          ? node.value.startsWith("##")
+          : !["references", "raw"].includes(node.type);
     }
   }
   return result;
