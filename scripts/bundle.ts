@@ -12,17 +12,17 @@ import { build, type Plugin, transform } from "esbuild";
 const PROGRAMS = {
   cli: "src/cli.ts",
   index: "src/index.ts",
-  "checked-in": "src/commands/checked-in.ts",
+  "checked-in": "src/cli/checked-in.ts",
 };
 
 /** These and their static imports are the core chunk. */
 const CORE = [
-  "src/commands/main.ts",
-  "src/commands/terminal/streams.ts",
-  "src/commands/terminal/terminal.ts",
-  "src/commands/options/configuration.ts",
-  "src/commands/generate/run.ts",
-  "src/commands/pipeline/site.ts",
+  "src/cli/main.ts",
+  "src/host/streams.ts",
+  "src/cli/terminal.ts",
+  "src/settings/configuration.ts",
+  "src/cli/generate/run.ts",
+  "src/build/site.ts",
 ];
 
 /**

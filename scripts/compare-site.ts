@@ -9,6 +9,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { decodeBuiltins } from "../src/codecs/builtins/index.ts";
+import { decodeMessage } from "../src/codecs/protobuf/decode.ts";
+import { bool, int, message, repeated, string } from "../src/codecs/protobuf/fields.ts";
+import { decodeModuleInfo } from "../src/codecs/protobuf/from-module-info.ts";
 import {
   type Attribute,
   type DocSymbol,
@@ -18,11 +22,7 @@ import {
   formatProblem,
   type Parameter,
 } from "../src/index.ts";
-import { decodeBuiltins } from "../src/model/builtins/index.ts";
 import { isCommonAttribute, testAttributes } from "../src/model/native-rules.ts";
-import { decodeMessage } from "../src/model/protobuf/decode.ts";
-import { bool, int, message, repeated, string } from "../src/model/protobuf/fields.ts";
-import { decodeModuleInfo } from "../src/model/protobuf/from-module-info.ts";
 
 const TYPES = [
   "attr",

@@ -1,7 +1,7 @@
 /** Writes the JSON Schema of `bzldoc.json` from the option tables. A test fails while it is stale. */
 import { writeFileSync } from "node:fs";
-import { CONFIGURATION_LAYOUT } from "../src/commands/commands.ts";
-import { configurationSchema } from "../src/commands/options/schema.ts";
+import { CONFIGURATION_LAYOUT } from "../src/settings/layout.ts";
+import { configurationSchema } from "../src/settings/schema.ts";
 
 writeFileSync(
   "schemas/configuration.schema.json",

@@ -4,8 +4,7 @@
  *     bazel info build-language > build-language.pb && npx tsx scripts/native-rules.ts build-language.pb
  */
 import { readFileSync, writeFileSync } from "node:fs";
-import { isCommonAttribute } from "../src/model/native-rules.ts";
-import { decodeMessage } from "../src/model/protobuf/decode.ts";
+import { decodeMessage } from "../src/codecs/protobuf/decode.ts";
 import {
   bool,
   int,
@@ -13,7 +12,8 @@ import {
   message,
   repeated,
   string,
-} from "../src/model/protobuf/fields.ts";
+} from "../src/codecs/protobuf/fields.ts";
+import { isCommonAttribute } from "../src/model/native-rules.ts";
 
 const Scalar = { int: int(1), string: string(2), bool: bool(3) };
 const AttributeDefinition = {

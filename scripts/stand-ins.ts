@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const ROOT = "src/bazel/workspace/stand-ins";
+const ROOT = "src/workspace/stand-ins";
 
 export function embedStandIns(): void {
   const folders = readdirSync(ROOT, { withFileTypes: true }).filter((entry) => entry.isDirectory());

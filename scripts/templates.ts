@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import Handlebars from "handlebars";
 import { HELPERS } from "../src/render/markdown/escape.ts";
-import { compileOptions } from "../src/render/templates.ts";
+import { compileOptions } from "../src/render/template-conventions.ts";
 
 export function compileTemplates(): void {
   mkdirSync("build/templates", { recursive: true });

@@ -1,7 +1,7 @@
-import { main } from "./commands/main.ts";
-import { openStream } from "./commands/terminal/streams.ts";
-import { Terminal } from "./commands/terminal/terminal.ts";
-import { problemOf } from "./model/failure.ts";
+import { problemOf } from "./base/failure.ts";
+import { main } from "./cli/main.ts";
+import { Terminal } from "./cli/terminal.ts";
+import { openStream } from "./host/streams.ts";
 
 const terminal = new Terminal(openStream(1), openStream(2));
 

@@ -1,4 +1,8 @@
 /** bzldoc as a library. docs/library.md describes it. */
+
+export { formatProblem } from "./base/format-problem.ts";
+export type { Position } from "./base/position.ts";
+export { type Problem, ProblemError } from "./base/problem.ts";
 export type {
   CheckResult,
   ExtractOptions,
@@ -7,10 +11,7 @@ export type {
   GenerateResult,
   RenderOptions,
   RenderResult,
-} from "./commands/library.ts";
-export { check, extract, generate, render } from "./commands/library.ts";
-export { formatProblem } from "./commands/terminal/format-problem.ts";
+} from "./build/library.ts";
+export { check, extract, generate, render } from "./build/library.ts";
 export type * from "./model/documentation.ts";
-export type { Position } from "./model/position.ts";
-export { type Problem, ProblemError } from "./model/problem.ts";
 export type { OutputFile } from "./render/renderer.ts";

@@ -10,7 +10,7 @@ import {
   toBytes,
   type Value,
 } from "../starlark/index.ts";
-import type { Repository, Workspace } from "./workspace/repository.ts";
+import type { Repository, Workspace } from "./repository.ts";
 
 /** What relative labels are relative to. */
 export interface PackageContext {

@@ -4,10 +4,12 @@
  * A fault in the workspace's own files is an error for every file that loads them. What another repository lacks or
  * gets wrong only makes the loaded names unknown, so that no page is lost to it.
  */
+
 import { posix } from "node:path";
-import { DEFAULT_LIMITS, type Limits, limitMessage } from "../model/limits.ts";
-import { formatPosition } from "../model/position.ts";
-import { type Problem, ProblemError } from "../model/problem.ts";
+import { DEFAULT_LIMITS, type Limits, limitMessage } from "../base/limits.ts";
+import { remembered } from "../base/memo.ts";
+import { formatPosition } from "../base/position.ts";
+import { type Problem, ProblemError } from "../base/problem.ts";
 import {
   fail,
   fromBytes,
@@ -22,13 +24,7 @@ import { environmentFor } from "./api/predeclared.ts";
 import { BzlModule } from "./bzl-module.ts";
 import { fileLabel, parseLabel } from "./label.ts";
 import { ParseCache } from "./parse-cache.ts";
-import { remembered } from "./workspace/memo.ts";
-import type {
-  MissingRepository,
-  Repository,
-  RepositoryFiles,
-  Workspace,
-} from "./workspace/repository.ts";
+import type { MissingRepository, Opened, Repository, Workspace } from "./repository.ts";
 
 export interface LoaderOptions {
   readonly workspace: Workspace;
@@ -36,6 +32,12 @@ export interface LoaderOptions {
   readonly limits?: Limits | undefined;
   readonly cache?: ParseCache | undefined;
   readonly progress?: ((activity: string) => void) | undefined;
+}
+
+/** A repository as its workspace makes it. Labels know it only by its names, as a `Repository`. */
+export interface OpenableRepository extends Repository {
+  /** Finds the files, through `loader` if an extension has to write them first. */
+  open(loader: Loader): Opened;
 }
 
 /** A file that did not load. One that is `circumstantial` failed because of the files that were loading it. */
@@ -46,7 +48,7 @@ class Failure {
   ) {}
 }
 
-interface Target {
+interface LoadedFile {
   readonly repository: Repository;
   readonly path: string;
 }
@@ -64,7 +66,7 @@ export class Loader {
   private readonly progress: LoaderOptions["progress"];
   private readonly outcomes = new Map<string, Outcome>();
   private readonly prepared = new Map<string, BzlModule>();
-  private readonly targets = new Map<string, Target>();
+  private readonly targets = new Map<string, LoadedFile>();
   private readonly causes = new Map<string, UnknownCause>();
   /** The files that are loading, outermost first. */
   private readonly loading = new Set<BzlModule>();
@@ -97,6 +99,11 @@ export class Loader {
     return result;
   }
 
+  /** Finds a repository's files, or why they cannot be seen. */
+  open(repository: Repository): Opened {
+    return (repository as OpenableRepository).open(this);
+  }
+
   private outcome(repository: Repository, path: string): Outcome {
     const key = `${repository.canonicalName}//${path}`;
     let outcome = this.outcomes.get(key);
@@ -120,7 +127,7 @@ export class Loader {
   }
 
   private prepare(repository: Repository, path: string): BzlModule | UnknownCause | typeof ABSENT {
-    const files: RepositoryFiles | MissingRepository = repository.open(this);
+    const files = this.open(repository);
     if (!("read" in files)) return this.causeOf(files);
     this.progress?.(`Reading ${path}`);
     const text = files.read(path);
@@ -231,7 +238,7 @@ export class Loader {
     return new Failure({ ...problem, chain: [...(problem.chain ?? []), step] }, circumstantial);
   }
 
-  private target(from: BzlModule, { label }: Load): Target {
+  private target(from: BzlModule, { label }: Load): LoadedFile {
     const { repository, packageName } = from.label;
     const isScl = from.program.source.file.endsWith(".scl");
     // Most files load the same few, and only a relative label depends on the package.
@@ -239,7 +246,7 @@ export class Loader {
     return remembered(this.targets, key, () => this.parseTarget(from, label, isScl));
   }
 
-  private parseTarget(from: BzlModule, label: StringLiteral, isScl: boolean): Target {
+  private parseTarget(from: BzlModule, label: StringLiteral, isScl: boolean): LoadedFile {
     const { source } = from.program;
     const thread = new Thread(this.limits);
     return thread.run(() => {

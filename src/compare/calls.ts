@@ -38,7 +38,7 @@ export function compareSignatures(before: Signature, after: Signature): Finding[
   const [old, now] = [argumentsOf(before), argumentsOf(after)];
   const members = compareMembers(old, now, {
     added: (argument) => {
-      if (goesWithoutSaying(argument, before)) return undefined;
+      if (isTakenUnlisted(argument, before)) return undefined;
       const wasHidden =
         hasUnlistedKeywords(before) && (argument.attribute !== undefined || !!before.forwards);
       const phrase = `${argument.required ? "required " : ""}${argument.noun} ${code(argument.name)} added`;
@@ -48,7 +48,7 @@ export function compareSignatures(before: Signature, after: Signature): Finding[
       });
     },
     removed: (argument) => {
-      if (goesWithoutSaying(argument, after)) return undefined;
+      if (isTakenUnlisted(argument, after)) return undefined;
       const uncertain = after.incomplete || hasUnlistedKeywords(after);
       return finding("removed", `${argument.noun} ${code(argument.name)} removed`, {
         breaks: true,
@@ -98,7 +98,7 @@ function hasUnlistedKeywords(signature: Signature): boolean {
 }
 
 /** Whether `other` takes this argument without listing it, or it is Bazel's business and not the author's. */
-function goesWithoutSaying({ name, attribute }: Argument, other: Signature): boolean {
+function isTakenUnlisted({ name, attribute }: Argument, other: Signature): boolean {
   if (attribute?.implicit) return true;
   if (name === "name" && star(other, "kwargs")) return true;
   const takesCommon = other.takesCommonAttributes || other.forwards?.commonAttributes;

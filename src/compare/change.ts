@@ -1,4 +1,4 @@
-import { backticksAround } from "../model/backticks.ts";
+import { backticksAround } from "../markdown/code.ts";
 
 /** One difference between two releases. `bzldoc diff --format json` prints these as they are. */
 export interface Change {

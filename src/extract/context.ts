@@ -1,11 +1,12 @@
 /** What describing a value needs to know about the module that is being documented. */
+
+import type { Position } from "../base/position.ts";
 import type { ProviderKey } from "../bazel/api/arguments.ts";
 import type { BzlModule, CreationSite, Site } from "../bazel/bzl-module.ts";
 import { displayLabel, Label } from "../bazel/label.ts";
 import type { Home } from "../bazel/values/declaration.ts";
 import { NativeProvider, Provider } from "../bazel/values/struct.ts";
 import type { Doc, Origin, ProviderReference } from "../model/documentation.ts";
-import type { Position } from "../model/position.ts";
 import {
   fromBytes,
   guessOf,
@@ -17,7 +18,7 @@ import {
   type Value,
 } from "../starlark/index.ts";
 import { trimDocstring } from "./docs/index.ts";
-import { type Entry, flatten, isPublic } from "./globals.ts";
+import { flatten, isPublic, type NamedValue } from "./globals.ts";
 import { findText, positionOf } from "./locations.ts";
 
 export interface DescribeOptions {
@@ -86,7 +87,7 @@ export class Context {
 
   constructor(
     readonly module: BzlModule,
-    readonly entries: readonly Entry[],
+    readonly entries: readonly NamedValue[],
     readonly options: DescribeOptions,
   ) {}
 

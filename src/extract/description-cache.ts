@@ -2,9 +2,10 @@
  * Keeps the descriptions of modules from one run to the next, for `serve`. One holds while the module, all that it
  * loads and all that its text includes are unchanged. Start a new cache when the settings or the repositories change.
  */
+
+import { type Problem, ProblemError } from "../base/problem.ts";
 import type { BzlModule } from "../bazel/bzl-module.ts";
 import type { DocModule, DocSymbol } from "../model/documentation.ts";
-import { type Problem, ProblemError } from "../model/problem.ts";
 import type { Program, Unknown } from "../starlark/index.ts";
 import { fileName } from "./context.ts";
 

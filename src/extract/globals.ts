@@ -6,12 +6,12 @@ import { currentThread, exceed, fromBytes, guessOf, spend, type Value } from "..
 /** For a symbol or a member. Shared values can have more names than any page could hold, so each is dear. */
 export const STEPS_PER_ENTRY = 200;
 
-export interface Entry {
+export interface NamedValue {
   readonly name: string;
   readonly value: Value;
   /** The global that this is, or is inside. */
   readonly global: string;
-  readonly members: readonly Entry[];
+  readonly members: readonly NamedValue[];
 }
 
 export function isPublic(name: string): boolean {
@@ -19,8 +19,8 @@ export function isPublic(name: string): boolean {
 }
 
 /** The public globals, and the private ones that `alsoWanted` names. */
-export function entriesOf(module: BzlModule, alsoWanted: (name: string) => boolean): Entry[] {
-  const entries: Entry[] = [];
+export function entriesOf(module: BzlModule, alsoWanted: (name: string) => boolean): NamedValue[] {
+  const entries: NamedValue[] = [];
   for (const [name, slot] of module.exports) {
     const value = module.values[slot];
     if (value === undefined || !(isPublic(name) || alsoWanted(name))) continue;
@@ -30,7 +30,7 @@ export function entriesOf(module: BzlModule, alsoWanted: (name: string) => boole
   return entries;
 }
 
-function entry(name: string, value: Value, global: string, depth: number): Entry {
+function entry(name: string, value: Value, global: string, depth: number): NamedValue {
   spend(STEPS_PER_ENTRY);
   if (depth > currentThread().limits.nesting) exceed("nesting");
   const known = guessOf(value);
@@ -44,7 +44,7 @@ function entry(name: string, value: Value, global: string, depth: number): Entry
   return { name, value, global, members };
 }
 
-export function* flatten(entries: readonly Entry[]): Generator<Entry> {
+export function* flatten(entries: readonly NamedValue[]): Generator<NamedValue> {
   for (const item of entries) {
     yield item;
     if (item.members.length > 0) yield* flatten(item.members);

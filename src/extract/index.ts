@@ -1,13 +1,14 @@
 /** From a workspace's files to the documentation model. */
+
+import { problemOf } from "../base/failure.ts";
+import { type Problem, ProblemError, type Report } from "../base/problem.ts";
 import { BzlModule } from "../bazel/bzl-module.ts";
 import { Loader, type LoaderOptions } from "../bazel/loader.ts";
-import type { ChosenFile, OpenWorkspace } from "../bazel/workspace/index.ts";
 import type { Doc, DocModule, DocSymbol, Documentation } from "../model/documentation.ts";
-import { problemOf } from "../model/failure.ts";
 import { inPathOrder } from "../model/module-path.ts";
-import { type Problem, ProblemError, type Report } from "../model/problem.ts";
 import { withoutDefaults } from "../model/without-defaults.ts";
 import { Thread, type Unknown } from "../starlark/index.ts";
+import type { ChosenFile, OpenWorkspace } from "../workspace/index.ts";
 import { Context, type DescribeOptions, fileName } from "./context.ts";
 import type { Description, DescriptionCache } from "./description-cache.ts";
 import { readMarkup } from "./docs/index.ts";

@@ -1,6 +1,7 @@
 /** Finds where things were written. Values do not carry positions, so that evaluation need not pay for them. */
+
+import type { Position } from "../base/position.ts";
 import { BzlModule, type CreationSite, type Site } from "../bazel/bzl-module.ts";
-import type { Position } from "../model/position.ts";
 import type { Program } from "../starlark/index.ts";
 import type { Statement, StringLiteral } from "../starlark/syntax/ast.ts";
 

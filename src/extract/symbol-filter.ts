@@ -1,8 +1,8 @@
+import type { Problem } from "../base/problem.ts";
+import { nearestNames } from "../base/suggest.ts";
 import type { BzlModule } from "../bazel/bzl-module.ts";
 import type { DocSymbol } from "../model/documentation.ts";
-import type { Problem } from "../model/problem.ts";
-import { nearestNames } from "../model/suggest.ts";
-import { type Entry, flatten } from "./globals.ts";
+import { flatten, type NamedValue } from "./globals.ts";
 
 /** `--symbol`: which names are wanted, and which of them no module had. */
 export class SymbolFilter {
@@ -21,7 +21,7 @@ export class SymbolFilter {
     return this.wanted?.some((other) => isWithin(other, global)) ?? false;
   }
 
-  record(module: BzlModule, entries: readonly Entry[], symbols: readonly DocSymbol[]): void {
+  record(module: BzlModule, entries: readonly NamedValue[], symbols: readonly DocSymbol[]): void {
     if (!this.wanted) return;
     for (const { name } of symbols) this.documented.add(name);
     for (const { name } of flatten(entries)) this.defined.add(name);

@@ -23,7 +23,7 @@ import { TARGET_NAME } from "./attributes.ts";
 import { Context, valueText } from "./context.ts";
 import { describeDeclaration } from "./declarations.ts";
 import { describeFunction } from "./functions.ts";
-import { type Entry, pointAt } from "./globals.ts";
+import { type NamedValue, pointAt } from "./globals.ts";
 import { type Binding, bindingsOf } from "./locations.ts";
 import { withForwarding } from "./wrappers/index.ts";
 
@@ -40,7 +40,7 @@ export function describeSymbols(
 ): DocSymbol[] {
   const { module } = context;
   const thread = currentThread();
-  const visit = (entry: Entry): DocSymbol[] => {
+  const visit = (entry: NamedValue): DocSymbol[] => {
     const members = entry.members.flatMap(visit);
     if (members.length === 0 && !isSelected(entry.name)) return [];
     const isGlobal = entry.name === entry.global;
@@ -122,7 +122,7 @@ function withDoubts(symbol: DocSymbol, doubts: readonly Unknown[]): DocSymbol {
 }
 
 function describeEntry(
-  { name, value, global }: Entry,
+  { name, value, global }: NamedValue,
   hasMembers: boolean,
   context: Context,
 ): DocSymbol | undefined {

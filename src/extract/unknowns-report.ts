@@ -1,6 +1,6 @@
+import type { Position } from "../base/position.ts";
+import type { Problem } from "../base/problem.ts";
 import type { DocSymbol } from "../model/documentation.ts";
-import type { Position } from "../model/position.ts";
-import type { Problem } from "../model/problem.ts";
 import type { Unknown, UnknownCause } from "../starlark/index.ts";
 
 const NAMES_SHOWN = 3;

@@ -1,6 +1,6 @@
 /** Hands out a page's ids so that none repeats, with Stardoc's for symbols and GitHub's for headings. */
 import { slug } from "github-slugger";
-import { readMarkdown } from "./markdown/reader.ts";
+import { readMarkdown } from "../markdown/reader.ts";
 import { membersOf, textsOf } from "./members.ts";
 import type { Page } from "./pages.ts";
 

@@ -1,11 +1,12 @@
 /** Finds the references that lead nowhere, and the text that is too slow to parse. */
+
+import type { Position } from "../base/position.ts";
+import type { Problem } from "../base/problem.ts";
+import { didYouMean } from "../base/suggest.ts";
+import { prepareToRead, readMarkdown } from "../markdown/reader.ts";
 import type { Documentation } from "../model/documentation.ts";
-import type { Position } from "../model/position.ts";
-import type { Problem } from "../model/problem.ts";
-import { didYouMean } from "../model/suggest.ts";
 import { ownerOf } from "../model/symbols.ts";
 import { Linker, type Resolution, type Scope } from "./linker.ts";
-import { prepareToRead, readMarkdown } from "./markdown/reader.ts";
 import { membersOf, textsOf } from "./members.ts";
 import type { Page, SiteSources } from "./pages.ts";
 

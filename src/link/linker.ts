@@ -1,8 +1,8 @@
 /** Works out where a link or a name leads. A link that it returns is never broken, and never runs a script. */
 import { posix } from "node:path";
-import { resolveLink } from "../model/builtins/links.ts";
+import type { Problem } from "../base/problem.ts";
+import { resolveLink } from "../model/builtin-links.ts";
 import type { DocSymbol, Documentation } from "../model/documentation.ts";
-import type { Problem } from "../model/problem.ts";
 import { ownerOf } from "../model/symbols.ts";
 import { anchorsOf } from "./anchors.ts";
 import { bazelDocsUrl, builtinSpelling, encyclopediaUrl } from "./bazel-docs.ts";
@@ -17,7 +17,7 @@ import {
   type SiteSources,
   withoutExtension,
 } from "./pages.ts";
-import { type Entry, SymbolIndex } from "./symbol-index.ts";
+import { type IndexedSymbol, SymbolIndex } from "./symbol-index.ts";
 import { decodeUrl, safeUrl, sourceLink } from "./urls.ts";
 
 /** Where a text stands. */
@@ -26,7 +26,7 @@ export interface Scope {
   readonly symbol?: DocSymbol;
 }
 
-export type Target =
+export type LinkTarget =
   | { readonly page: Page; readonly anchor?: string }
   | { readonly url: string }
   /** A workspace file to copy into the site. */
@@ -34,7 +34,7 @@ export type Target =
 
 /** With no target the link is shown as its text. A link may have a fault and still lead to the right page. */
 export interface Resolution {
-  readonly target?: Target;
+  readonly target?: LinkTarget;
   readonly fault?: "name" | "anchor" | "file" | "scheme";
 }
 
@@ -120,7 +120,7 @@ export class Linker {
   }
 
   /** The nearest thing of that name: in the symbol, in its module, in the site, and last in Bazel itself. */
-  resolveName(written: string, scope: Scope): Target | undefined {
+  resolveName(written: string, scope: Scope): LinkTarget | undefined {
     const name = written.replace(/\(\)$/, "");
     const [, label, inFile] = /^(.*\.(?:bzl|scl))(?:%(.+))?$/.exec(name) ?? [];
     if (label) {
@@ -135,7 +135,7 @@ export class Linker {
     return this.documented(name, scope) ?? (isDescribedHere ? undefined : this.builtin(name));
   }
 
-  private documented(name: string, { page, symbol }: Scope): Target | undefined {
+  private documented(name: string, { page, symbol }: Scope): LinkTarget | undefined {
     const anchor = symbol && this.symbols.memberAnchor(symbol, name);
     if (anchor) return { page, anchor };
     const owner = ownerOf(symbol?.name ?? "");
@@ -148,17 +148,17 @@ export class Linker {
   }
 
   /** Like `resolveName`, but `list` in a type is never a function or attribute that happens to be called so. */
-  resolveType(name: string, { page }: Scope): Target | undefined {
+  resolveType(name: string, { page }: Scope): LinkTarget | undefined {
     const found = [this.symbols.find(name, page), this.symbols.find(builtinSpelling(name))];
-    const isType = (entry?: Entry): boolean =>
+    const isType = (entry?: IndexedSymbol): boolean =>
       entry?.anchor === entry?.symbol.name && TYPE_KINDS.has(entry?.symbol.kind ?? "");
-    const isPlausible = (entry?: Entry): boolean =>
+    const isPlausible = (entry?: IndexedSymbol): boolean =>
       Boolean(entry && (entry.page.module?.builtin || /[A-Z_.]/.test(name)));
     return found.find(isType) ?? found.find(isPlausible) ?? this.builtin(name);
   }
 
   /** The name's place in Bazel's own documentation. */
-  builtin(name: string): Target | undefined {
+  builtin(name: string): LinkTarget | undefined {
     const url = bazelDocsUrl(name);
     return url === undefined ? undefined : { url };
   }
@@ -177,7 +177,7 @@ export class Linker {
   }
 
   /** Links written for Stardoc's pages, which may gather many modules, name a symbol that is now elsewhere. */
-  private symbolAt(anchor: string, scope: Scope): Target | undefined {
+  private symbolAt(anchor: string, scope: Scope): LinkTarget | undefined {
     return this.documented(anchor.replace("-_init-", ".").replace("-", "."), scope);
   }
 

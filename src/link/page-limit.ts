@@ -1,7 +1,8 @@
 /** A few lines of Starlark can give a text to thousands of attributes, so a module's text is bounded as a whole too. */
+
+import type { Problem } from "../base/problem.ts";
+import { MOST_CHARACTERS as LONGEST_PARSED, parsingCost } from "../markdown/cost.ts";
 import type { DocModule } from "../model/documentation.ts";
-import type { Problem } from "../model/problem.ts";
-import { MOST_CHARACTERS as LONGEST_PARSED, parsingCost } from "./markdown/cost.ts";
 import { membersOf, textsOf } from "./members.ts";
 
 const MOST_CHARACTERS = 5_000_000;

@@ -5,7 +5,7 @@ import { membersOf } from "./members.ts";
 import { isPrivate, type Page } from "./pages.ts";
 
 /** A symbol, or one of its members, on a page. */
-export interface Entry {
+export interface IndexedSymbol {
   readonly page: Page;
   readonly symbol: DocSymbol;
   readonly anchor: string;
@@ -13,13 +13,13 @@ export interface Entry {
 
 /** The rules and aspects that have to do with a provider. */
 export interface ProviderUses {
-  readonly providedBy: Entry[];
-  readonly requiredBy: Entry[];
+  readonly providedBy: IndexedSymbol[];
+  readonly requiredBy: IndexedSymbol[];
 }
 
 interface Table {
-  readonly byName: Map<string, Entry>;
-  readonly byOrigin: Map<string, Entry>;
+  readonly byName: Map<string, IndexedSymbol>;
+  readonly byOrigin: Map<string, IndexedSymbol>;
 }
 
 export class SymbolIndex {
@@ -44,7 +44,7 @@ export class SymbolIndex {
   }
 
   /** `symbol`, `symbol.member` or `extension.tag.attribute`, on one page or else anywhere. */
-  find(name: string, page?: Page): Entry | undefined {
+  find(name: string, page?: Page): IndexedSymbol | undefined {
     const names = (page ? this.tables.get(page) : this.site)?.byName;
     const whole = names?.get(name);
     if (whole) return whole;
@@ -68,7 +68,7 @@ export class SymbolIndex {
   }
 
   /** The very value that is referred to, under whatever name it is documented, and on `near` if it is there. */
-  findReference({ name, origin }: SymbolReference, near?: Page): Entry | undefined {
+  findReference({ name, origin }: SymbolReference, near?: Page): IndexedSymbol | undefined {
     const key = originKey(origin) ?? "";
     const own = near && this.tables.get(near);
     const same = own?.byOrigin.get(key) ?? this.site.byOrigin.get(key);
@@ -92,7 +92,7 @@ export class SymbolIndex {
     const note = (
       role: keyof ProviderUses,
       providers: readonly SymbolReference[] | undefined,
-      user: Entry,
+      user: IndexedSymbol,
     ): void => {
       for (const reference of providers ?? []) {
         const provider = this.findReference(reference, user.page)?.symbol;
@@ -132,13 +132,13 @@ function identityOf(symbol: DocSymbol): string {
   return originKey(symbol.origin) ?? symbol.name;
 }
 
-function keepBest(entries: Map<string, Entry>, key: string, entry: Entry): void {
+function keepBest(entries: Map<string, IndexedSymbol>, key: string, entry: IndexedSymbol): void {
   const known = entries.get(key);
   if (!known || drawbacks(entry) < drawbacks(known)) entries.set(key, entry);
 }
 
 /** Of several with one name, links go to the one with the least of these, worst first. */
-function drawbacks({ page, symbol }: Entry): number {
+function drawbacks({ page, symbol }: IndexedSymbol): number {
   const isCatchAll = /(?:^|\/)defs\.bzl$/.test(page.source);
   const all = [symbol.kind === "unknown", isPrivate(page), symbol.name.includes("."), isCatchAll];
   return all.reduce((sum, has) => 2 * sum + Number(has), 0);

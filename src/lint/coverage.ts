@@ -1,4 +1,6 @@
 /** What ought to have documentation, and how much of it has. */
+
+import { formatPosition, type Position } from "../base/position.ts";
 import type {
   Attribute,
   Doc,
@@ -7,7 +9,6 @@ import type {
   FunctionSymbol,
   Parameter,
 } from "../model/documentation.ts";
-import { formatPosition, type Position } from "../model/position.ts";
 
 const GROUPS = ["symbols", "attributes", "parameters", "fields"] as const;
 type Group = (typeof GROUPS)[number];
@@ -62,30 +63,30 @@ export function measureCoverage(items: readonly Documentable[]): Coverage {
   return { documented, total, percent, groups: Object.fromEntries(groups) };
 }
 
-type Entry = [identity: string, Documentable];
+type Identified = [identity: string, Documentable];
 type Member = Pick<Field, "name" | "doc" | "position">;
 
-function* documentablesOf(symbol: DocSymbol): Iterable<Entry> {
+function* documentablesOf(symbol: DocSymbol): Iterable<Identified> {
   const members = (
     noun: string,
     group: Group,
     list: readonly Member[],
     hint: string,
     owner = symbol.name,
-  ): Entry[] =>
+  ): Identified[] =>
     list
       .filter(({ name, doc }) => !doc?.hidden && !name.startsWith("_"))
       .map(({ name, doc, position = symbol.position }) => {
         const description = `${noun} '${name}' of '${owner}'`;
         return [name, { group, description, documented: hasText(doc), position, hint }];
       });
-  const attributes = (list: readonly Attribute[], owner?: string): Entry[] => {
+  const attributes = (list: readonly Attribute[], owner?: string): Identified[] => {
     const own = list.filter(
       ({ implicit, native, type }) => !implicit && !native && type !== "unknown",
     );
     return members("attribute", "attributes", own, DOC_ARGUMENT, owner);
   };
-  const parameters = (list: readonly Parameter[]): Entry[] =>
+  const parameters = (list: readonly Parameter[]): Identified[] =>
     members("parameter", "parameters", list, "Describe it under 'Args:' in the docstring.");
 
   const hint = hintFor(symbol);

@@ -1,10 +1,12 @@
 /** Finds what is missing or untrue in documentation. Each rule looks at the model and gives findings. */
+
+import { formatPosition } from "../base/position.ts";
+import type { Problem } from "../base/problem.ts";
 import type { DocModule, DocSymbol } from "../model/documentation.ts";
-import { formatPosition } from "../model/position.ts";
-import type { Problem } from "../model/problem.ts";
 import { type Coverage, findDocumentables, measureCoverage } from "./coverage.ts";
 import { findExamples } from "./examples/find.ts";
-import type { LintContext, LintInput } from "./rule.ts";
+import type { LintInput } from "./input.ts";
+import type { LintContext } from "./rule.ts";
 import { LINT_RULES } from "./rules.ts";
 
 export type RuleLevel = "off" | Problem["severity"];

@@ -1,4 +1,4 @@
-import type { Position } from "../model/position.ts";
+import type { Position } from "../base/position.ts";
 
 /**
  * Where a piece of text stands in the source, looking from `start` on and skipping `earlier` occurrences. Doc text

@@ -1,4 +1,4 @@
-import type { Problem } from "../model/problem.ts";
+import type { Problem } from "../base/problem.ts";
 import type { Check } from "./rule.ts";
 
 export interface LintRule {

@@ -3,8 +3,9 @@
  *
  * An absent flag is false and an absent list is empty. Values (defaults, allowed values) are Starlark text.
  */
+
+import type { Position } from "../base/position.ts";
 import type { AttributeType } from "./attribute-types.ts";
-import type { Position } from "./position.ts";
 
 /** Everything documented in one run. */
 export interface Documentation {

@@ -2,8 +2,8 @@
 import { gzipSync } from "fflate";
 import { Header } from "tar/header";
 import { Pax } from "tar/pax";
+import { encodeModuleInfo } from "../codecs/protobuf/to-module-info.ts";
 import { withExtension } from "../model/module-path.ts";
-import { encodeModuleInfo } from "../model/protobuf/to-module-info.ts";
 import type { Renderer } from "./renderer.ts";
 
 const BLOCK = 512;

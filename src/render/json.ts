@@ -1,4 +1,4 @@
-import { encodeDocumentation } from "../model/json.ts";
+import { encodeDocumentation } from "../codecs/json.ts";
 import { withExtension } from "../model/module-path.ts";
 import type { Renderer } from "./renderer.ts";
 

@@ -1,5 +1,5 @@
+import { encodeModuleInfo } from "../codecs/protobuf/to-module-info.ts";
 import { withExtension } from "../model/module-path.ts";
-import { encodeModuleInfo } from "../model/protobuf/to-module-info.ts";
 import type { Renderer } from "./renderer.ts";
 
 export const renderProto: Renderer = function* ({ documentation }) {

@@ -1,5 +1,5 @@
+import type { Report } from "../base/problem.ts";
 import type { Documentation } from "../model/documentation.ts";
-import type { Report } from "../model/problem.ts";
 import type { SiteOptions } from "./site-options.ts";
 
 export interface OutputFile {

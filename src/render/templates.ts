@@ -1,14 +1,14 @@
 /** Runs one folder of Handlebars templates: ours, precompiled, and the user's in their place. */
+
 import type { HelperDeclareSpec } from "handlebars";
 import runtime from "handlebars/runtime.js";
 import type { TemplateSource } from "./renderer.ts";
+import { partialNameOf, type Template } from "./template-conventions.ts";
 
 const FORMAT_FOLDER = /^(?:html|markdown|stardoc)\//;
 
 /** Renders the template at a path within the folder, such as `module.hbs`. */
 export type RenderTemplate = (name: string, variables: object) => string;
-
-export type Template = (variables: object, options?: object) => string;
 
 /** `partials/x.hbs` is the partial `x`. Only the `html` folder escapes `{{values}}`. */
 export async function loadTemplates(
@@ -53,12 +53,4 @@ export function overridesIn(
 ): Map<string, TemplateSource> {
   const inside = [...all].filter(([path]) => path.startsWith(`${folder}/`));
   return new Map(inside.map(([path, source]) => [path.slice(folder.length + 1), source]));
-}
-
-export function partialNameOf(path: string): string | undefined {
-  return /^partials\/(.+)\.hbs$/.exec(path)?.[1];
-}
-
-export function compileOptions(folder: string): CompileOptions {
-  return { noEscape: folder !== "html", preventIndent: true };
 }

@@ -1,9 +1,9 @@
 /** Compiles the user's templates, and gives each of their faults a file and a line. */
 import Handlebars from "handlebars";
-import { ProblemError } from "../model/problem.ts";
-import { didYouMean } from "../model/suggest.ts";
+import { ProblemError } from "../base/problem.ts";
+import { didYouMean } from "../base/suggest.ts";
 import type { TemplateSource } from "./renderer.ts";
-import { compileOptions, partialNameOf, type Template } from "./templates.ts";
+import { compileOptions, partialNameOf, type Template } from "./template-conventions.ts";
 
 type Environment = typeof Handlebars;
 

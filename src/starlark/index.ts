@@ -2,14 +2,14 @@
  * Starlark in Bazel's dialect: `syntax/` reads it, `values/` holds its data, `library/` has its built-ins and `eval/`
  * runs it. Nothing here knows of Bazel or of files.
  */
-import { limitMessage } from "../model/limits.ts";
-import { ProblemError } from "../model/problem.ts";
+import { limitMessage } from "../base/limits.ts";
+import { ProblemError } from "../base/problem.ts";
 import { parse } from "./syntax/parser.ts";
 import { type Program, type ResolveOptions, resolve } from "./syntax/resolver.ts";
 import type { Source } from "./syntax/source.ts";
 import type { Dialect } from "./syntax/token-reader.ts";
 
-export { fromBytes, toBytes } from "../model/byte-strings.ts";
+export { fromBytes, toBytes } from "../base/byte-strings.ts";
 export { Frame } from "./eval/frame.ts";
 export { StarlarkFunction } from "./eval/function.ts";
 export { type Loaded, Module } from "./eval/module.ts";
@@ -26,13 +26,13 @@ export { joinWithinLimits, Printer, quote, repr, str } from "./values/print.ts";
 export { List, Range, Tuple } from "./values/sequences.ts";
 export type { NamedArguments, Signature } from "./values/signature.ts";
 export {
-  attempt,
   currentThread,
   exceed,
   fail,
   problemHere,
   spend,
   Thread,
+  unlessItFails,
 } from "./values/thread.ts";
 export * from "./values/unknown.ts";
 export * from "./values/value.ts";

@@ -1,7 +1,7 @@
 /** Reads and writes gettext catalogues. */
 import { type PoEntries, type PoEntry, type PoTable, po } from "gettext-parser";
-import type { Position } from "../model/position.ts";
-import { ProblemError } from "../model/problem.ts";
+import type { Position } from "../base/position.ts";
+import { ProblemError } from "../base/problem.ts";
 import { type Language, parseLanguage } from "./language.ts";
 
 /** A text that is offered for translation. */

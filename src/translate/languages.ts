@@ -1,5 +1,5 @@
 /** A site in several languages: the source text at the root, and each translation in a folder named by its tag. */
-import { ProblemError } from "../model/problem.ts";
+import { ProblemError } from "../base/problem.ts";
 import type { RenderInput } from "../render/renderer.ts";
 import type { SiteOptions } from "../render/site-options.ts";
 import { Catalogue, type CatalogueFile } from "./catalogue.ts";

@@ -6,7 +6,7 @@
  */
 import type { Root } from "mdast";
 import { visit } from "unist-util-visit";
-import { parseMarkdown } from "./parse-markdown.ts";
+import { parseMarkdown } from "../markdown/positioned-tree.ts";
 import { escapeMarkdown, findPassages, isReference, MARKER, type Passage } from "./passages.ts";
 
 export interface Translator {

@@ -1,6 +1,7 @@
 /** The two ends of a catalogue: collecting a site's messages, and putting their translations back. */
+
+import type { Report } from "../base/problem.ts";
 import type { Documentation } from "../model/documentation.ts";
-import type { Report } from "../model/problem.ts";
 import type { Guide, SiteOptions } from "../render/site-options.ts";
 import { WORDS } from "../render/words.ts";
 import type { Catalogue, Message } from "./catalogue.ts";

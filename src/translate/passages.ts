@@ -15,8 +15,8 @@ import type {
   TableCell,
 } from "mdast";
 import { SKIP, visit } from "unist-util-visit";
-import { parseQuickly } from "../link/markdown/quick-blocks.ts";
-import { parseMarkdown } from "./parse-markdown.ts";
+import { parseMarkdown } from "../markdown/positioned-tree.ts";
+import { parseQuickly } from "../markdown/quick-blocks.ts";
 
 export interface Passage {
   readonly message: string;

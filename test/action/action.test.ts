@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parse } from "yaml";
-import { RELEASES } from "../commands/versions/releases.ts";
+import { RELEASES } from "../build/versions/releases.ts";
 import { folderWith } from "../support/files.ts";
 import { addOrigin, GIT_ENV, git, repositoryWith } from "../support/git.ts";
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { decodeModuleInfo } from "../../src/model/protobuf/from-module-info.ts";
+import { decodeModuleInfo } from "../../src/codecs/protobuf/from-module-info.ts";
 import { folderWith, writeFiles } from "../support/files.ts";
 import { DEFS, exampleWorkspace } from "./workspace.ts";
 

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { chooseFiles, openWorkspace } from "../../src/bazel/workspace/index.ts";
 import { DescriptionCache, extractDocumentation, ParseCache } from "../../src/extract/index.ts";
+import { chooseFiles, openWorkspace } from "../../src/workspace/index.ts";
 import { folderWith, writeFiles } from "../support/files.ts";
 
 async function extract(root, caches) {

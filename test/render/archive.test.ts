@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { decodeModuleInfo } from "../../src/model/protobuf/from-module-info.ts";
+import { decodeModuleInfo } from "../../src/codecs/protobuf/from-module-info.ts";
 import { renderArchive } from "../../src/render/archive.ts";
 import { folderWith } from "../support/files.ts";
 

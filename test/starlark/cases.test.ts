@@ -5,7 +5,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { ProblemError } from "../../src/model/problem.ts";
+import { ProblemError } from "../../src/base/problem.ts";
 import {
   builtin,
   compile,

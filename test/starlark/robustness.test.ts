@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { DEFAULT_LIMITS } from "../../src/model/limits.ts";
-import { ProblemError } from "../../src/model/problem.ts";
+import { DEFAULT_LIMITS } from "../../src/base/limits.ts";
+import { ProblemError } from "../../src/base/problem.ts";
 import { compile, fail, Module, Source, Thread, UNIVERSE } from "../../src/starlark/index.ts";
 
 function runsOrFailsWithPosition(text) {

@@ -1,6 +1,6 @@
-import { openWorkspace } from "../../src/bazel/workspace/index.ts";
+import { DEFAULT_LIMITS } from "../../src/base/limits.ts";
 import { extractDocumentation } from "../../src/extract/index.ts";
-import { DEFAULT_LIMITS } from "../../src/model/limits.ts";
+import { openWorkspace } from "../../src/workspace/index.ts";
 import { folderWith } from "./files.ts";
 
 /** Documents `defs.bzl`, or `options.paths`, in a new module `demo`. `symbol(name)` looks in all modules. */

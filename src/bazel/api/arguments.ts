@@ -1,5 +1,5 @@
 /** What the functions of the load-time API share: how they take arguments, and what they do about ones too new. */
-import { didYouMean } from "../../model/suggest.ts";
+import { didYouMean } from "../../base/suggest.ts";
 import {
   type Arguments,
   asBool,

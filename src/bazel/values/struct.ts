@@ -1,6 +1,6 @@
 /** Structs and providers. A struct is an instance of the built-in provider `struct`. */
 
-import { didYouMean } from "../../model/suggest.ts";
+import { didYouMean } from "../../base/suggest.ts";
 import {
   asDict,
   asString,

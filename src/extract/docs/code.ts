@@ -1,5 +1,5 @@
 /** Finds Markdown's code, in which no other markup counts. Both searches take linear time. */
-import { backticksAround } from "../../model/backticks.ts";
+import { backticksAround } from "../../markdown/code.ts";
 
 const FENCE = /^ *(`{3,}|~{3,})(.*)/;
 
@@ -69,11 +69,6 @@ export function splitCodeSpans(paragraph: string): string[] {
   }
   pieces.push(paragraph.slice(done));
   return pieces;
-}
-
-export function codeSpan(text: string): string {
-  const marks = backticksAround(text);
-  return marks.length > 1 ? `${marks} ${text} ${marks}` : `\`${text}\``;
 }
 
 export function codeBlock(lines: readonly string[], language: string): string[] {

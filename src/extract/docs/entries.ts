@@ -10,7 +10,7 @@ export interface Passage {
   readonly column: number;
 }
 
-export interface Entry {
+export interface SectionEntry {
   /** Without stars. */
   readonly name: Passage;
   /** What stood in parentheses after the name. */
@@ -64,7 +64,7 @@ export function readEntries(
   start: number,
   end: number,
   names?: ReadonlySet<string>,
-): { preface: string; entries: Entry[] } {
+): { preface: string; entries: SectionEntry[] } {
   const section = lines.slice(start, end);
   const fenced = fencedLines(section);
   const heads = section.map((line, at) => (fenced[at] ? undefined : readHead(line)));
@@ -94,7 +94,7 @@ export function readEntries(
 }
 
 /** An entry as an item of a Markdown list. */
-export function listItem({ name, note, body }: Entry): string {
+export function listItem({ name, note, body }: SectionEntry): string {
   const text = body.text.replace(/\n(?=.)/g, "\n  ");
   return `- \`${name.text}\`${note && ` (${note})`}:${text && ` ${text}`}`;
 }

@@ -1,10 +1,11 @@
 /** Shares a function's docstring out among its description, parameters, result and deprecation. */
+
+import type { Position } from "../../base/position.ts";
+import { didYouMean } from "../../base/suggest.ts";
 import type { Doc, DocstringFault, FunctionSymbol, Parameter } from "../../model/documentation.ts";
-import type { Position } from "../../model/position.ts";
-import { didYouMean } from "../../model/suggest.ts";
 import { starredName } from "../../model/symbols.ts";
 import { type BazelDocstring, readAsBazel } from "./bazel-docstring.ts";
-import { type Entry, listItem, type Passage } from "./entries.ts";
+import { listItem, type Passage, type SectionEntry } from "./entries.ts";
 import { readNote, withRemarks } from "./notes.ts";
 import { readSections } from "./sections.ts";
 
@@ -120,12 +121,12 @@ function withBazelText(fn: FunctionSymbol, bazel: BazelDocstring): FunctionSymbo
 }
 
 function groupEntries(
-  entries: readonly Entry[],
+  entries: readonly SectionEntry[],
   parameters: readonly Parameter[],
-): { byName: Map<string, Entry[]>; strays: Entry[] } {
+): { byName: Map<string, SectionEntry[]>; strays: SectionEntry[] } {
   const names = new Set(parameters.map(({ name }) => name));
-  const byName = new Map<string, Entry[]>();
-  const strays: Entry[] = [];
+  const byName = new Map<string, SectionEntry[]>();
+  const strays: SectionEntry[] = [];
   for (const entry of entries) {
     const name = entry.name.text;
     if (names.has(name) && !byName.has(name)) byName.set(name, []);
@@ -134,13 +135,13 @@ function groupEntries(
   return { byName, strays };
 }
 
-function withItems(text: string, entries: readonly Entry[]): string {
+function withItems(text: string, entries: readonly SectionEntry[]): string {
   return [text, entries.map(listItem).join("\n")].filter(Boolean).join("\n\n");
 }
 
 /** With `**kwargs` any name may be an argument, so only a likely misspelling is a fault. */
 function unknownParameter(
-  { name }: Entry,
+  { name }: SectionEntry,
   undocumented: readonly string[],
   takesKeywords: boolean,
   locate: Locate,

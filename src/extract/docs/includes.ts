@@ -1,5 +1,5 @@
 /** Finds the file of a MyST `include` directive. */
-import { ProblemError } from "../../model/problem.ts";
+import { ProblemError } from "../../base/problem.ts";
 import type { Directive } from "./directives.ts";
 
 /** Where projects keep their Sphinx sources, to which a path that begins with `/` is relative. */

@@ -1,8 +1,10 @@
 /** Converts one text to the model's Markdown, and takes its notices out. */
+
+import type { Position } from "../../base/position.ts";
+import type { Report } from "../../base/problem.ts";
+import { codeSpan } from "../../markdown/code.ts";
 import type { Doc } from "../../model/documentation.ts";
-import type { Position } from "../../model/position.ts";
-import type { Report } from "../../model/problem.ts";
-import { codeBlock, codeSpan, fencedLines } from "./code.ts";
+import { codeBlock, fencedLines } from "./code.ts";
 import { type Block, type Directive, isCodeDirective, parseDirectives } from "./directives.ts";
 import { findInclude } from "./includes.ts";
 import { addNotice, type NoticeKind, type Notices, noticeAsText, readNotice } from "./notices.ts";

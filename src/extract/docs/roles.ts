@@ -1,6 +1,8 @@
 /** Converts MyST's roles, such as {obj}`name`, and finds bzldoc's comments. Neither counts within code. */
+
+import { codeSpan } from "../../markdown/code.ts";
 import type { Doc } from "../../model/documentation.ts";
-import { codeSpan, splitCodeSpans } from "./code.ts";
+import { splitCodeSpans } from "./code.ts";
 
 const ROLE_AT_END = /(?<=^|[^\w$%{}\\])\{([a-z][\w:+-]{0,40})\}$/;
 const SWITCH = /<!-- *bzldoc: *(hide|builtin) *--> ?/g;

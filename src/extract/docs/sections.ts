@@ -1,12 +1,19 @@
 /** Splits a function's docstring as its author meant it, whatever the order and the indentation. No text is dropped. */
 import { endOfIndented } from "./bazel-docstring.ts";
 import { fencedLines } from "./code.ts";
-import { type Entry, listItem, type Passage, passageAt, readEntries, readHead } from "./entries.ts";
+import {
+  listItem,
+  type Passage,
+  passageAt,
+  readEntries,
+  readHead,
+  type SectionEntry,
+} from "./entries.ts";
 import { indentOf, joinTrimmed } from "./trim.ts";
 
 export interface Sections {
   readonly description: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly SectionEntry[];
   readonly returns?: Passage;
   readonly deprecated?: Passage;
 }
@@ -28,7 +35,7 @@ const HEADINGS = new Map<string, Kind>([
 export function readSections(lines: readonly string[], names: ReadonlySet<string>): Sections {
   const fenced = fencedLines(lines);
   const description: string[] = [];
-  const entries: Entry[] = [];
+  const entries: SectionEntry[] = [];
   const passages: { returns?: Passage; deprecated?: Passage } = {};
   for (let at = 0; at < lines.length; ) {
     const heading = fenced[at] ? undefined : readHeading(lines, at);
@@ -96,10 +103,10 @@ function endOfSection(
 }
 
 /** Takes the `Fields:` sections out of a type's docstring, and leaves empty lines in their place. A repeated name stays. */
-export function takeFields(lines: readonly string[]): { rest: string[]; entries: Entry[] } {
+export function takeFields(lines: readonly string[]): { rest: string[]; entries: SectionEntry[] } {
   const fenced = fencedLines(lines);
   const rest = [...lines];
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, SectionEntry>();
   for (let at = 0; at < lines.length; at++) {
     if (fenced[at] || !/^(?:Fields|Attributes):$/.test(lines[at] ?? "")) continue;
     const end = endOfIndented(lines, at + 1, 0);

@@ -28,7 +28,7 @@ import {
 
 const MAX_CALL_DEPTH = 32;
 /** After this much work, a function that gets nothing of the caller's is no longer followed. */
-const PATIENCE = 2000;
+const MAX_STEPS_ON_UNRELATED_CALLS = 2000;
 const TARGET_KINDS = ["rule", "macro", "repositoryRule"];
 
 export function evaluateCall(run: Run, scope: Scope, node: Call, discarded = false): Abstract {
@@ -161,7 +161,8 @@ function callFunction(run: Run, callee: StarlarkFunction | Closure, call: Argume
     return [run.release(...allValues(run, call))];
   }
   const isReal = callee instanceof StarlarkFunction;
-  if (isReal && run.spent > PATIENCE && !concernsCaller(run, call)) return [ANYTHING];
+  if (isReal && run.spent > MAX_STEPS_ON_UNRELATED_CALLS && !concernsCaller(run, call))
+    return [ANYTHING];
   const defaults = isReal
     ? callee.parameters.map((parameter) =>
         parameter.default === undefined ? undefined : [parameter.default],

@@ -19,10 +19,10 @@ import { distinctReferences, type Findings, listKeywords } from "./keywords.ts";
 import type { Describe } from "./run.ts";
 import {
   type Flow,
+  type ForwardTarget,
   flowsOf,
   isFunction,
   receivesKeywords,
-  type Target,
   targetsOf,
 } from "./targets.ts";
 import { traceAnyCall, tracePlainCall } from "./trace.ts";
@@ -76,8 +76,8 @@ function analyse(
   );
   if (!kwargs || ends.length === 0) return { parameters };
 
-  let plain: Target[] | undefined;
-  const plainTargets = (): Target[] => {
+  let plain: ForwardTarget[] | undefined;
+  const plainTargets = (): ForwardTarget[] => {
     plain ??= targetsOf(tracePlainCall(fn, context.describe).run, context.bazelVersion);
     return plain;
   };
@@ -142,7 +142,7 @@ function isWorthFollowing(
 function withOwnDocs(
   found: readonly ForwardedAttribute[],
   doc: Doc | undefined,
-  targets: readonly Target[],
+  targets: readonly ForwardTarget[],
 ): { attributes: ForwardedAttribute[]; rest: Doc | undefined } {
   const names = new Set(found.map(({ name }) => name));
   const inner = targets.filter(receivesKeywords).map(({ keywordsDoc }) => keywordsDoc);
@@ -173,7 +173,7 @@ function withInheritedDoc(parameter: Parameter, flows: readonly Flow[] = []): Pa
 }
 
 /** Whether this is the target that the caller named, and not one made on the side. */
-function isMain({ call }: Target): boolean {
+function isMain({ call }: ForwardTarget): boolean {
   return (
     call.named.slots.get("name")?.some((one) => one instanceof Given && one.name === "name") ??
     Boolean(call.named.rest)

@@ -4,15 +4,15 @@ import type { Attribute, ForwardedAttribute, SymbolReference } from "../../model
 import { isCommonAttribute } from "../../model/native-rules.ts";
 import type { ReadEvent, Run } from "./run.ts";
 import { type Event, slotOf } from "./state.ts";
-import { type Flow, isFunction, receivesKeywords, rejects, type Target } from "./targets.ts";
+import { type Flow, type ForwardTarget, isFunction, receivesKeywords, rejects } from "./targets.ts";
 import { ABSENT, type Abstract, isKeyword, sole } from "./values.ts";
 
 export interface Findings {
   readonly run: Run;
-  readonly targets: readonly Target[];
+  readonly targets: readonly ForwardTarget[];
   readonly flows: ReadonlyMap<string, readonly Flow[]>;
   /** The targets of the call that gives no optional argument. */
-  readonly plainTargets: () => readonly Target[];
+  readonly plainTargets: () => readonly ForwardTarget[];
 }
 
 /** How one keyword is used. `takers` take it under its own name. */
@@ -76,7 +76,7 @@ function usesOf({ run, targets, flows }: Findings, keyword: string): Uses {
 }
 
 /** The wrapper reads a keyword, and chooses among values for the attribute of that name. */
-function chosenByKeyword(targets: readonly Target[], keyword: string): Flow[] {
+function chosenByKeyword(targets: readonly ForwardTarget[], keyword: string): Flow[] {
   return targets.flatMap((target) => {
     const attribute = target.attributes.get(keyword);
     const value = target.call.named.slots.get(keyword);
@@ -176,7 +176,7 @@ function presenceOf(
   const answers = deciders.map((flow) => ({ flow, ...presenceAt(findings, flow, keyword) }));
   const receivers = targets.filter((target) => receivesKeywords(target) && !isFunction(target));
   const demands = answers.filter(({ mandatory }) => mandatory).map(({ flow }) => flow.target);
-  const isDemandedWith = ({ call }: Target): boolean =>
+  const isDemandedWith = ({ call }: ForwardTarget): boolean =>
     demands.some((demand) => demand.call === call || call.companions?.has(demand.call));
   const always = demands.some(({ call }) => run.state.facts.has(call));
   if (always || (receivers.length > 0 && receivers.every(isDemandedWith)))

@@ -1,7 +1,7 @@
 /** Operators, fields and indices. What is wholly known is left to the real evaluator. */
 import { binaryOperation } from "../../starlark/eval/operators.ts";
 import { getIndex } from "../../starlark/eval/subscripts.ts";
-import { attempt, isObject, Tuple, truth, Unknown } from "../../starlark/index.ts";
+import { isObject, Tuple, truth, Unknown, unlessItFails } from "../../starlark/index.ts";
 import { getField } from "../../starlark/library/fields.ts";
 import type { BinaryOperator } from "../../starlark/syntax/ast.ts";
 import { entriesOf, hasKey, lookUp, singleOut, viewOf } from "./dicts.ts";
@@ -126,7 +126,9 @@ export function fieldOf(run: Run, object: Abstract, name: string): Abstract {
     if (alternative instanceof LocalStruct) return alternative.fields.get(name);
     if (alternative instanceof Unknown)
       return [new Unknown(`${alternative.expression}.${name}`, alternative.cause)];
-    const field = isKnown(alternative) ? attempt(() => getField(alternative, name)) : undefined;
+    const field = isKnown(alternative)
+      ? unlessItFails(() => getField(alternative, name))
+      : undefined;
     return field === undefined ? undefined : [field];
   });
   return union(

@@ -1,12 +1,12 @@
 /** One pass over a wrapper's body: the current state, the budget, and the record of what the wrapper did. */
 import type { DocSymbol } from "../../model/documentation.ts";
 import {
-  attempt,
   Dict,
   List,
   type StarlarkFunction,
   Tuple,
   Unknown,
+  unlessItFails,
   type Value,
 } from "../../starlark/index.ts";
 import type { FunctionDefinition } from "../../starlark/syntax/ast.ts";
@@ -241,7 +241,7 @@ export class Run {
   /** A value as Starlark text, if all of it is known. */
   print(value: Abstract): string | undefined {
     const real = this.realize(value);
-    return real === undefined ? undefined : attempt(() => valueText(real));
+    return real === undefined ? undefined : unlessItFails(() => valueText(real));
   }
 
   /** Lets the real evaluator work out a pure operation, if it can. A new list or dict becomes the wrapper's own. */
@@ -250,7 +250,7 @@ export class Run {
     operation: (real: Value[]) => Value,
   ): Abstract | undefined {
     const real = this.realizeAll(operands);
-    const result = real && attempt(() => operation(real));
+    const result = real && unlessItFails(() => operation(real));
     if (result === undefined || result instanceof Unknown) return undefined;
     const cell = (result instanceof List || result instanceof Dict) && !result.frozen;
     const contents = cell && (this.listOf(result) ?? this.dictOf(result));

@@ -13,7 +13,7 @@ import type { CallEvent, Run } from "./run.ts";
 import { slotOf } from "./state.ts";
 import { type Abstract, Given, isKeyword } from "./values.ts";
 
-export interface Target {
+export interface ForwardTarget {
   readonly call: CallEvent;
   /** Absent for a callee that cannot be seen. */
   readonly symbol?: DocSymbol;
@@ -30,7 +30,7 @@ export interface Target {
 
 /** One of the caller's arguments, on its way to an attribute. */
 export interface Flow {
-  readonly target: Target;
+  readonly target: ForwardTarget;
   readonly attribute: Attribute;
   /** All that the attribute may get. */
   readonly value: Abstract;
@@ -38,17 +38,17 @@ export interface Flow {
   readonly exact: boolean;
 }
 
-export function receivesKeywords({ call }: Pick<Target, "call">): boolean {
+export function receivesKeywords({ call }: Pick<ForwardTarget, "call">): boolean {
   return Boolean(call.named.rest || call.named.vague);
 }
 
-export function isFunction({ symbol }: Target): boolean {
+export function isFunction({ symbol }: ForwardTarget): boolean {
   return symbol?.kind === "function";
 }
 
 /** In the order of the calls, so an inner wrapper comes before the rule that it wraps. Mere helpers are left out. */
-export function targetsOf(run: Run, bazelVersion: string): Target[] {
-  const schemas = new Map<CallEvent["callee"], Omit<Target, "call"> | undefined>();
+export function targetsOf(run: Run, bazelVersion: string): ForwardTarget[] {
+  const schemas = new Map<CallEvent["callee"], Omit<ForwardTarget, "call"> | undefined>();
   return run.calls.flatMap((call) => {
     const { callee } = call;
     if (callee instanceof StarlarkFunction && !call.wraps && !receivesKeywords({ call })) return [];
@@ -62,7 +62,7 @@ function schemaOf(
   run: Run,
   callee: CallEvent["callee"],
   bazelVersion: string,
-): Omit<Target, "call"> | undefined {
+): Omit<ForwardTarget, "call"> | undefined {
   if (callee instanceof Unknown) {
     return {
       reference: { name: fromBytes(callee.expression) },
@@ -128,7 +128,7 @@ function byName(attributes: readonly Attribute[]): Map<string, Attribute> {
 }
 
 /** By the name of the caller's argument. A changed value counts only if it keeps its name, like `deps + [extra]`. */
-export function flowsOf(targets: readonly Target[]): Map<string, Flow[]> {
+export function flowsOf(targets: readonly ForwardTarget[]): Map<string, Flow[]> {
   const flows = new Map<string, Flow[]>();
   for (const target of targets) {
     const { named, changed } = target.call;
@@ -154,7 +154,7 @@ export function flowsOf(targets: readonly Target[]): Map<string, Flow[]> {
 }
 
 /** Whether the call fails if the caller gives this keyword. */
-export function rejects({ call, attributes, open }: Target, keyword: string): boolean {
+export function rejects({ call, attributes, open }: ForwardTarget, keyword: string): boolean {
   if (call.clashes.has(keyword)) return true;
   if (open || call.named.vague || attributes.has(keyword)) return false;
   return (

@@ -1,6 +1,6 @@
 /** Runs a wrapper's body without its arguments. */
-import { DEFAULT_LIMITS } from "../../model/limits.ts";
-import { ProblemError } from "../../model/problem.ts";
+import { DEFAULT_LIMITS } from "../../base/limits.ts";
+import { ProblemError } from "../../base/problem.ts";
 import { Callable, type StarlarkFunction, Thread, type Value } from "../../starlark/index.ts";
 import { bindKwargs, enter } from "./calls.ts";
 import { BudgetExhausted, type Describe, Run } from "./run.ts";

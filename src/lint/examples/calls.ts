@@ -1,8 +1,8 @@
 /** Finds the calls in examples whose callee is, beyond doubt, something documented here. */
 
-import { fromBytes } from "../../model/byte-strings.ts";
+import { fromBytes } from "../../base/byte-strings.ts";
+import type { Position } from "../../base/position.ts";
 import type { DocModule, DocSymbol, Documentation } from "../../model/documentation.ts";
-import type { Position } from "../../model/position.ts";
 import {
   boundNames,
   type Call,

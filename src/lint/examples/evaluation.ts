@@ -1,7 +1,7 @@
+import { ProblemError } from "../../base/problem.ts";
 import { fileLabel } from "../../bazel/label.ts";
 import type { Loader } from "../../bazel/loader.ts";
 import { Session } from "../../bazel/session.ts";
-import { ProblemError } from "../../model/problem.ts";
 import { fromBytes, isUnknown, repr, Source, toBytes } from "../../starlark/index.ts";
 
 /** The `repr` of an expression's value, or why the code failed. A statement that succeeds has neither. */
@@ -15,7 +15,7 @@ export type Evaluate = (code: string) => Outcome;
 /** Runs one piece of code after another, as if they stood in `file`. */
 export function startEvaluation(loader: Loader, file: string): Evaluate {
   const { workspace } = loader;
-  const files = workspace.main.open(loader);
+  const files = loader.open(workspace.main);
   const packagePath = "packageOf" in files ? files.packageOf(file) : "";
   const session = new Session(loader, fileLabel(workspace, workspace.main, packagePath, file));
   return (code) => {

@@ -1,12 +1,12 @@
 /** Finds the code blocks of docstrings and guides that are, or may be, Starlark. */
 import type { Code } from "mdast";
 import { visit } from "unist-util-visit";
+import type { Position } from "../../base/position.ts";
 import { textsOf, withoutHidden } from "../../link/members.ts";
+import { parseMarkdown } from "../../markdown/positioned-tree.ts";
 import type { DocModule } from "../../model/documentation.ts";
-import type { Position } from "../../model/position.ts";
-import { parseMarkdown } from "../../translate/parse-markdown.ts";
+import type { LintInput } from "../input.ts";
 import { locate } from "../locate.ts";
-import type { LintInput } from "../rule.ts";
 import { type ExampleSyntax, parseExample } from "./parse.ts";
 
 export interface Example extends ExampleSyntax {

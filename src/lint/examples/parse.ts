@@ -3,10 +3,10 @@
  * or dict entries may stand alone. They are overwritten with text of the same length, so that offsets stay true.
  */
 
+import { toBytes } from "../../base/byte-strings.ts";
+import { DEFAULT_LIMITS } from "../../base/limits.ts";
+import { type Problem, ProblemError } from "../../base/problem.ts";
 import { dedent } from "../../extract/docs/trim.ts";
-import { toBytes } from "../../model/byte-strings.ts";
-import { DEFAULT_LIMITS } from "../../model/limits.ts";
-import { type Problem, ProblemError } from "../../model/problem.ts";
 import type { Statement } from "../../starlark/syntax/ast.ts";
 import { parse } from "../../starlark/syntax/parser.ts";
 import { Source } from "../../starlark/syntax/source.ts";

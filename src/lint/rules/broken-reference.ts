@@ -1,5 +1,5 @@
+import type { Position } from "../../base/position.ts";
 import { checkReferences } from "../../link/index.ts";
-import type { Position } from "../../model/position.ts";
 import type { Check } from "../rule.ts";
 
 /** How far dropped markup or a block of raw HTML may put a link from its estimated line. */

@@ -1,6 +1,6 @@
 /** Runs the fences marked `run`, and compares each statement with its `# => value` or `# error: text`. */
 
-import { fromBytes } from "../../model/byte-strings.ts";
+import { fromBytes } from "../../base/byte-strings.ts";
 import type { Span } from "../../starlark/syntax/ast.ts";
 import { type Evaluate, startEvaluation } from "../examples/evaluation.ts";
 import type { Example } from "../examples/find.ts";

@@ -1,4 +1,4 @@
-import { didYouMean } from "../../model/suggest.ts";
+import { didYouMean } from "../../base/suggest.ts";
 import { findCalls } from "../examples/calls.ts";
 import type { Check } from "../rule.ts";
 

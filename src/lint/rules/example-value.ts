@@ -1,4 +1,4 @@
-import { fromBytes } from "../../model/byte-strings.ts";
+import { fromBytes } from "../../base/byte-strings.ts";
 import type { Expression } from "../../starlark/syntax/ast.ts";
 import { findCalls } from "../examples/calls.ts";
 import { ELLIPSIS } from "../examples/parse.ts";

@@ -1,6 +1,6 @@
+import { didYouMean } from "../../base/suggest.ts";
 import type { AttributeType, RuleSymbol } from "../../model/documentation.ts";
 import { commonAttributes, isCommonAttribute, testAttributes } from "../../model/native-rules.ts";
-import { didYouMean } from "../../model/suggest.ts";
 import { locate } from "../locate.ts";
 import type { Check, Finding } from "../rule.ts";
 

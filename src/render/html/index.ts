@@ -1,9 +1,9 @@
 /** The HTML site: static pages that work from any folder or `file://`, with or without JavaScript. */
 import { assets, templates } from "#templates/html";
-import { loadFullParser } from "../../link/markdown/reader.ts";
 import { addressOf, HOME, type Page } from "../../link/pages.ts";
 import { encodePath, relativeUrl } from "../../link/urls.ts";
-import { escapeText } from "../markdown/escape.ts";
+import { escapeText } from "../../markdown/escape.ts";
+import { loadFullParser } from "../../markdown/reader.ts";
 import type { OutputFile, Renderer, RenderInput } from "../renderer.ts";
 import { loadTemplates, overridesIn, type RenderTemplate } from "../templates.ts";
 import { imagesOf, openSite, type Site } from "../view/context.ts";

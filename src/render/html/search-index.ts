@@ -1,10 +1,10 @@
 /** The data that templates/html/search.js searches. It is a script, because a `file://` page cannot fetch. */
 import { Anchors } from "../../link/anchors.ts";
-import { plainText } from "../../link/markdown/outline.ts";
-import { readMarkdown } from "../../link/markdown/reader.ts";
 import { membersOf } from "../../link/members.ts";
 import { isPrivate, type Page } from "../../link/pages.ts";
 import { encodePath } from "../../link/urls.ts";
+import { plainText } from "../../markdown/outline.ts";
+import { readMarkdown } from "../../markdown/reader.ts";
 import type { Doc, DocModule } from "../../model/documentation.ts";
 import { isDeprecated } from "../../model/symbols.ts";
 import type { Site } from "../view/context.ts";

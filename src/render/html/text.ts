@@ -1,12 +1,12 @@
 /** Turns an author's Markdown into HTML that fits its page. */
 import type { Element, ElementContent, Root } from "hast";
-import type { ParsedText } from "../../link/markdown/outline.ts";
-import { readMarkdown } from "../../link/markdown/reader.ts";
 import { encodePath } from "../../link/urls.ts";
+import type { ParsedText } from "../../markdown/outline.ts";
+import { readMarkdown } from "../../markdown/reader.ts";
+import { serialise, toSafeTree } from "../../markdown/safe-tree.ts";
 import { headingLevels, type PageContext, type Placement } from "../view/context.ts";
 import { highlight, isStarlark } from "../view/highlight.ts";
 import type { Words } from "../words.ts";
-import { serialise, toSafeTree } from "./safe-tree.ts";
 
 /** Code such as `--flag`, which a browser would break across lines although it fits any screen. */
 const SHORT_BREAKABLE_CODE = /^(?=.*[ %?-]).{2,24}$/;

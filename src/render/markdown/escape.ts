@@ -1,25 +1,9 @@
 /** The helpers of Markdown templates, which keep any text from being read as markup. */
+
 import type { HelperOptions } from "handlebars";
-import { backticksAround } from "../../model/backticks.ts";
+import { codeSpan, fenced } from "../../markdown/code.ts";
+import { escapeText } from "../../markdown/escape.ts";
 import type { Token } from "../view/types.ts";
-
-export function escapeText(text: string): string {
-  return text
-    .replace(/[\r\n]+/g, " ")
-    .replace(/[\\`*[\]<>~|#]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
-}
-
-export function codeSpan(text: string): string {
-  const line = text.replace(/[\r\n]+/g, " ") || " ";
-  const ticks = backticksAround(line);
-  const margin = /^[` ]|[` ]$/.test(line) && line.trim() ? " " : "";
-  return ticks + margin + line + margin + ticks;
-}
-
-export function fenced(text: string, language: string): string {
-  const fence = backticksAround(text, 3);
-  return `${fence}${language}\n${text}\n${fence}`;
-}
 
 /** A block helper that puts `prefix` before each line. Blank lines at the end stay outside. */
 function prefixing(prefix: string): (this: unknown, options: HelperOptions) => string {

@@ -3,12 +3,13 @@
  * it keeps the author's layout: links are resolved, headings moved down and raw HTML filtered.
  */
 import type { Heading, Image, Link, Nodes } from "mdast";
-import type { ParsedText } from "../../link/markdown/outline.ts";
-import { filterHtml, trackNesting, writeTag } from "../../link/markdown/raw-html.ts";
-import { readMarkdown } from "../../link/markdown/reader.ts";
 import { safeUrl } from "../../link/urls.ts";
+import { fenced } from "../../markdown/code.ts";
+import { escapeText } from "../../markdown/escape.ts";
+import type { ParsedText } from "../../markdown/outline.ts";
+import { filterHtml, trackNesting, writeTag } from "../../markdown/raw-html.ts";
+import { readMarkdown } from "../../markdown/reader.ts";
 import { headingLevels, type PageContext, type Placement } from "../view/context.ts";
-import { escapeText, fenced } from "./escape.ts";
 
 /** An empty comment ends any list before it, which indented text would otherwise join. */
 const LIST_END = "<!-- -->\n\n";

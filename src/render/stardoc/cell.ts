@@ -1,5 +1,5 @@
 /** Stardoc's way to put Markdown on the one line of a table cell. */
-import { backticksAround } from "../../model/backticks.ts";
+import { backticksAround } from "../../markdown/code.ts";
 
 /** Renders a template of `templates/stardoc/inline/`. */
 export type Inline = (
@@ -47,7 +47,7 @@ export function javaTrim(text: string): string {
   return text.slice(start, end);
 }
 
-export function codeSpan(code: string): string {
+export function stardocCodeSpan(code: string): string {
   const delimiter = backticksAround(code);
   return code.startsWith("`") || code.endsWith("`")
     ? `${delimiter} ${code} ${delimiter}`

@@ -1,7 +1,7 @@
 /** Stardoc 0.8's Markdown, from our Handlebars templates or, section by section, from the user's Velocity ones. */
 import { templates as ours } from "#templates/stardoc";
+import { toModuleInfo } from "../../codecs/protobuf/to-module-info.ts";
 import { withExtension } from "../../model/module-path.ts";
-import { toModuleInfo } from "../../model/protobuf/to-module-info.ts";
 import type { Renderer, RenderInput } from "../renderer.ts";
 import { loadTemplates } from "../templates.ts";
 import type { Inline } from "./cell.ts";

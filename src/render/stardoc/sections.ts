@@ -4,7 +4,7 @@ import type {
   MacroInfo,
   ModuleInfo,
   ProviderInfo,
-} from "../../model/protobuf/stardoc-output.ts";
+} from "../../codecs/protobuf/stardoc-output.ts";
 import type { Inline } from "./cell.ts";
 import { COMMON_DEFINITIONS } from "./util.ts";
 

@@ -1,14 +1,14 @@
 /** Stardoc's `$util`. Its methods are also the helpers of our Handlebars templates. */
 import type { HelperDeclareSpec } from "handlebars";
-import { ATTRIBUTE_TYPES, attributeTypeFromProto } from "../../model/attribute-types.ts";
 import type {
   AttributeInfo,
   FunctionParamInfo,
   ModuleExtensionInfo,
   ProviderInfo,
   StarlarkFunctionInfo,
-} from "../../model/protobuf/stardoc-output.ts";
-import { codeSpan, formatCell, type Inline } from "./cell.ts";
+} from "../../codecs/protobuf/stardoc-output.ts";
+import { ATTRIBUTE_TYPES, attributeTypeFromProto } from "../../model/attribute-types.ts";
+import { formatCell, type Inline, stardocCodeSpan } from "./cell.ts";
 import { formatTimestamp } from "./timestamp.ts";
 
 export const COMMON_DEFINITIONS = "https://bazel.build/reference/be/common-definitions";
@@ -69,7 +69,7 @@ export function createUtil(label: () => string, inline: Inline): HelperDeclareSp
       nonconfigurable ? "non-configurable" : "configurable",
 
     markdownCellFormat: (text: string) => formatCell(text, inline),
-    markdownCodeSpan: codeSpan,
+    markdownCodeSpan: stardocCodeSpan,
     htmlEscape: (text: string) => text.replaceAll("<", "&lt;").replaceAll(">", "&gt;"),
     formatBuildTimestamp: (seconds: string | undefined, zone: string, pattern: string) =>
       seconds ? formatTimestamp(Number(seconds), zone, pattern) : "",

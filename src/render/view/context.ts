@@ -1,10 +1,10 @@
 /** What building any page needs: the site, and the page's own links, ids and text. */
 import { Anchors } from "../../link/anchors.ts";
 import { checkPage, openLinker } from "../../link/check.ts";
-import type { Linker, Scope, Target } from "../../link/linker.ts";
-import { readMarkdown } from "../../link/markdown/reader.ts";
+import type { Linker, LinkTarget, Scope } from "../../link/linker.ts";
 import { outputPathOf, type Page } from "../../link/pages.ts";
 import { encodePath, relativeUrl } from "../../link/urls.ts";
+import { readMarkdown } from "../../markdown/reader.ts";
 import type { DocSymbol } from "../../model/documentation.ts";
 import type { RenderInput } from "../renderer.ts";
 import type { SiteOptions } from "../site-options.ts";
@@ -90,9 +90,9 @@ export class PageContext {
     for (const problem of checkPage(this.page, this.site.linker)) this.site.input.report(problem);
   }
 
-  urlOf(target: Target): string;
-  urlOf(target: Target | undefined): string | undefined;
-  urlOf(target: Target | undefined): string | undefined {
+  urlOf(target: LinkTarget): string;
+  urlOf(target: LinkTarget | undefined): string | undefined;
+  urlOf(target: LinkTarget | undefined): string | undefined {
     if (!target || "url" in target) return target?.url;
     if ("asset" in target) return this.urlOfFile(outputPathOf(target.asset, this.site.options));
     const fragment = target.anchor === undefined ? "" : `#${encodePath(target.anchor)}`;

@@ -1,6 +1,5 @@
 /** A module's page, and its line in a list of modules. */
-import { plainText } from "../../link/markdown/outline.ts";
-import { readMarkdown } from "../../link/markdown/reader.ts";
+
 import {
   fileNameOf,
   folderOf,
@@ -9,6 +8,8 @@ import {
   withoutExtension,
 } from "../../link/pages.ts";
 import { sourceLink } from "../../link/urls.ts";
+import { plainText } from "../../markdown/outline.ts";
+import { readMarkdown } from "../../markdown/reader.ts";
 import type { DocModule, DocSymbol, SymbolKind } from "../../model/documentation.ts";
 import { isDeprecated, ownerOf } from "../../model/symbols.ts";
 import type { PageContext, Site } from "./context.ts";

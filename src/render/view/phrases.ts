@@ -2,8 +2,8 @@
 
 import type { Nodes } from "mdast";
 import { LABELS_URL, TARGET_NAMES_URL } from "../../link/bazel-docs.ts";
-import { plainText } from "../../link/markdown/outline.ts";
-import { readMarkdown } from "../../link/markdown/reader.ts";
+import { plainText } from "../../markdown/outline.ts";
+import { readMarkdown } from "../../markdown/reader.ts";
 import { foldAttributeType, type TypeFold } from "../../model/attribute-types.ts";
 import type { AttributeType, SymbolReference } from "../../model/documentation.ts";
 import { fill } from "../words.ts";

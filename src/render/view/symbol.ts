@@ -1,6 +1,6 @@
 /** One symbol's entry on its module's page. */
 import { memberAnchor } from "../../link/members.ts";
-import type { Entry } from "../../link/symbol-index.ts";
+import type { IndexedSymbol } from "../../link/symbol-index.ts";
 import { encodePath, safeUrl, sourceLink } from "../../link/urls.ts";
 import type { DocModule, DocSymbol, RuleSymbol, Toolchain } from "../../model/documentation.ts";
 import { fill, type Words } from "../words.ts";
@@ -122,7 +122,7 @@ function symbolFacts(symbol: DocSymbol, context: PageContext): Fact[] {
       );
     case "provider": {
       const uses = context.site.linker.symbols.usesOf(symbol);
-      const part = (entry: Entry): Phrase[number] =>
+      const part = (entry: IndexedSymbol): Phrase[number] =>
         codePart(entry.anchor.replace("-", "."), context.urlOf(entry));
       return factsOf(
         [words.providedBy, uses && someOf(uses.providedBy, MOST_USES, part, context)],

@@ -19,7 +19,7 @@ import { asDict, asIterable, asString } from "../values/convert.ts";
 import { Dict } from "../values/hashed.ts";
 import { repr } from "../values/print.ts";
 import { List, Tuple } from "../values/sequences.ts";
-import { attempt, exceed, fail } from "../values/thread.ts";
+import { exceed, fail, unlessItFails } from "../values/thread.ts";
 import { doubt, guessFrom, guessOf, isUnknown, Unknown } from "../values/unknown.ts";
 import { Float, truth, type Value } from "../values/value.ts";
 import type { Frame } from "./frame.ts";
@@ -172,7 +172,7 @@ function conditional(node: Conditional, frame: Frame): Value {
 
 /** What an expression that may never run would give. */
 function tentatively(node: Expression, frame: Frame): Value | undefined {
-  const value = attempt(() => evaluate(node, frame));
+  const value = unlessItFails(() => evaluate(node, frame));
   return value === undefined ? undefined : guessOf(value);
 }
 

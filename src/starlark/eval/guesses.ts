@@ -5,7 +5,7 @@ import type { BinaryOperator, Statement } from "../syntax/ast.ts";
 import { Callable } from "../values/callable.ts";
 import { Dict } from "../values/hashed.ts";
 import type { NamedArguments } from "../values/signature.ts";
-import { attempt } from "../values/thread.ts";
+import { unlessItFails } from "../values/thread.ts";
 import { guessFrom, guessOf, Unknown } from "../values/unknown.ts";
 import { truth, type Value } from "../values/value.ts";
 import { binaryOperation } from "./operators.ts";
@@ -21,7 +21,7 @@ export function guessBinary(operator: BinaryOperator, a: Value, b: Value): Value
   // Text keeps its known part, with the expression in the place of the rest.
   if (operator === "+" && typeof (left ?? right) === "string") return spelled(a) + spelled(b);
   if (operator === "%" && typeof left === "string")
-    return attempt(() => binaryOperation("%", left, spelled(b)));
+    return unlessItFails(() => binaryOperation("%", left, spelled(b)));
   return operator === "+" || operator === "|" ? (left ?? right) : undefined;
 }
 

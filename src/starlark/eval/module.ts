@@ -1,6 +1,6 @@
 /** Runs a file's top level, and holds its globals. */
-import { ProblemError } from "../../model/problem.ts";
-import { didYouMean } from "../../model/suggest.ts";
+import { ProblemError } from "../../base/problem.ts";
+import { didYouMean } from "../../base/suggest.ts";
 import { boundNames, type Load, type Statement } from "../syntax/ast.ts";
 import type { Program } from "../syntax/resolver.ts";
 import { Mutable } from "../values/sequences.ts";

@@ -1,7 +1,7 @@
 import type { Assignment, BinaryOperator, Expression, Statement } from "../syntax/ast.ts";
 import { asIterable } from "../values/convert.ts";
 import { Mutable, Range } from "../values/sequences.ts";
-import { attempt, fail, spend } from "../values/thread.ts";
+import { fail, spend, unlessItFails } from "../values/thread.ts";
 import { settle, Unknown } from "../values/unknown.ts";
 import { truth, typeOf, type Value } from "../values/value.ts";
 import { evaluate, operate, unknownAt } from "./expressions.ts";
@@ -100,7 +100,9 @@ export function assign(target: Expression, value: Value, frame: Frame): void {
 function unpack(value: Value, count: number): readonly Value[] {
   if (value instanceof Unknown) {
     const known =
-      value.guess === undefined ? undefined : attempt(() => unpack(settle(value) ?? null, count));
+      value.guess === undefined
+        ? undefined
+        : unlessItFails(() => unpack(settle(value) ?? null, count));
     return (
       known ??
       Array.from(

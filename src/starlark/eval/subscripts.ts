@@ -1,5 +1,5 @@
 /** `x[i]`, `x[i] = v` and `x[a:b:c]` on known values. */
-import { didYouMean } from "../../model/suggest.ts";
+import { didYouMean } from "../../base/suggest.ts";
 import { asInt32, elementIndex } from "../values/convert.ts";
 import { Dict } from "../values/hashed.ts";
 import { repr } from "../values/print.ts";

@@ -1,5 +1,5 @@
 /** The dot operator: an object's own fields, and the methods of the built-in types. */
-import { didYouMean } from "../../model/suggest.ts";
+import { didYouMean } from "../../base/suggest.ts";
 import { Builtin, type Method, type Methods } from "../values/callable.ts";
 import { Dict, StarlarkSet } from "../values/hashed.ts";
 import { List } from "../values/sequences.ts";

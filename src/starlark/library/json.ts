@@ -1,12 +1,19 @@
 /** The `json` module. JavaScript's own would lose big integers and the difference between 1 and 1.0. */
-import { toBytes } from "../../model/byte-strings.ts";
+import { toBytes } from "../../base/byte-strings.ts";
 import { builtin, byName } from "../values/callable.ts";
 import { asString, normalise } from "../values/convert.ts";
 import { Dict } from "../values/hashed.ts";
 import { Namespace } from "../values/namespace.ts";
 import { joinWithinLimits, repr } from "../values/print.ts";
 import { List } from "../values/sequences.ts";
-import { attempt, currentThread, exceed, fail, reserveBytes, spend } from "../values/thread.ts";
+import {
+  currentThread,
+  exceed,
+  fail,
+  reserveBytes,
+  spend,
+  unlessItFails,
+} from "../values/thread.ts";
 import { Float, isInt, isObject, typeOf, UNBOUND, type Value } from "../values/value.ts";
 import { checkIntSize } from "./arithmetic.ts";
 
@@ -15,7 +22,7 @@ export const JSON_MODULE = new Namespace(
   byName([
     builtin("decode(x, /, default=unbound)", (x, fallback) => {
       const text = asString(x, "x");
-      const value = fallback === UNBOUND ? decode(text) : attempt(() => decode(text));
+      const value = fallback === UNBOUND ? decode(text) : unlessItFails(() => decode(text));
       return value === undefined ? fallback : value;
     }),
     builtin("encode(x, /)", (x) => encode(x)),

@@ -1,6 +1,6 @@
 /** Decides where every name lives, and finds the errors that Bazel reports before it runs a file. */
-import { ProblemError } from "../../model/problem.ts";
-import { didYouMean } from "../../model/suggest.ts";
+import { ProblemError } from "../../base/problem.ts";
+import { didYouMean } from "../../base/suggest.ts";
 import {
   type Argument,
   boundNames,

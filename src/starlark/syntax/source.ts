@@ -1,6 +1,6 @@
-import { fromBytes } from "../../model/byte-strings.ts";
-import type { Position } from "../../model/position.ts";
-import { type Problem, ProblemError } from "../../model/problem.ts";
+import { fromBytes } from "../../base/byte-strings.ts";
+import type { Position } from "../../base/position.ts";
+import { type Problem, ProblemError } from "../../base/problem.ts";
 
 /** A message may quote a value of any size. */
 const LONGEST_MESSAGE = 4000;

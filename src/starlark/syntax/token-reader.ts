@@ -1,5 +1,5 @@
-import { limitMessage } from "../../model/limits.ts";
-import { ProblemError } from "../../model/problem.ts";
+import { limitMessage } from "../../base/limits.ts";
+import { ProblemError } from "../../base/problem.ts";
 import type { Identifier } from "./ast.ts";
 import { Scanner } from "./scanner.ts";
 import type { Source } from "./source.ts";

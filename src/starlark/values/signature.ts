@@ -1,5 +1,5 @@
 /** Matches a call's arguments to parameters, for functions written in Starlark and built-ins alike. */
-import { didYouMean } from "../../model/suggest.ts";
+import { didYouMean } from "../../base/suggest.ts";
 import { Dict } from "./hashed.ts";
 import { Tuple } from "./sequences.ts";
 import { fail, Thread } from "./thread.ts";

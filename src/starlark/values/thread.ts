@@ -4,9 +4,9 @@
  * Evaluation is synchronous, so the running thread is kept here rather than passed to every operation on a value.
  */
 
-import { fromBytes } from "../../model/byte-strings.ts";
-import { DEFAULT_LIMITS, type Limits, limitMessage } from "../../model/limits.ts";
-import { type ChainStep, type Problem, ProblemError } from "../../model/problem.ts";
+import { fromBytes } from "../../base/byte-strings.ts";
+import { DEFAULT_LIMITS, type Limits, limitMessage } from "../../base/limits.ts";
+import { type ChainStep, type Problem, ProblemError } from "../../base/problem.ts";
 import type { Source } from "../syntax/source.ts";
 import type { Unknown } from "./unknown.ts";
 
@@ -106,7 +106,7 @@ export function spendOnBytes(length: number): void {
 }
 
 /** Runs `work`, and gives undefined if it fails with an error other than a limit. */
-export function attempt<T>(work: () => T): T | undefined {
+export function unlessItFails<T>(work: () => T): T | undefined {
   const { stack } = currentThread();
   const depth = stack.length;
   try {

@@ -5,8 +5,8 @@
  * answer (a branch, a loop, `**x`), it goes on with a guess and records a doubt. Doubts stick to the globals made
  * with them, so every symbol that rests on a guess can say so.
  */
-import type { Position } from "../../model/position.ts";
-import { attempt, currentThread, spend } from "./thread.ts";
+import type { Position } from "../../base/position.ts";
+import { currentThread, spend, unlessItFails } from "./thread.ts";
 import { StarlarkObject, truth, type Value } from "./value.ts";
 
 /** Why a value cannot be seen. Unknowns with the same cause share this object. */
@@ -68,7 +68,8 @@ export function guessFrom(
   operation: (...known: Value[]) => Value,
 ): Value | undefined {
   const known = operands.map(guessOf).filter((guess) => guess !== undefined);
-  const result = known.length === operands.length ? attempt(() => operation(...known)) : undefined;
+  const result =
+    known.length === operands.length ? unlessItFails(() => operation(...known)) : undefined;
   return result === undefined ? undefined : guessOf(result);
 }
 

@@ -4,16 +4,23 @@
  * Starlark, never JavaScript's properties.
  */
 import type { BinaryOperator } from "../syntax/ast.ts";
-import type { Printer } from "./print.ts";
 
 export type Int = number | bigint;
 export type Value = null | boolean | Int | string | StarlarkObject;
+
+/** Writes the parts of a value, within the limits. */
+export interface ValuePrinter {
+  repr(value: Value): string;
+  list(values: readonly Value[]): string;
+  join<T>(items: readonly T[], write: (item: T) => string): string;
+  float(value: number): string;
+}
 
 export abstract class StarlarkObject {
   /** What `type()` gives. */
   abstract get type(): string;
 
-  print(printer: Printer): string;
+  print(printer: ValuePrinter): string;
   print(): string {
     return `<${this.type}>`;
   }
@@ -55,7 +62,7 @@ export class Float extends StarlarkObject {
     return "float";
   }
 
-  override print(printer: Printer): string {
+  override print(printer: ValuePrinter): string {
     return printer.float(this.value);
   }
 

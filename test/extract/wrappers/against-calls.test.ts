@@ -4,7 +4,6 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { withForwarding } from "../../../src/extract/wrappers/index.ts";
 import {
-  attempt,
   Callable,
   compile,
   fail,
@@ -13,6 +12,7 @@ import {
   Source,
   Thread,
   UNIVERSE,
+  unlessItFails,
 } from "../../../src/starlark/index.ts";
 
 const KEYS = ["a", "b", "c"];
@@ -97,7 +97,7 @@ function outcome(fn, flags, keys) {
     ...flags.map((flag) => [flag, true]),
     ...keys.map((key) => [key, `given ${key}`]),
   ]);
-  return new Thread().run(() => attempt(() => fn.call([], named) ?? JSON.stringify(log)));
+  return new Thread().run(() => unlessItFails(() => fn.call([], named) ?? JSON.stringify(log)));
 }
 
 test("what is listed has an effect, and what is left out has none", () => {

@@ -1,4 +1,4 @@
-import { ProblemError } from "../../../model/problem.ts";
+import { ProblemError } from "../../../base/problem.ts";
 import type { RenderInput, TemplateSource } from "../../renderer.ts";
 import { evaluateVelocity } from "./evaluate.ts";
 import { parseVelocity, VelocityError } from "./parse.ts";

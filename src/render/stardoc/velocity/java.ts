@@ -1,7 +1,7 @@
 /** The Java methods that Stardoc's templates call on strings, lists, maps and protobuf messages. */
 
-import type { Field, MessageType } from "../../../model/protobuf/fields.ts";
-import { ModuleInfo } from "../../../model/protobuf/stardoc-output.ts";
+import type { Field, MessageType } from "../../../codecs/protobuf/fields.ts";
+import { ModuleInfo } from "../../../codecs/protobuf/stardoc-output.ts";
 import { javaTrim } from "../cell.ts";
 import { VelocityError } from "./parse.ts";
 

@@ -1,9 +1,0 @@
-import { standIns } from "#stand-ins";
-import { parentOf } from "./disk.ts";
-import type { MissingRepository, RepositoryFiles } from "./repository.ts";
-
-/** Our own small versions of a missing repository's most used files, if we have any. */
-export function withStandIns(missing: MissingRepository): RepositoryFiles | MissingRepository {
-  const files = standIns.get(missing.name);
-  return files ? { missing, read: (path) => files.get(path), packageOf: parentOf } : missing;
-}

@@ -1,0 +1,64 @@
+/** From a model to files, in any number of formats. */
+
+import { UsageError } from "../base/problem.ts";
+import { FORMATS, type FormatName } from "../render/formats.ts";
+import type { OutputFile, RenderInput } from "../render/renderer.ts";
+
+export interface GeneratedFile extends OutputFile {
+  readonly format: FormatName;
+}
+
+export type Render = (input: RenderInput) => AsyncIterable<GeneratedFile>;
+
+/** Makes one site of several, such as versions or languages, by calling `next` for each. */
+export type Layer = (input: RenderInput, next: Render) => AsyncIterable<GeneratedFile>;
+
+export function checkFormats(formats: readonly FormatName[]): void {
+  if (formats.length === 0)
+    throw new UsageError("no format is given", { hint: "Name one, such as html." });
+  for (const format of formats) {
+    const { extension } = FORMATS[format];
+    const rival = formats.find(
+      (other) => other !== format && FORMATS[other].extension === extension,
+    );
+    if (extension && rival) {
+      const hint = "Run once for each, with different --out folders.";
+      throw new UsageError(`the formats ${format} and ${rival} both write ${extension} files`, {
+        hint,
+      });
+    }
+  }
+}
+
+export async function* renderFormats(
+  formats: readonly FormatName[],
+  input: RenderInput,
+): AsyncIterable<GeneratedFile> {
+  const made = new Map<string, FormatName>();
+  for (const format of [...new Set(formats)].sort()) {
+    const renderer = await FORMATS[format].load();
+    for await (const { path, contents } of renderer(input)) {
+      // Each site format brings the guides' images, so only a repeat within one format is a clash.
+      if (made.get(path) === format) {
+        const message = `two inputs would both be written to ${path}`;
+        input.report({
+          code: "output-clash",
+          severity: "error",
+          message,
+          hint: "Rename or --exclude one of them.",
+        });
+      }
+      if (!made.has(path)) yield { path, contents, format };
+      made.set(path, format);
+    }
+  }
+}
+
+/** Moves files below `folder`, which may be empty. */
+export async function* inFolder(
+  folder: string,
+  files: AsyncIterable<GeneratedFile>,
+): AsyncIterable<GeneratedFile> {
+  const prefix = folder === "" || folder.endsWith("/") ? folder : `${folder}/`;
+  for await (const file of files) yield { ...file, path: prefix + file.path };
+}

@@ -1,0 +1,127 @@
+/** Moves files between commits and scratch folders, byte for byte, past the index, the working tree and all filters. */
+
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { withScratchFolder } from "../files.ts";
+import { failure, type GitRepository } from "./repository.ts";
+
+interface TreeEntry {
+  readonly mode: string;
+  readonly id: string;
+  readonly size: number;
+  readonly path: string;
+}
+
+const SYMBOLIC_LINK = "120000";
+const BYTES_PER_BATCH = 32_000_000;
+
+/** Writes the files of a commit, given by its id, into `folder`. Submodules are left out. */
+export function exportCommit(repository: GitRepository, commit: string, folder: string): void {
+  const links: [path: string, target: Buffer][] = [];
+  for (const batch of inBatches(listFiles(repository, commit))) {
+    const blobs = repository.bytes(["cat-file", "--batch"], {
+      input: batch.map(({ id }) => `${id}\n`).join(""),
+    });
+    let offset = 0;
+    for (const { mode, size, path } of batch) {
+      const start = blobs.indexOf("\n", offset) + 1;
+      const contents = blobs.subarray(start, start + size);
+      offset = start + size + 1;
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      if (mode === SYMBOLIC_LINK) links.push([join(folder, path), Buffer.from(contents)]);
+      else writeFileSync(join(folder, path), contents);
+    }
+  }
+  // Links come last, so that nothing is written through one.
+  for (const [path, target] of links) {
+    try {
+      symlinkSync(target, path);
+    } catch {
+      // Where links cannot be made, as on Windows, the file is as absent as a dangling link's.
+    }
+  }
+}
+
+function listFiles(repository: GitRepository, commit: string): TreeEntry[] {
+  const records = repository
+    .text(["ls-tree", "-r", "-z", "--long", "--full-tree", commit])
+    .split("\0");
+  return records.flatMap((record) => {
+    const [, mode, id, size, path] = /^(\d+) blob (\w+) +(\d+)\t(.+)$/s.exec(record) ?? [];
+    if (!mode || !id || !path) return [];
+    if (path.split(/[/\\]/).some((part) => part === ".." || part.toLowerCase() === ".git")) {
+      throw failure(
+        "unsafe-path",
+        `commit ${commit} has a file at ${JSON.stringify(path)}, which git would refuse too.`,
+      );
+    }
+    return [{ mode, id, size: Number(size), path }];
+  });
+}
+
+function* inBatches(entries: readonly TreeEntry[]): Generator<TreeEntry[]> {
+  let batch: TreeEntry[] = [];
+  let bytes = 0;
+  for (const entry of entries) {
+    batch.push(entry);
+    bytes += entry.size;
+    if (bytes < BYTES_PER_BATCH) continue;
+    yield batch;
+    [batch, bytes] = [[], 0];
+  }
+  if (batch.length) yield batch;
+}
+
+export interface TreeEdit {
+  /** Holds the files to write. */
+  readonly folder: string;
+  readonly written: readonly string[];
+  readonly removed: readonly string[];
+}
+
+/** Stores the tree of `parent` with these edits, and gives its id. All other files stay as they are. */
+export function storeTree(
+  repository: GitRepository,
+  parent: string | undefined,
+  { folder, written, removed }: TreeEdit,
+): Promise<string> {
+  return withScratchFolder((scratch) => {
+    const env = { GIT_INDEX_FILE: join(scratch, "index") };
+    const onIndex = (args: string[], input?: string): string =>
+      repository.text(["-c", "core.sparseCheckout=false", "-c", "core.splitIndex=false", ...args], {
+        env,
+        input,
+      });
+    const empty = onIndex(["mktree"], "");
+    onIndex(["read-tree", parent ?? empty]);
+    const ids = repository
+      .text(["hash-object", "-w", "--no-filters", "--stdin-paths"], {
+        input: written.map((path) => `${quoted(join(folder, path))}\n`).join(""),
+      })
+      .split("\n");
+    const records = [
+      ...removed.map((path) => `0 ${"0".repeat(empty.length)}\t${path}\0`),
+      ...written.map((path, index) => `100644 ${ids[index]}\t${path}\0`),
+    ];
+    onIndex(["update-index", "-z", "--index-info"], records.join(""));
+    return onIndex(["write-tree"]);
+  });
+}
+
+/** git's quoting for a path on a line of its own. */
+function quoted(path: string): string {
+  return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+
+/** One file of a commit, by its path from `repository.folder`. Symbolic links are not followed. */
+export function readCommitted(
+  repository: GitRepository,
+  commit: string,
+  path: string,
+): Buffer | undefined {
+  if (path.includes("\0") || path.split("/").some((part) => part === ".." || part === ""))
+    return undefined;
+  const record = repository.text(["--literal-pathspecs", "ls-tree", "-z", commit, "--", path]);
+  const id = /^100\d+ blob (\w+)\t/.exec(record)?.[1];
+  return id === undefined ? undefined : repository.bytes(["cat-file", "blob", id]);
+}

@@ -1,0 +1,84 @@
+/** Finds what writing would change, and touches nothing. */
+import { isUtf8 } from "node:buffer";
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { printable } from "../base/format-problem.ts";
+import { withoutCarriageReturns } from "./inventory.ts";
+import { type Files, type OutputOptions, Plan } from "./plan.ts";
+
+const DIFFS_SHOWN = 20;
+const LINES_SHOWN = 60;
+const LINE_WIDTH = 300;
+/** Bounds the time that one diff takes. */
+const LONGEST_EDIT = 2000;
+
+export interface Difference {
+  /** Within the output folder. */
+  readonly path: string;
+  readonly kind: "missing" | "changed" | "obsolete";
+  /** bzldoc did not write the file that is there, so updating it takes `--overwrite`. */
+  readonly foreign: boolean;
+  /** For a reader: a unified diff for the first few, else one line. */
+  readonly description: string;
+}
+
+export interface Checked {
+  readonly differences: readonly Difference[];
+  readonly upToDate: number;
+}
+
+export async function checkOutput(
+  out: string,
+  files: Files,
+  options: OutputOptions,
+): Promise<Checked> {
+  const plan = new Plan(out, options);
+  const differences: Difference[] = [];
+  let upToDate = 0;
+  let diffs = 0;
+  const add = (path: string, kind: Difference["kind"], foreign = false, diff?: string): void => {
+    differences.push({
+      path,
+      kind,
+      foreign,
+      description: printable(diff ?? `${plan.shown(path)} is ${kind}`),
+    });
+  };
+  for await (const file of files) {
+    options.progress?.(`Checking ${file.path}`);
+    const step = plan.stepFor(file);
+    if (step.action === "keep") upToDate++;
+    if (step.action === "create") add(file.path, "missing");
+    if (step.action === "replace" || step.action === "foreign") {
+      const diff =
+        diffs++ < DIFFS_SHOWN
+          ? textDiff(plan.shown(file.path), step.old, file.contents)
+          : undefined;
+      add(file.path, "changed", step.action === "foreign", diff);
+    }
+  }
+  for (const path of plan.staleFiles()) add(path, "obsolete");
+  return { differences, upToDate };
+}
+
+function textDiff(
+  name: string,
+  old: Buffer | undefined,
+  contents: string | Uint8Array,
+): string | undefined {
+  if (!old || !isUtf8(old) || typeof contents !== "string") return undefined;
+  const before = withoutCarriageReturns(old).toString();
+  const patch = createTwoFilesPatch(name, name, before, contents, "on disk", "generated", {
+    context: 2,
+    maxEditLength: LONGEST_EDIT,
+    headerOptions: FILE_HEADERS_ONLY,
+  });
+  const lines = patch?.trimEnd().split("\n");
+  if (!lines) return undefined;
+  const shown = lines
+    .slice(0, LINES_SHOWN)
+    .map((line) => (line.length > LINE_WIDTH ? `${line.slice(0, LINE_WIDTH)}…` : line));
+  return [
+    ...shown,
+    ...(lines.length > LINES_SHOWN ? [`… ${lines.length - LINES_SHOWN} more lines`] : []),
+  ].join("\n");
+}

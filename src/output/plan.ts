@@ -1,0 +1,156 @@
+/** Decides what becomes of each file in the output folder. Writing carries the plan out; `--check` shows it. */
+
+import { join } from "node:path";
+import type { Report } from "../base/problem.ts";
+import { UsageError } from "../base/problem.ts";
+import { exists, isDirectory, realPath } from "../host/disk.ts";
+import { shownPath } from "../host/shown-path.ts";
+import type { OutputFile } from "../render/renderer.ts";
+import { OutputFolder } from "./folder.ts";
+import {
+  digestOf,
+  INVENTORY_FILE,
+  type InventoryEntry,
+  isOurs,
+  readInventory,
+  withoutCarriageReturns,
+} from "./inventory.ts";
+import { abandonedStages } from "./stage.ts";
+
+export type Files = Iterable<FileToWrite> | AsyncIterable<FileToWrite>;
+export type FileToWrite = OutputFile & Pick<InventoryEntry, "format">;
+
+export interface OutputOptions {
+  readonly report: Report;
+  readonly progress?: (activity: string) => void;
+  /** Replace files that bzldoc did not write. */
+  readonly overwrite?: boolean;
+  /** Whether to remove a file of an earlier run that this one did not make. Asked last; by default, yes. */
+  readonly isStale?: (entry: InventoryEntry) => boolean;
+  /** The module that a file documents, to be noted in the inventory. */
+  readonly sourceOf?: (file: FileToWrite) => string | undefined;
+  /** The real paths of the run's inputs, which nothing replaces. */
+  readonly inputs?: ReadonlySet<string>;
+}
+
+export type Step =
+  | { readonly action: "create"; readonly missing: string }
+  /** A `foreign` file is one that bzldoc did not write and may not replace. */
+  | { readonly action: "replace" | "foreign"; readonly old: Buffer | undefined }
+  | { readonly action: "keep" | "skip" };
+
+export class Plan {
+  /** The inventory as it will be. */
+  readonly entries: InventoryEntry[] = [];
+  private readonly folder: OutputFolder;
+  /** The entries of earlier runs for the files that no step has dealt with yet. */
+  private readonly earlier = new Map<string, InventoryEntry[]>();
+
+  constructor(
+    private readonly out: string,
+    private readonly options: OutputOptions,
+  ) {
+    if (exists(out) && !isDirectory(out))
+      throw new UsageError(`the output folder ${shownPath(out)} is a file`);
+    this.folder = new OutputFolder(realPath(out) ?? out);
+    // A run that was killed may have moved some of its files into place.
+    const killed = abandonedStages(out).flatMap((stage) =>
+      readInventory(join(stage, INVENTORY_FILE)),
+    );
+    for (const entry of [...readInventory(join(out, INVENTORY_FILE), options.report), ...killed]) {
+      this.earlier.set(entry.path, [...(this.earlier.get(entry.path) ?? []), entry]);
+    }
+  }
+
+  stepFor(file: FileToWrite): Step {
+    const { path, contents, format } = file;
+    const { step, owned } = this.decide(file);
+    if (owned)
+      this.entries.push({
+        path,
+        format,
+        source: this.options.sourceOf?.(file),
+        sha256: digestOf(contents),
+      });
+    this.earlier.delete(path);
+    return step;
+  }
+
+  /** The files to remove. Call it once, after the last step. */
+  staleFiles(): string[] {
+    const { isStale = () => true, report } = this.options;
+    const stale: string[] = [];
+    const current = new Map(this.entries.map(({ path }) => [path.toLowerCase(), path]));
+    for (const [path, entries] of this.earlier) {
+      const found = this.folder.look(path);
+      const latest = entries.at(-1);
+      if (found.kind !== "file" || !latest || this.isInput(path)) continue;
+      const twin = current.get(path.toLowerCase());
+      if (twin !== undefined && this.folder.isSameFile(path, twin)) continue;
+      if (!isStale(latest)) {
+        this.entries.push(entries.findLast((entry) => isOurs(found.contents, [entry])) ?? latest);
+      } else if (isOurs(found.contents, entries)) {
+        stale.push(path);
+      } else {
+        const message = `${this.shown(path)} is no longer generated, but stays because it was edited`;
+        report({
+          code: "edited-output",
+          severity: "warning",
+          message,
+          hint: "Delete it if you do not need it.",
+        });
+      }
+    }
+    return stale;
+  }
+
+  shown(path: string): string {
+    return shownPath(join(this.out, path));
+  }
+
+  private decide({ path, contents }: FileToWrite): { step: Step; owned?: boolean } {
+    const { overwrite = false, report } = this.options;
+    const found = this.folder.look(path);
+    if (found.kind === "absent")
+      return { step: { action: "create", missing: found.missing }, owned: true };
+    if (found.kind === "blocked") {
+      const message = `cannot write ${path} in ${this.shown("")}: ${found.reason}`;
+      report({
+        code: "blocked-output",
+        severity: "error",
+        message,
+        hint: "Move it away, or choose another --out.",
+      });
+      return { step: { action: "skip" } };
+    }
+    const old = found.kind === "file" ? found.contents : undefined;
+    const same = old !== undefined && isSame(old, contents);
+    if (this.isInput(path)) {
+      const message = `${this.shown(path)} is an input, so its page is not written over it`;
+      if (!same)
+        report({
+          code: "output-is-input",
+          severity: "warning",
+          message,
+          hint: "Choose another --out.",
+        });
+      return { step: { action: "skip" } };
+    }
+    // A file that merely equals ours stays its owner's, or a later run could remove it as stale.
+    const owned = overwrite || (old !== undefined && isOurs(old, this.earlier.get(path) ?? []));
+    return {
+      step: same ? { action: "keep" } : { action: owned ? "replace" : "foreign", old },
+      owned,
+    };
+  }
+
+  private isInput(path: string): boolean {
+    return this.options.inputs?.has(join(this.folder.root, path)) ?? false;
+  }
+}
+
+function isSame(old: Buffer, contents: string | Uint8Array): boolean {
+  if (typeof contents !== "string") return old.equals(contents);
+  const bytes = Buffer.from(contents);
+  return old.equals(bytes) || (old.includes("\r\n") && withoutCarriageReturns(old).equals(bytes));
+}

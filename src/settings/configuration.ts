@@ -1,0 +1,176 @@
+/** Reads `bzldoc.json`. The top level holds `generate`'s options; each other command has a section. */
+
+import { isUtf8 } from "node:buffer";
+import { dirname } from "node:path";
+import { positionInJson } from "../base/json-position.ts";
+import { UsageError } from "../base/problem.ts";
+import { didYouMean } from "../base/suggest.ts";
+import { isFile } from "../host/disk.ts";
+import { decodeText } from "../host/encoding.ts";
+import { readBytes } from "../host/files.ts";
+import { shownPath } from "../host/shown-path.ts";
+import {
+  configurable,
+  flagName,
+  type Option,
+  type OptionTable,
+  type OptionValue,
+  type Section,
+} from "./option.ts";
+import { checkKey, checkScalar, describe, type ValueSource } from "./values.ts";
+
+export interface Layout {
+  readonly top: OptionTable;
+  readonly sections: readonly Section[];
+}
+
+export interface Configuration {
+  readonly top: ReadonlyMap<string, OptionValue>;
+  readonly sections: ReadonlyMap<string, ReadonlyMap<string, OptionValue>>;
+}
+
+/** The keys and indices that lead to a value, and whether the fault is in the last key rather than the value. */
+interface Place {
+  readonly path: readonly (string | number)[];
+  readonly inKey?: boolean;
+}
+
+interface Source {
+  /** The folder from which relative paths start. */
+  readonly base: string;
+  readonly refuse: (place: Place, message: string, hint?: string) => never;
+}
+
+export function readConfiguration(file: string, layout: Layout): Configuration {
+  const text = readConfigurationText(file);
+  const locate = (place?: Place) => {
+    const position = positionInJson(text, shownPath(file), place?.path);
+    const sourceLine = text.split("\n")[position.line - 1] ?? "";
+    const key = place?.inKey
+      ? sourceLine.lastIndexOf(JSON.stringify(place.path.at(-1)), position.column - 2)
+      : -1;
+    return { position: key < 0 ? position : { ...position, column: key + 1 }, sourceLine };
+  };
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    const where = locate();
+    const hint =
+      text.trim() === ""
+        ? "An empty configuration is {}."
+        : syntaxHint(where.sourceLine.slice(where.position.column - 1));
+    throw new UsageError("the configuration is not valid JSON", { ...where, hint });
+  }
+  return checkConfiguration(value, layout, {
+    base: dirname(file),
+    refuse: (place, message, hint) => {
+      throw new UsageError(message, { ...locate(place), hint });
+    },
+  });
+}
+
+function readConfigurationText(file: string): string {
+  if (!isFile(file))
+    throw new UsageError(`the configuration ${shownPath(file)} does not exist, or is not a file`);
+  const bytes = readBytes(file);
+  // UTF-16 shows by its zero bytes, but nothing tells one code page from another.
+  if (isUtf8(bytes) || bytes.includes(0)) return decodeText(bytes);
+  const line =
+    bytes
+      .toString()
+      .split("\n")
+      .findIndex((text) => text.includes("\uFFFD")) + 1;
+  const position = { file: shownPath(file), line, column: 1 };
+  throw new UsageError("this line of the configuration is not UTF-8", {
+    position,
+    hint: "Save the file as UTF-8.",
+  });
+}
+
+function syntaxHint(rest: string): string {
+  if (/^(\/[/*]|#)/.test(rest)) return "JSON has no comments.";
+  if (/^[}\]]/.test(rest))
+    return "Look for a comma before it that nothing follows, or a bracket that does not match.";
+  if (/^"[^"]*\\/.test(rest)) return "Write paths with /, and a backslash as \\\\.";
+  if (/^['‘’“”\w]/.test(rest)) return 'Keys and strings take straight double quotes: "like this".';
+  return "Look for a missing comma, colon, quote or bracket.";
+}
+
+/** Checks all of it, so that a fault in one command's section shows whichever command runs. */
+export function checkConfiguration(value: unknown, layout: Layout, source: Source): Configuration {
+  const top = membersOf(value, [], source);
+  top.delete("$schema");
+  const sections = new Map<string, ReadonlyMap<string, OptionValue>>();
+  for (const { name, options } of layout.sections) {
+    if (!top.has(name)) continue;
+    const members = membersOf(top.get(name), [name], source);
+    sections.set(name, checkSection(members, [name], { top: options, sections: [] }, source));
+    top.delete(name);
+  }
+  return { top: checkSection(top, [], layout, source), sections };
+}
+
+function checkSection(
+  members: ReadonlyMap<string, unknown>,
+  parent: Place["path"],
+  layout: Layout,
+  source: Source,
+): Map<string, OptionValue> {
+  const options = new Map(configurable(layout.top));
+  const values = new Map<string, OptionValue>();
+  for (const [key, value] of members) {
+    const path = [...parent, key];
+    const option = options.get(key);
+    if (option) values.set(key, checkValue(option, value, path, source));
+    else
+      source.refuse(
+        { path, inKey: true },
+        `there is no option '${path.join(".")}'`,
+        hintForKey(key, layout),
+      );
+  }
+  return values;
+}
+
+function hintForKey(key: string, { top, sections }: Layout): string {
+  const home = sections.find(({ options }) => Object.hasOwn(options, key));
+  if (home) return `It belongs in the section "${home.name}": {…}.`;
+  const keys = [...configurable(top).map(([known]) => known), ...sections.map(({ name }) => name)];
+  const spelledAsFlag = keys.find((known) => flagName(known) === key.replace(/^--/, ""));
+  if (spelledAsFlag) return `Did you mean '${spelledAsFlag}'?`;
+  return didYouMean(key, keys) ?? "The keys are the flags that --help lists, in camel case.";
+}
+
+function checkValue(
+  option: Option,
+  value: unknown,
+  path: Place["path"],
+  source: Source,
+): OptionValue {
+  const at = (steps: Place["path"], inKey?: boolean): ValueSource => ({
+    base: source.base,
+    refuse: (complaint, hint) =>
+      source.refuse({ path: [...path, ...steps], inKey }, `'${path.join(".")}' ${complaint}`, hint),
+  });
+  if (option.shape === undefined) return checkScalar(option, value, at([]));
+  if (option.shape === "list") {
+    if (Array.isArray(value))
+      return value.map((item, index) => checkScalar(option, item, at([index])));
+    return at([]).refuse(`takes a list, not ${describe(value)}`, "Put it in square brackets.");
+  }
+  return new Map(
+    [...membersOf(value, path, source)].map(([key, item]) => [
+      checkKey(option, key, at([key], true)),
+      checkScalar(option, item, at([key])),
+    ]),
+  );
+}
+
+function membersOf(value: unknown, path: Place["path"], { refuse }: Source): Map<string, unknown> {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) {
+    return new Map(Object.entries(value).filter(([, member]) => member !== undefined));
+  }
+  const what = path.length > 0 ? `'${path.join(".")}'` : "the configuration";
+  return refuse({ path }, `${what} takes an object, not ${describe(value)}`);
+}

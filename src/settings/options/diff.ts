@@ -1,0 +1,35 @@
+import type { OptionTable } from "../option.ts";
+import { reportingOptions } from "./reporting.ts";
+import { inputsOption, sourceOptions } from "./source.ts";
+
+export const diffOptions = {
+  old: {
+    type: "string",
+    positional: true,
+    required: true,
+    describe: "A git ref, a workspace's folder, or a file or folder that --format json wrote.",
+  },
+  new: {
+    type: "string",
+    positional: true,
+    describe: "The same.",
+    defaultDescription: "the working tree",
+  },
+  ...inputsOption,
+  format: {
+    type: "string",
+    choices: ["text", "markdown", "json"],
+    default: "text",
+    placeholder: "NAME",
+    describe: "How to print the changes.",
+  },
+  failOn: {
+    type: "string",
+    shape: "list",
+    choices: ["breaking", "default", "any"],
+    placeholder: "KIND[,KIND]",
+    describe: "Exit with 1 on a breaking change, a changed default, or any change.",
+  },
+  ...sourceOptions,
+  ...reportingOptions,
+} as const satisfies OptionTable;

@@ -1,0 +1,87 @@
+/** Joins defaults, `bzldoc.json` and flags, each overriding the one before. */
+
+import { join, resolve } from "node:path";
+import { UsageError } from "../base/problem.ts";
+import { exists, isWithin } from "../host/disk.ts";
+import { resolveLinks } from "../host/files.ts";
+import { shownPath } from "../host/shown-path.ts";
+import type { Layout } from "./configuration.ts";
+import {
+  flagName,
+  type Option,
+  type OptionTable,
+  type OptionValue,
+  type Section,
+  type Settings,
+} from "./option.ts";
+import { workspaceRoot } from "./root.ts";
+
+const CONFIGURATION_FILE = "bzldoc.json";
+
+type Values = ReadonlyMap<string, OptionValue>;
+
+/** What the command line or the library's caller asked for. */
+export interface GivenOptions {
+  /** Only what was given, by the options' keys. */
+  readonly values: Values;
+  /** The configuration file, or false for none. */
+  readonly config: string | false | undefined;
+}
+
+export interface Resolved<Table extends OptionTable> {
+  readonly settings: Settings<Table>;
+  /** The file that was read, if any. */
+  readonly configurationFile: string | undefined;
+}
+
+export async function resolveSettings<Table extends OptionTable>(
+  { name, options }: Section<Table>,
+  flags: GivenOptions,
+  layout: Layout,
+): Promise<Resolved<Table>> {
+  const file =
+    flags.config === false ? undefined : (flags.config ?? findConfiguration(flags.values));
+  const layers = [flags.values];
+  if (file !== undefined) {
+    const { top, sections } = (await import("./configuration.ts")).readConfiguration(file, layout);
+    const inherited = new Map([...top].filter(([key]) => options[key] === layout.top[key]));
+    layers.unshift(inherited, sections.get(name) ?? new Map());
+  }
+  const entries = Object.entries(options).map(([key, option]) => {
+    const value = merge(key, option, layers);
+    if (option.required && (value === undefined || (Array.isArray(value) && value.length === 0))) {
+      const what = option.positional ? `<${flagName(key)}>` : `--${flagName(key)}`;
+      throw new UsageError(`${name} needs ${what}`, { hint: `See 'bzldoc ${name} --help'.` });
+    }
+    return [key, value];
+  });
+  return { settings: Object.fromEntries(entries), configurationFile: file };
+}
+
+function findConfiguration(flags: Values): string | undefined {
+  const workspace = flags.get("workspace") as string | undefined;
+  const root = workspaceRoot({ workspace, inputs: (flags.get("inputs") ?? []) as string[] });
+  const folders =
+    workspace === undefined && isWithin(root, process.cwd()) ? [process.cwd(), root] : [root];
+  const file = folders.map((folder) => join(folder, CONFIGURATION_FILE)).find(exists);
+  if (file === undefined || isWithin(resolveLinks(root), resolveLinks(file))) return file;
+  const hint = "Name it with --config if you mean to use it.";
+  throw new UsageError(`${shownPath(file)} is a symbolic link that leads outside the workspace`, {
+    hint,
+  });
+}
+
+/** A later list replaces an earlier one, while maps join. */
+function merge(key: string, option: Option, layers: readonly Values[]): OptionValue | undefined {
+  const given = layers.map((layer) => layer.get(key)).filter((value) => value !== undefined);
+  if (option.shape === "map")
+    return new Map(given.flatMap((map) => (map instanceof Map ? [...map] : [])));
+  return given.at(-1) ?? defaultOf(option);
+}
+
+function defaultOf(option: Option): OptionValue | undefined {
+  if (option.type === "path" && typeof option.default === "string") return resolve(option.default);
+  return (
+    option.default ?? (option.shape === "list" ? [] : option.type === "boolean" ? false : undefined)
+  );
+}

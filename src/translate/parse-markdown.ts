@@ -1,8 +1,0 @@
-import type { Root } from "mdast";
-import { whyTooSlow } from "../link/markdown/cost.ts";
-import { parseFully } from "../link/markdown/full.ts";
-
-/** The tree with every position. It is empty for a text that is too slow to parse, which pages show as it is. */
-export function parseMarkdown(markdown: string): Root {
-  return whyTooSlow(markdown) ? { type: "root", children: [] } : parseFully(markdown);
-}

@@ -1,0 +1,134 @@
+/** Walks a folder for its public .bzl files. */
+
+import { join } from "node:path";
+import { childOf } from "../base/paths.ts";
+import { ProblemError, type Report } from "../base/problem.ts";
+import { BOUNDARY_FILES, type Dirent, listDirectory } from "../host/disk.ts";
+import type { Choice, OpenWorkspace } from "./options.ts";
+
+/** Folders that by convention hold no public API. */
+export const NOT_PUBLIC =
+  /^(private|internal|tests?|test_?data|e2e|examples?|third[_-]?party|vendor(ed)?)$/i;
+
+type Matcher = (path: string) => boolean;
+
+interface Include {
+  readonly glob: string;
+  /** The part before the first wildcard. */
+  readonly base: string;
+  readonly matches: Matcher;
+  used: boolean;
+}
+
+export interface Discovery {
+  readonly workspace: OpenWorkspace;
+  readonly includes: readonly Include[];
+  readonly isExcluded: Matcher;
+  /** Bazel itself does not look in this folder. */
+  readonly isIgnored: Matcher;
+  readonly report: Report;
+}
+
+export function isStarlarkFile(path: string): boolean {
+  return path.endsWith(".bzl") || path.endsWith(".scl");
+}
+
+export async function prepareDiscovery(
+  workspace: OpenWorkspace,
+  choice: Choice,
+): Promise<Discovery> {
+  const { include = [], exclude = [], report } = choice;
+  const { paths, globs } = workspace.ignoredFolders();
+  const isListed: Matcher = (path) => paths.includes(path);
+  if (include.length + exclude.length + globs.length === 0) {
+    return { workspace, includes: [], isExcluded: () => false, isIgnored: isListed, report };
+  }
+  const { default: picomatch } = await import("picomatch");
+  // A glob that matches a folder matches all that is in it.
+  const matcher = (patterns: readonly string[]): Matcher => {
+    const matches = picomatch(
+      patterns
+        .map(tidyGlob)
+        .flatMap((glob) => (glob.startsWith("!") ? glob : glob ? [glob, `${glob}/**`] : "**")),
+      { dot: true },
+    );
+    return (path) => matches(path);
+  };
+  const matchesIgnoredGlob = matcher(globs);
+  return {
+    workspace,
+    includes: include.map((glob) => {
+      return {
+        glob,
+        base: picomatch.scan(tidyGlob(glob)).base,
+        matches: matcher([glob]),
+        used: false,
+      };
+    }),
+    isExcluded: matcher(exclude),
+    isIgnored: (path) => isListed(path) || matchesIgnoredGlob(path),
+    report,
+  };
+}
+
+function tidyGlob(glob: string): string {
+  return glob.replace(/^(\.?\/)+|^\.$|\/+$/g, "");
+}
+
+/** Links to folders are not followed, which keeps out `bazel-*`, duplicates and loops. */
+export function discover(discovery: Discovery, start: string, packageOnly: boolean): string[] {
+  const { workspace, includes } = discovery;
+  const found: string[] = [];
+  const folders = [start];
+  for (const folder of folders) {
+    const entries = listDirectory(join(workspace.root, folder));
+    if (folder !== start && holds(entries, BOUNDARY_FILES) && !isSpeltOut(includes, folder))
+      continue;
+    if (folder !== start && packageOnly && holds(entries, ["BUILD", "BUILD.bazel"])) continue;
+    for (const entry of entries) {
+      const path = childOf(folder, entry.name);
+      if (entry.isDirectory()) {
+        if (shouldEnter(discovery, path, entry.name)) folders.push(path);
+      } else if (
+        isWanted(discovery, path, entry.name) &&
+        (entry.isFile() || leadsToFile(discovery, path))
+      ) {
+        found.push(path);
+      }
+    }
+  }
+  return found;
+}
+
+function holds(entries: readonly Dirent[], names: readonly string[]): boolean {
+  return entries.some((entry) => names.includes(entry.name) && !entry.isDirectory());
+}
+
+function shouldEnter({ includes, isIgnored }: Discovery, path: string, name: string): boolean {
+  if (name.startsWith(".") || name === "node_modules" || isIgnored(path))
+    return isSpeltOut(includes, path);
+  return includes.length > 0 || !NOT_PUBLIC.test(name);
+}
+
+/** What is not part of the workspace for Bazel is entered only for a glob that names it before any wildcard. */
+function isSpeltOut(includes: readonly Include[], folder: string): boolean {
+  return includes.some(({ base }) => `${base}/`.startsWith(`${folder}/`));
+}
+
+function isWanted({ includes, isExcluded }: Discovery, path: string, name: string): boolean {
+  // Editors and archivers leave files such as `.#defs.bzl` and `._defs.bzl` behind.
+  if (!isStarlarkFile(name) || name.startsWith(".")) return false;
+  const matching = includes.filter(({ matches }) => matches(path));
+  for (const include of matching) include.used = true;
+  return (includes.length > 0 ? matching.length > 0 : name.endsWith(".bzl")) && !isExcluded(path);
+}
+
+function leadsToFile({ workspace, report }: Discovery, path: string): boolean {
+  try {
+    return workspace.readBytes(path) !== undefined;
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    report({ ...error.problem, severity: "warning" });
+    return false;
+  }
+}

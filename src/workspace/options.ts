@@ -1,0 +1,54 @@
+import type { Limits } from "../base/limits.ts";
+import type { Report } from "../base/problem.ts";
+import type { Workspace } from "../bazel/repository.ts";
+
+export interface WorkspaceOptions {
+  readonly root: string;
+  /** Such as `8.4.0`; it decides the form of canonical repository names. */
+  readonly bazelVersion: string;
+  /** Folders by module name, apparent name or canonical name. */
+  readonly repos?: ReadonlyMap<string, string>;
+  /** What `bazel vendor` filled; by default the `--vendor_dir` of the workspace's .bazelrc. */
+  readonly vendorDir?: string;
+  /** Download the modules that are found nowhere else. */
+  readonly fetch?: boolean;
+  /** By default those of the workspace's .bazelrc, else the Bazel Central Registry. */
+  readonly registries?: readonly string[];
+  /** Where downloads are kept; by default `bzldoc` in the user's cache folder. */
+  readonly cacheDir?: string;
+  /** A file in which the Bazel rule lists all inputs. Nothing else is then read. */
+  readonly manifest?: string;
+  readonly limits?: Limits;
+  readonly report: Report;
+  readonly progress?: (message: string) => void;
+}
+
+/** A workspace as commands see it. Paths start at its root and have forward slashes. */
+export interface OpenWorkspace extends Workspace {
+  /** The real, absolute path. */
+  readonly root: string;
+  /** With a manifest, all files of the main repository. */
+  readonly listedFiles?: readonly string[];
+  /** Undefined if there is no such file. Throws a `ProblemError` if it is too large or lies outside the workspace. */
+  readBytes(path: string): Uint8Array | undefined;
+  /** The same, through `decodeText`. */
+  readText(path: string): string | undefined;
+  /** The folders that Bazel does not look in. */
+  ignoredFolders(): { readonly paths: readonly string[]; readonly globs: readonly string[] };
+  /**
+   * Evaluation is synchronous, so it only notes the modules that it lacks and `fetch` could supply. This downloads
+   * them, and says whether there were any; if so, evaluate again.
+   */
+  fetchWanted(): Promise<boolean>;
+}
+
+export interface Choice {
+  /** Files, folders and labels; none means the whole workspace. */
+  readonly inputs?: readonly string[];
+  /** The folder that relative inputs start from; by default the workspace's root. */
+  readonly cwd?: string;
+  /** Globs from the workspace's root. When given, they decide what is public, in place of the folders' names. */
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly report: Report;
+}
