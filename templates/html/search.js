@@ -22,7 +22,9 @@
         entries = readIndex(index);
         resolve();
       };
-      const script = Object.assign(document.createElement("script"), { src: new URL("search-index.js", scriptUrl) });
+      const script = Object.assign(document.createElement("script"), {
+        src: new URL("search-index.js", scriptUrl),
+      });
       script.addEventListener("error", () => {
         status.textContent = dialog.dataset.failed;
         loading = undefined;
@@ -63,7 +65,9 @@
     if (!terms.some((term) => own.includes(term) || lowerText.includes(term))) return undefined;
     if (terms.every((term) => lowerName.includes(term))) return 7;
     if (lowerText.includes(lowerQuery)) return 8;
-    return terms.every((term) => lowerName.includes(term) || lowerText.includes(term)) ? 9 : undefined;
+    return terms.every((term) => lowerName.includes(term) || lowerText.includes(term))
+      ? 9
+      : undefined;
   }
 
   function find(query, terms) {
@@ -73,7 +77,12 @@
       const score = scoreOf(entry, query, lowerQuery, terms);
       if (score !== undefined) found.push({ entry, score });
     }
-    found.sort((a, b) => a.score - b.score || a.entry.rank - b.entry.rank || a.entry.name.length - b.entry.name.length);
+    found.sort(
+      (a, b) =>
+        a.score - b.score ||
+        a.entry.rank - b.entry.rank ||
+        a.entry.name.length - b.entry.name.length,
+    );
     return found.map(({ entry }) => entry);
   }
 
@@ -81,7 +90,11 @@
   function writeMarked(element, text, terms) {
     const anyTerm = terms.map((term) => term.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|");
     const mark = (piece) => Object.assign(document.createElement("mark"), { textContent: piece });
-    element.append(...text.split(new RegExp(`(${anyTerm})`, "i")).map((piece, at) => (at % 2 ? mark(piece) : piece)));
+    element.append(
+      ...text
+        .split(new RegExp(`(${anyTerm})`, "i"))
+        .map((piece, at) => (at % 2 ? mark(piece) : piece)),
+    );
   }
 
   function snippetOf({ text, lowerText, lowerName }, terms) {
@@ -108,11 +121,17 @@
     const query = input.value.trim().replace(/\(\)?$/, "");
     const terms = query.toLowerCase().split(/\s+/);
     const found = query ? find(query, terms) : [];
-    list.replaceChildren(...found.slice(0, MOST_SHOWN).map((entry, index) => optionFor(entry, index, terms)));
+    list.replaceChildren(
+      ...found.slice(0, MOST_SHOWN).map((entry, index) => optionFor(entry, index, terms)),
+    );
     list.hidden = found.length === 0;
     input.ariaExpanded = String(found.length > 0);
     const { results, none } = dialog.dataset;
-    status.textContent = !query ? "" : found.length > 0 ? results.replace("{count}", found.length) : none;
+    status.textContent = !query
+      ? ""
+      : found.length > 0
+        ? results.replace("{count}", found.length)
+        : none;
     choose(0);
   }
 
@@ -137,7 +156,8 @@
     const modified = event.ctrlKey || event.metaKey;
     const isShortcut = modified ? event.key === "k" : event.key === "/";
     // The closed dialog's own input may still have the focus.
-    const isTyping = event.target !== input && event.target.closest("input, textarea, select, [contenteditable]");
+    const isTyping =
+      event.target !== input && event.target.closest("input, textarea, select, [contenteditable]");
     if (!isShortcut || dialog.open || isTyping) return;
     event.preventDefault();
     open();

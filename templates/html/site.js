@@ -23,7 +23,9 @@
       const theme = (root.dataset.theme ?? system) === "dark" ? "light" : "dark";
       root.dataset.theme = theme;
       // Choosing what the system has goes back to following it.
-      withStorage((storage) => (theme === system ? storage.removeItem(THEME_KEY) : storage.setItem(THEME_KEY, theme)));
+      withStorage((storage) =>
+        theme === system ? storage.removeItem(THEME_KEY) : storage.setItem(THEME_KEY, theme),
+      );
     });
   }
 
@@ -64,7 +66,8 @@
       const moved = new Map(JSON.parse(link.dataset.samePlace || "[]"));
       const follow = () => {
         const symbol = location.hash.slice(1).replace(/-.*/, "");
-        link.href = (moved.get(symbol) ?? moved.get(symbol.replace(/\.[^.]*$/, "")) ?? page) + location.hash;
+        link.href =
+          (moved.get(symbol) ?? moved.get(symbol.replace(/\.[^.]*$/, "")) ?? page) + location.hash;
       };
       addEventListener("hashchange", follow);
       follow();
@@ -73,7 +76,8 @@
 
   function setUpMenus() {
     const closeSwitchers = (except) => {
-      for (const switcher of document.querySelectorAll(".switcher[open]")) switcher.open = switcher.contains(except);
+      for (const switcher of document.querySelectorAll(".switcher[open]"))
+        switcher.open = switcher.contains(except);
     };
     document.addEventListener("keydown", (event) => event.key === "Escape" && closeSwitchers(null));
     document.addEventListener("click", ({ target }) => {
@@ -89,17 +93,21 @@
   /** Scrolls only the panel, where `scrollIntoView` would move the page too. */
   function reveal(link, panel) {
     const offset = link ? link.getBoundingClientRect().top - panel.getBoundingClientRect().top : 0;
-    if (offset < 0 || offset > panel.clientHeight - 48) panel.scrollTop += offset - panel.clientHeight / 2;
+    if (offset < 0 || offset > panel.clientHeight - 48)
+      panel.scrollTop += offset - panel.clientHeight / 2;
   }
 
   /** Marks in the contents the last heading that has reached the top of the window. */
   function setUpContents() {
     const panel = document.querySelector(".contents");
     const links = [...(panel?.querySelectorAll("a") ?? [])];
-    const targets = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1))));
+    const targets = links.map((link) =>
+      document.getElementById(decodeURIComponent(link.hash.slice(1))),
+    );
     let marked;
     const mark = () => {
-      const link = links[targets.findLastIndex((target) => target?.getBoundingClientRect().top < 130)];
+      const link =
+        links[targets.findLastIndex((target) => target?.getBoundingClientRect().top < 130)];
       if (link === marked) return;
       marked?.removeAttribute("aria-current");
       link?.setAttribute("aria-current", "location");
@@ -111,6 +119,7 @@
   }
 
   document.addEventListener("DOMContentLoaded", () => {
-    for (const setUp of [setUpTheme, setUpCopying, setUpCounterparts, setUpMenus, setUpContents]) setUp();
+    for (const setUp of [setUpTheme, setUpCopying, setUpCounterparts, setUpMenus, setUpContents])
+      setUp();
   });
 })();

@@ -11,8 +11,13 @@
     document.getElementById("bzldoc-problems")?.remove();
     if (problems.length === 0) return;
     const count = (amount, noun) => (amount ? [`${amount} ${noun}${amount === 1 ? "" : "s"}`] : []);
-    const panel = Object.assign(element("details"), { open: errors > 0, className: errors > 0 ? "errors" : "" });
-    panel.append(element("summary", [...count(errors, "error"), ...count(warnings, "warning")].join(" and ")));
+    const panel = Object.assign(element("details"), {
+      open: errors > 0,
+      className: errors > 0 ? "errors" : "",
+    });
+    panel.append(
+      element("summary", [...count(errors, "error"), ...count(warnings, "warning")].join(" and ")),
+    );
     panel.append(...problems.map((text) => element("pre", text)));
     const style = Object.assign(element("link"), { rel: "stylesheet", href: "/_serve/live.css" });
     // A shadow root keeps the site's styles and the panel's apart.
