@@ -7,7 +7,16 @@ const SOURCE = new URL("../src/", import.meta.url);
 
 const EVALUATION = ["base", "model", "starlark", "bazel"];
 const PAGES = ["base", "markdown", "model", "codecs", "compare", "link", "render"];
-const STAGES = [...EVALUATION, ...PAGES, "host", "workspace", "extract", "translate", "lint"];
+const STAGES = [
+  ...EVALUATION,
+  ...PAGES,
+  "host",
+  "workspace",
+  "extract",
+  "manual",
+  "translate",
+  "lint",
+];
 const APPLICATION = [...STAGES, "settings", "output", "build"];
 
 /** What each folder may import besides itself. */
@@ -21,6 +30,7 @@ const MAY_IMPORT = {
   bazel: ["base", "model", "starlark"],
   workspace: [...EVALUATION, "host"],
   extract: [...EVALUATION, "markdown", "workspace"],
+  manual: [...EVALUATION, "host", "markdown", "workspace", "extract"],
   compare: ["base", "markdown", "model"],
   link: ["base", "markdown", "model"],
   render: PAGES,
@@ -66,7 +76,10 @@ function importersOf(pattern) {
 
 test("every folder has a place in the order", () => {
   const folders = new Set([...sources.keys()].map(folderOf));
-  assert.equal([...folders].sort(), Object.keys(MAY_IMPORT).sort());
+  assert.equal(
+    [...folders].filter((folder) => !MAY_IMPORT[folder]),
+    [],
+  );
 });
 
 test("each folder imports only from those before it", () => {

@@ -28,6 +28,27 @@ function object<T>(
   };
 }
 
+const TARGET_KINDS: readonly Model.TargetKind[] = [
+  "flag",
+  "setting",
+  "toolchainType",
+  "constraintSetting",
+  "constraintValue",
+  "platform",
+  "configSetting",
+];
+const SYMBOL_PARTS: readonly Model.SymbolPart[] = [
+  "identity",
+  "members",
+  "value",
+  "doc",
+  "providers",
+  "toolchains",
+  "transition",
+  "outputs",
+  "other",
+];
+
 const ref = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
 const list = (items: Schema): Schema => ({ type: "array", items });
 
@@ -66,13 +87,24 @@ export function documentationSchema(): Schema {
     nonconfigurable: flag,
     native: flag,
     implicit: flag,
+    standIn: text,
   } satisfies Partial<Record<keyof Model.Attribute, Schema>>;
 
   const named = (kind: Model.SymbolKind): { kind: Schema; name: Schema } => ({
     kind: { const: kind },
     name: text,
   });
-  const base = { doc, origin, position, incomplete: texts, skippedByBazel: flag };
+  const base = {
+    doc,
+    origin,
+    position,
+    incomplete: texts,
+    skippedByBazel: flag,
+    doubts: list(ref("doubt")),
+    home: text,
+    usages: list(ref("usage")),
+    unmarked: flag,
+  };
   const symbols: Record<Model.SymbolKind, Schema> = {
     rule: object<Model.RuleSymbol>(
       { ...named("rule"), attributes },
@@ -109,7 +141,7 @@ export function documentationSchema(): Schema {
               ),
             ),
           },
-          { commonAttributes: flag, uncertain: flag },
+          { commonAttributes: flag, uncertain: flag, stopped: flag },
         ),
         docstringFaults: list(
           object<Model.DocstringFault>(
@@ -150,9 +182,12 @@ export function documentationSchema(): Schema {
     type: object<Model.TypeSymbol>({ ...named("type"), fields }, base),
     constant: object<Model.ConstantSymbol>(
       { ...named("constant"), type: text },
-      { ...base, value: text },
+      { ...base, value: text, cut: flag },
     ),
-    unknown: object<Model.UnknownSymbol>({ ...named("unknown"), expression: text }, base),
+    unknown: object<Model.UnknownSymbol>(
+      { ...named("unknown"), expression: text },
+      { ...base, loadedFrom: origin },
+    ),
   };
 
   return {
@@ -166,12 +201,44 @@ export function documentationSchema(): Schema {
         bazelVersion: text,
         modules: list(ref("module")),
       },
-      { name: text },
+      { name: text, bazelModules: list(ref("bazelModule")), packages: list(ref("package")) },
     ),
     $defs: {
+      bazelModule: object<Model.BazelModule>(
+        { name: text, folder: text },
+        { version: text, repoName: text, dependency: flag },
+      ),
+      package: object<Model.DocPackage>(
+        {
+          path: text,
+          label: text,
+          file: { ...text, pattern: MODULE_PATH },
+          targets: list(ref("target")),
+        },
+        { partial: flag },
+      ),
+      target: object<Model.DocTarget>(
+        { name: text, kind: { enum: TARGET_KINDS }, label: text },
+        {
+          doc,
+          position,
+          type: text,
+          default: text,
+          values: texts,
+          setting: text,
+          constraints: texts,
+          conditions: texts,
+          usedBy: references,
+        },
+      ),
+      doubt: object<Model.Doubt>(
+        { part: { enum: SYMBOL_PARTS }, expression: text },
+        { member: text, repository: text },
+      ),
+      usage: object<Model.Usage>({ file: text, line: count, code: text }, {}),
       module: object<Model.DocModule>(
         { path: { ...text, pattern: MODULE_PATH }, label: text, symbols: list(ref("symbol")) },
-        { doc, builtin: flag },
+        { doc, builtin: flag, secondary: text, restricted: flag },
       ),
       symbol: { type: "object", required: ["kind"], oneOf: Object.keys(symbols).map(ref) },
       ...symbols,

@@ -6,12 +6,15 @@ import type { Documentation } from "../model/documentation.ts";
 import { withoutDefaults } from "../model/without-defaults.ts";
 import { documentationSchema, FORMAT_VERSION, type StoredDocumentation } from "./json-schema.ts";
 
-export function encodeDocumentation({ name, bazelVersion, modules }: Documentation): string {
+export function encodeDocumentation(documentation: Documentation): string {
+  const { name, bazelVersion, bazelModules, modules, packages } = documentation;
   const stored: StoredDocumentation = {
     formatVersion: FORMAT_VERSION,
     name,
     bazelVersion,
+    bazelModules,
     modules,
+    packages,
   };
   return `${JSON.stringify(withoutDefaults(stored), null, 2)}\n`;
 }

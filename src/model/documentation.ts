@@ -14,6 +14,69 @@ export interface Documentation {
   readonly bazelVersion: string;
   /** Sorted by path. */
   readonly modules: readonly DocModule[];
+  /** The Bazel modules that the files belong to: the workspace's own, nested ones and dependencies. */
+  readonly bazelModules?: readonly BazelModule[];
+  /** The public packages that declare flags, toolchain types and the like. Sorted by path. */
+  readonly packages?: readonly DocPackage[];
+}
+
+/** What a `bazel_dep` line names. */
+export interface BazelModule {
+  readonly name: string;
+  /** From MODULE.bazel or the newest tag. Absent if neither has one. */
+  readonly version?: string;
+  /** The name after `@` in the labels shown, where that is not `name`. */
+  readonly repoName?: string;
+  /** The folder with which the paths of its files begin; empty for the workspace's own module. */
+  readonly folder: string;
+  /** The workspace depends on it, rather than holds it. */
+  readonly dependency?: boolean;
+}
+
+/** The targets of one BUILD file that users of the rule set refer to. */
+export interface DocPackage {
+  /** The folder within the workspace; empty at the root. */
+  readonly path: string;
+  /** Such as `@rules_python//python/config_settings`. */
+  readonly label: string;
+  /** The BUILD file's path within the workspace. */
+  readonly file: string;
+  readonly targets: readonly DocTarget[];
+  /** The BUILD file did not run to its end, so there may be more targets. */
+  readonly partial?: boolean;
+}
+
+/** A `flag` can be set on the command line, and a `setting` only by a transition. */
+export type TargetKind =
+  | "flag"
+  | "setting"
+  | "toolchainType"
+  | "constraintSetting"
+  | "constraintValue"
+  | "platform"
+  | "configSetting";
+
+export interface DocTarget {
+  readonly name: string;
+  readonly kind: TargetKind;
+  /** As users write it, such as `@rules_go//go/config:race`. */
+  readonly label: string;
+  readonly doc?: Doc;
+  readonly position?: Position;
+  /** The type of a flag's or setting's value, such as `bool`, `string_list` or `label`. */
+  readonly type?: string;
+  /** A flag's or setting's default, or a constraint setting's default value. */
+  readonly default?: string;
+  /** The values that a flag or setting allows. */
+  readonly values?: readonly string[];
+  /** The label of a constraint value's setting. */
+  readonly setting?: string;
+  /** The labels of the constraint values that a platform has, or that a `config_setting` asks for. */
+  readonly constraints?: readonly string[];
+  /** The flags that a `config_setting` asks for, each as `--name=value`. */
+  readonly conditions?: readonly string[];
+  /** The rules and aspects that read this flag or need this toolchain type. */
+  readonly usedBy?: readonly SymbolReference[];
 }
 
 export interface DocModule {
@@ -24,6 +87,10 @@ export interface DocModule {
   readonly doc?: Doc;
   /** Describes names that Bazel predeclares, which need no `load`. */
   readonly builtin?: boolean;
+  /** Why users are not sent to this module. Absent for a main module. */
+  readonly secondary?: string;
+  /** Its `visibility()` forbids other Bazel modules to load it. */
+  readonly restricted?: boolean;
   /** In Bazel's order of visit. Members of a namespace or type follow it, under dotted names. */
   readonly symbols: readonly DocSymbol[];
 }
@@ -72,6 +139,52 @@ interface SymbolBase {
   readonly incomplete?: readonly string[];
   /** Bazel extracts nothing for this symbol, so the `proto` and `stardoc` formats leave it out. */
   readonly skippedByBazel?: boolean;
+  /** For each of those expressions, the part of the symbol that it touches. */
+  readonly doubts?: readonly Doubt[];
+  /** The path of the module that lists this symbol, on every other module that exports it. */
+  readonly home?: string;
+  /** Real calls from the repository, best first. */
+  readonly usages?: readonly Usage[];
+  /**
+   * A plain value that is shown because it is public, although no `#:` comment marks it as API. It
+   * fails neither `lint` nor `diff`.
+   */
+  readonly unmarked?: boolean;
+}
+
+/**
+ * `members` is the list of attributes, fields or tag classes, and for a function the keywords that it
+ * passes on. `value` is a constant's value or a member's default. `identity` is which thing the name
+ * stands for at all.
+ */
+export type SymbolPart =
+  | "identity"
+  | "members"
+  | "value"
+  | "doc"
+  | "providers"
+  | "toolchains"
+  | "transition"
+  | "outputs"
+  | "other";
+
+/** Something that could not be evaluated, and what may be missing or wrong because of it. */
+export interface Doubt {
+  readonly part: SymbolPart;
+  readonly expression: string;
+  /** The one attribute, parameter or field that it is about. All others are then certain. */
+  readonly member?: string;
+  /** The repository that could not be seen, if that is the cause. */
+  readonly repository?: string;
+}
+
+/** A real call of a symbol. */
+export interface Usage {
+  /** The path within the workspace. */
+  readonly file: string;
+  /** Where `code` begins, from 1. */
+  readonly line: number;
+  readonly code: string;
 }
 
 export type DocSymbol =
@@ -184,12 +297,16 @@ export interface ConstantSymbol extends SymbolBase {
   /** What `type()` gives. */
   readonly type: string;
   readonly value?: string;
+  /** `value` is only the beginning of a long one. */
+  readonly cut?: boolean;
 }
 
 /** A public name whose value comes from something that we cannot see. */
 export interface UnknownSymbol extends SymbolBase {
   readonly kind: "unknown";
   readonly expression: string;
+  /** For a plain re-export: the file that it is loaded from, and its name there. */
+  readonly loadedFrom?: Origin;
 }
 
 export type { AttributeType };
@@ -219,6 +336,8 @@ export interface Attribute {
   readonly native?: boolean;
   /** Added by Bazel to every symbol of this kind: `name`, `visibility`, `repo_mapping`. */
   readonly implicit?: boolean;
+  /** The absent Bazel module whose attribute this is. It comes from our own schema, so it is not certain. */
+  readonly standIn?: string;
 }
 
 export interface Parameter {
@@ -277,6 +396,8 @@ export interface Forwarding {
   readonly commonAttributes?: boolean;
   /** `attributes` may not be all, so pages keep showing `**kwargs`. */
   readonly uncertain?: boolean;
+  /** The analysis reached its limit, so `targets` may not be all either. */
+  readonly stopped?: boolean;
 }
 
 export interface ForwardedAttribute extends Attribute {
