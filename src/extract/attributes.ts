@@ -5,8 +5,9 @@ import { bazelHas } from "../model/bazel-versions.ts";
 import type { Attribute, AttributeType } from "../model/documentation.ts";
 import { commonAttributes, nativeRule, starlarkRuleAttributes } from "../model/native-rules.ts";
 import { doubt, fromBytes, guessOf, spend, Unknown, type Value } from "../starlark/index.ts";
-import { type Context, defaultTexts, unlessEmpty, valueText } from "./context.ts";
+import { type Context, unlessEmpty } from "./context.ts";
 import { isPublic, STEPS_PER_ENTRY } from "./globals.ts";
+import { defaultTexts, valueText } from "./value-text.ts";
 
 function implicit(
   name: string,

@@ -2,10 +2,11 @@ import { BzlModule } from "../bazel/bzl-module.ts";
 import type { Doc, FunctionSymbol, Origin, Parameter } from "../model/documentation.ts";
 import { type StarlarkFunction, spend } from "../starlark/index.ts";
 import { docstringOf, type Statement } from "../starlark/syntax/ast.ts";
-import { type Context, defaultTexts, docText, fileName } from "./context.ts";
+import { type Context, docText, fileName } from "./context.ts";
 import { applyDocstring } from "./docs/index.ts";
 import { STEPS_PER_ENTRY } from "./globals.ts";
 import { textSite } from "./locations.ts";
+import { defaultTexts } from "./value-text.ts";
 
 /** The trimmed docstring of a file or function. */
 export function docstring(

@@ -125,8 +125,11 @@ data = struct(number = 1)`);
     "paths.inline",
     "paths.inner",
     "paths.inner.a",
+    "paths.number",
     "paths.z",
     "LIMIT",
+    "UNDOCUMENTED",
+    "data",
   ]);
   assert.is(symbol("paths").doc.markdown, "Paths.\n\nAll of them.");
   assert.ok(symbol("paths.inline").skippedByBazel);

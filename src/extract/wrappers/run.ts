@@ -10,7 +10,7 @@ import {
   type Value,
 } from "../../starlark/index.ts";
 import type { FunctionDefinition } from "../../starlark/syntax/ast.ts";
-import { valueText } from "../context.ts";
+import { valueText } from "../value-text.ts";
 import {
   type Cell,
   type DictCell,
