@@ -7,6 +7,7 @@ import { commonAttributes, nativeRule, starlarkRuleAttributes } from "../model/n
 import { doubt, fromBytes, guessOf, spend, Unknown, type Value } from "../starlark/index.ts";
 import { type Context, unlessEmpty } from "./context.ts";
 import { isPublic, STEPS_PER_ENTRY } from "./globals.ts";
+import { standsInFor } from "./stand-ins.ts";
 import { defaultTexts, valueText } from "./value-text.ts";
 
 function implicit(
@@ -91,6 +92,7 @@ function describeAttribute(name: string, schema: AttributeSchema, context: Conte
     executable: schema.executable,
     cfg: transitionName(schema.cfg),
     nonconfigurable: !schema.configurable,
+    standIn: standsInFor(schema.site.module),
   };
 }
 

@@ -2,6 +2,8 @@
 import type { BzlModule } from "../bazel/bzl-module.ts";
 import { Struct } from "../bazel/values/struct.ts";
 import { currentThread, exceed, fromBytes, guessOf, spend, type Value } from "../starlark/index.ts";
+import { asUnknown } from "./load-origins.ts";
+import { isStandInRule } from "./stand-ins.ts";
 
 /** For a symbol or a member. Shared values can have more names than any page could hold, so each is dear. */
 export const STEPS_PER_ENTRY = 200;
@@ -34,6 +36,7 @@ function entry(name: string, value: Value, global: string, depth: number): Named
   spend(STEPS_PER_ENTRY);
   if (depth > currentThread().limits.nesting) exceed("nesting");
   const known = guessOf(value);
+  if (isStandInRule(known)) return { name, value: asUnknown(known), global, members: [] };
   if (!(known instanceof Struct)) return { name, value, global, members: [] };
   const members = known
     .fieldNames()

@@ -1,8 +1,10 @@
 /** Tells from which file a name was loaded, when that file could not be seen. */
+
+import type { Rule } from "../bazel/api/rules.ts";
 import type { BzlModule } from "../bazel/bzl-module.ts";
 import { displayLabel, parseLabel } from "../bazel/label.ts";
 import type { Origin } from "../model/documentation.ts";
-import { fromBytes, Unknown } from "../starlark/index.ts";
+import { fromBytes, Unknown, type UnknownCause } from "../starlark/index.ts";
 
 /** A `load` makes one unknown for each name, which stays the same object through re-exports. */
 const origins = new WeakMap<Unknown, Required<Origin>>();
@@ -15,6 +17,14 @@ const indexed = new WeakSet<BzlModule>();
 export function loadOrigin(unknown: Unknown, module: BzlModule): Required<Origin> | undefined {
   indexLoads(module);
   return origins.get(unknown);
+}
+
+/** What a name would hold if there were no stand-in for this rule. */
+export function asUnknown({ home, site }: Rule): Unknown {
+  const name = home?.name ?? "rule";
+  const unknown = new Unknown(name, site.module.partial as UnknownCause);
+  origins.set(unknown, { name, file: fromBytes(displayLabel(site.module.label, "short")) });
+  return unknown;
 }
 
 function indexLoads(module: BzlModule): void {

@@ -1,0 +1,9 @@
+"""Stands in for the rule that tests that targets can be analysed."""
+
+analysis_test = rule(
+    lambda ctx: [],
+    test = True,
+    attrs = {
+        "targets": attr.label_list(mandatory = True, doc = "The targets to analyse, without building them."),
+    },
+)
