@@ -1,8 +1,18 @@
 /** Compares the constraints that an attribute puts on its value. */
-import type { Attribute, ProviderReference } from "../model/documentation.ts";
+import type { ProviderReference } from "../model/documentation.ts";
 import { code, codeList, type Finding, finding, without } from "./change.ts";
+import type { Argument } from "./signature.ts";
+
+/** A phrase without its subject, such as "now needs `CcInfo`". */
+export interface Difference {
+  readonly phrase: string;
+  readonly breaks: boolean;
+}
 
 type ProviderGroups = readonly (readonly ProviderReference[])[];
+
+/** What is allowed: true for anything. */
+type Choices = true | readonly string[];
 
 const RESTRICTIONS = [
   ["singleFile", "takes a single file"],
@@ -11,87 +21,111 @@ const RESTRICTIONS = [
   ["nonconfigurable", "refuses `select()`"],
 ] as const;
 
-/** With `uncertain`, a constraint may be missing from either side. A type that both sides name is still sure. */
-export function compareConstraints(
-  before: Attribute,
-  after: Attribute,
-  uncertain: boolean,
-): Finding[] {
-  if (before.type === "unknown" || after.type === "unknown") return [];
+export function compareConstraints(was: Argument, is: Argument): Finding[] {
+  const before = was.attribute;
+  const after = is.attribute;
+  if (!before || !after || before.type === "unknown" || after.type === "unknown") return [];
+
   const what = `attribute ${code(after.name)}`;
   if (before.type !== after.type) {
-    return [
-      finding("changed", `${what} changed type from ${code(before.type)} to ${code(after.type)}`, {
-        breaks: true,
-      }),
-    ];
+    // A type that both sides name is sure, unless one of them is our own stand-in's.
+    const uncertain = before.standIn !== undefined || after.standIn !== undefined;
+    const phrase = `${what} changed type from ${code(before.type)} to ${code(after.type)}`;
+    return [finding("changed", phrase, { breaks: true, uncertain })];
   }
+
   const findings: Finding[] = [];
-  const add = (phrase: string, breaks: boolean): void => {
-    findings.push(finding("changed", `${what} ${phrase}`, { breaks, uncertain }));
+  const add = (differences: readonly Difference[], uncertain: boolean): void => {
+    for (const { phrase, breaks } of differences) {
+      findings.push(finding("changed", `${what} ${phrase}`, { breaks, uncertain }));
+    }
   };
-  compareChoices(allowedValues(before), allowedValues(after), "any value", add);
-  compareChoices(allowedFiles(before), allowedFiles(after), "any file", add, (ending, other) =>
-    ending.endsWith(other),
+  const doubted = was.doubted || is.doubted;
+  add(compareValues(before.values, after.values), doubted);
+  add(compareFileEndings(before.allowFiles, after.allowFiles), doubted);
+  add(
+    compareProviders(before.providers, after.providers),
+    was.providersDoubted || is.providersDoubted,
   );
-  const providers = compareProviders(before.providers, after.providers);
-  if (providers) add(providers.phrase, providers.breaks);
-  for (const [flag, phrase] of RESTRICTIONS) {
-    if (!before[flag] !== !after[flag])
-      add(`${after[flag] ? "now" : "no longer"} ${phrase}`, after[flag] === true);
+  for (const [flag, restriction] of RESTRICTIONS) {
+    const applies = after[flag] === true;
+    if (applies === (before[flag] === true)) continue;
+    const phrase = `${applies ? "now" : "no longer"} ${restriction}`;
+    add([{ phrase, breaks: applies }], doubted);
   }
   return findings;
 }
 
-/** Says how the providers that a target must have changed, if they did. */
+/** Each group is an alternative: a target must have all the providers of one. */
 export function compareProviders(
   before: ProviderGroups = [],
   after: ProviderGroups = [],
-): { phrase: string; breaks: boolean } | undefined {
-  const [old, now] = [providerNames(before), providerNames(after)];
-  const accepts = (groups: string[][], had: string[]): boolean =>
-    groups.some((group) => !without(group, had).length);
+): Difference[] {
+  const old = providerNames(before);
+  const now = providerNames(after);
   const breaks = !old.every((group) => accepts(now, group));
-  if (!breaks && now.every((group) => accepts(old, group))) return undefined;
-  const show = (groups: string[][]): string =>
-    groups.map((group) => codeList(group, " and ") || "no provider").join(" or ");
-  if (after.length === 0) return { phrase: `no longer needs ${show(old)}`, breaks };
-  return { phrase: `now needs ${show(now)}${before.length ? `, not ${show(old)}` : ""}`, breaks };
+  const loosens = !now.every((group) => accepts(old, group));
+  if (!breaks && !loosens) return [];
+
+  if (after.length === 0) return [{ phrase: `no longer needs ${groupsText(old)}`, breaks }];
+  const formerly = before.length > 0 ? `, not ${groupsText(old)}` : "";
+  return [{ phrase: `now needs ${groupsText(now)}${formerly}`, breaks }];
 }
 
+/** No group at all asks for nothing, like one empty group. */
 function providerNames(groups: ProviderGroups): string[][] {
-  return groups.length === 0 ? [[]] : groups.map((group) => group.map(({ name }) => name));
+  if (groups.length === 0) return [[]];
+  return groups.map((group) => group.map(({ name }) => name));
 }
 
-/** What is allowed: true for anything. */
-type Choices = true | readonly string[];
-
-function allowedValues({ values }: Attribute): Choices {
-  return values?.length ? values : true;
+/** Whether a target with these providers satisfies one of the groups. */
+function accepts(groups: readonly string[][], providers: readonly string[]): boolean {
+  return groups.some((group) => without(group, providers).length === 0);
 }
 
-function allowedFiles({ allowFiles }: Attribute): Choices {
-  return allowFiles ?? [];
+function groupsText(groups: readonly string[][]): string {
+  return groups.map((group) => codeList(group, " and ") || "no provider").join(" or ");
+}
+
+/** An empty list allows any value. */
+export function compareValues(
+  before: readonly string[] = [],
+  after: readonly string[] = [],
+): Difference[] {
+  const choices = (values: readonly string[]): Choices => (values.length > 0 ? values : true);
+  return compareChoices(choices(before), choices(after), "any value", (a, b) => a === b);
+}
+
+/** An empty list allows no file. `.gz` covers `.tar.gz`. */
+function compareFileEndings(before: Choices = [], after: Choices = []): Difference[] {
+  return compareChoices(before, after, "any file", (ending, other) => ending.endsWith(other));
 }
 
 function compareChoices(
   before: Choices,
   after: Choices,
   anything: string,
-  add: (phrase: string, breaks: boolean) => void,
-  covers = (choice: string, other: string): boolean => choice === other,
-): void {
+  isCoveredBy: (choice: string, other: string) => boolean,
+): Difference[] {
   if (after === true) {
-    if (before !== true) add(`now accepts ${anything}`, false);
-  } else if (before === true) {
-    add(
-      after.length ? `now accepts only ${codeList(after)}` : `no longer accepts ${anything}`,
-      true,
-    );
-  } else {
-    const lost = before.filter((choice) => !after.some((other) => covers(choice, other)));
-    const gained = after.filter((choice) => !before.some((other) => covers(choice, other)));
-    if (lost.length) add(`no longer accepts ${codeList(lost)}`, true);
-    if (gained.length) add(`now accepts ${codeList(gained)}`, false);
+    return before === true ? [] : [{ phrase: `now accepts ${anything}`, breaks: false }];
   }
+  if (before === true) {
+    const phrase =
+      after.length > 0 ? `now accepts only ${codeList(after)}` : `no longer accepts ${anything}`;
+    return [{ phrase, breaks: true }];
+  }
+
+  const uncovered = (choices: readonly string[], others: readonly string[]): string[] =>
+    choices.filter((choice) => !others.some((other) => isCoveredBy(choice, other)));
+  const lost = uncovered(before, after);
+  const gained = uncovered(after, before);
+  const differences: Difference[] = [];
+  if (lost.length > 0) {
+    differences.push({ phrase: `no longer accepts ${codeList(lost)}`, breaks: true });
+  }
+  if (gained.length > 0) {
+    differences.push({ phrase: `now accepts ${codeList(gained)}`, breaks: false });
+  }
+  return differences;
 }

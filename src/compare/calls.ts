@@ -1,134 +1,85 @@
-/**
- * Compares what a caller may pass. Rules, macros and functions are all seen as one kind of signature, so a rule that
- * becomes a wrapper macro, or a parameter that moves into `**kwargs`, changes nothing for as long as calls still work.
- */
-
-import type { Attribute, Forwarding, Parameter } from "../model/documentation.ts";
+/** Compares two signatures: which calls that worked before would now fail or do something else. */
 import { isAddedByBazel } from "../model/native-rules.ts";
 import { compareConstraints } from "./attributes.ts";
-import {
-  byName,
-  code,
-  codeList,
-  type Finding,
-  finding,
-  whereTheyDiffer,
-  without,
-} from "./change.ts";
-import { compareMembers, type Member } from "./members.ts";
+import { byName, code, codeList, type Finding, finding, insteadOf, without } from "./change.ts";
+import { compareMembers } from "./members.ts";
+import { type Argument, type Signature, starParameter } from "./signature.ts";
 import { compareTypes } from "./types.ts";
 
-export interface Signature {
-  readonly parameters?: readonly Parameter[];
-  readonly attributes?: readonly Attribute[];
-  readonly forwards?: Forwarding;
-  /** Takes the attributes that Bazel gives to every rule. */
-  readonly takesCommonAttributes?: boolean;
-  readonly incomplete: boolean;
-}
-
-interface Argument extends Member {
-  readonly required: boolean;
-  readonly default?: string;
-  readonly attribute?: Attribute;
-  readonly parameter?: Parameter;
-}
-
 export function compareSignatures(before: Signature, after: Signature): Finding[] {
-  const [old, now] = [argumentsOf(before), argumentsOf(after)];
-  const members = compareMembers(old, now, {
-    added: (argument) => {
-      if (isTakenUnlisted(argument, before)) return undefined;
-      const wasHidden =
-        hasUnlistedKeywords(before) && (argument.attribute !== undefined || !!before.forwards);
-      const phrase = `${argument.required ? "required " : ""}${argument.noun} ${code(argument.name)} added`;
-      return finding("added", phrase, {
-        breaks: argument.required,
-        uncertain: before.incomplete || wasHidden,
-      });
-    },
-    removed: (argument) => {
-      if (isTakenUnlisted(argument, after)) return undefined;
-      const uncertain = after.incomplete || hasUnlistedKeywords(after);
-      return finding("removed", `${argument.noun} ${code(argument.name)} removed`, {
-        breaks: true,
-        uncertain,
-      });
-    },
-    changed: (was, is) => compareArgument(was, is, before, after),
+  const members = compareMembers(before.arguments, after.arguments, {
+    added: (argument) => argumentAdded(argument, before, after),
+    removed: (argument) => argumentRemoved(argument, after),
+    changed: compareArgument,
   });
-  return [
-    ...members,
-    ...comparePositions(before, after, byName(now)),
-    ...compareStars(before, after),
-  ];
+  return [...members, ...comparePositions(before, after), ...compareStars(before, after)];
 }
 
-function argumentsOf({ parameters = [], attributes = [], forwards }: Signature): Argument[] {
-  const common = ({ name, doc, mandatory, default: value }: Attribute | Parameter) => ({
-    name,
-    doc,
-    required: mandatory === true,
-    default: value,
-  });
-  const named = parameters.filter(({ kind }) => kind !== "varargs" && kind !== "kwargs");
-  const own = byName(named);
-  return [
-    ...named.map((parameter) => ({
-      ...common(parameter),
-      default: parameter.bazelDefault ?? parameter.default,
-      noun: "parameter",
-      parameter,
-    })),
-    ...[...attributes, ...(forwards?.attributes ?? [])]
-      .filter(({ name }) => !own.has(name))
-      .map((attribute) => ({ ...common(attribute), noun: "attribute", attribute })),
-  ];
+function nameOf({ noun, name }: Argument): string {
+  return `${noun} ${code(name)}`;
 }
 
-function star({ parameters }: Signature, kind: "varargs" | "kwargs"): Parameter | undefined {
-  return parameters?.find((parameter) => parameter.kind === kind);
-}
-
-function hasUnlistedKeywords(signature: Signature): boolean {
-  return (
-    star(signature, "kwargs") !== undefined &&
-    (!signature.forwards || signature.forwards.uncertain === true)
-  );
-}
-
-/** Whether `other` takes this argument without listing it, or it is Bazel's business and not the author's. */
-function isTakenUnlisted({ name, attribute }: Argument, other: Signature): boolean {
-  if (attribute?.implicit) return true;
-  if (name === "name" && star(other, "kwargs")) return true;
-  const takesCommon = other.takesCommonAttributes || other.forwards?.commonAttributes;
-  return takesCommon === true && (attribute?.native === true || isAddedByBazel(name));
-}
-
-function compareArgument(
-  was: Argument,
-  is: Argument,
+function argumentAdded(
+  argument: Argument,
   before: Signature,
   after: Signature,
-): Finding[] {
-  const what = `${is.noun} ${code(is.name)}`;
-  const uncertain = before.incomplete || after.incomplete;
-  const findings: Finding[] = [];
-  if (was.attribute?.type === "unknown" || is.attribute?.type === "unknown") return findings;
-  if (is.required && !was.required) {
-    findings.push(
-      finding("changed", `${what} is now required`, { breaks: true, uncertain: before.incomplete }),
-    );
-  } else if (was.required && !is.required) {
-    findings.push(finding("changed", `${what} is now optional`, { uncertain: after.incomplete }));
-  } else if (defaultChanged(was, is)) {
-    const [old, now] = whereTheyDiffer(was.default ?? "", is.default ?? "");
-    findings.push(
-      finding("default", `${what} defaults to ${code(now)}, not ${code(old)}`, { uncertain }),
-    );
+): Finding | undefined {
+  if (isTakenUnlisted(argument, before)) return undefined;
+  const phrase = `${argument.required ? "required " : ""}${nameOf(argument)} added`;
+  const uncertain = argument.mayBeAbsent || mayHaveBeenThere(argument, before, after);
+  return finding("added", phrase, { breaks: argument.required, uncertain });
+}
+
+/** Whether the old release may have had this argument in the part that could not be seen. */
+function mayHaveBeenThere(argument: Argument, before: Signature, after: Signature): boolean {
+  if (before.guessed) return true;
+  if (argument.parameter) {
+    // No missing repository can change a `def` line. An optional parameter, though, may only spell
+    // out what `**kwargs` passed on already.
+    const hidKeywords = before.hasUnlistedKeywords || before.unseen.length > 0;
+    return !argument.required && before.forwards && hidKeywords;
   }
-  if (was.attribute && is.attribute)
-    findings.push(...compareConstraints(was.attribute, is.attribute, uncertain));
+  if (before.hasUnlistedKeywords && before.unseen.length === 0) return true;
+  // A required attribute that is written beside the same unknown part as before is the author's
+  // own addition. If that part is gone, its attributes may just have been written out.
+  const unseen = argument.required ? without(before.unseen, after.unseen) : before.unseen;
+  return unseen.length > 0;
+}
+
+function argumentRemoved(argument: Argument, after: Signature): Finding | undefined {
+  if (isTakenUnlisted(argument, after)) return undefined;
+  const mayStillBeTaken = after.guessed || after.hasUnlistedKeywords || after.unseen.length > 0;
+  return finding("removed", `${nameOf(argument)} removed`, {
+    breaks: true,
+    uncertain: argument.mayBeAbsent || mayStillBeTaken,
+  });
+}
+
+/** Whether `other` takes this argument without listing it, or Bazel adds it and not the author. */
+function isTakenUnlisted({ name, attribute }: Argument, other: Signature): boolean {
+  if (attribute?.implicit) return true;
+  if (name === "name" && starParameter(other, "kwargs")) return true;
+  const isCommon = attribute?.native === true || isAddedByBazel(name);
+  return other.takesCommonAttributes && isCommon;
+}
+
+function compareArgument(was: Argument, is: Argument): Finding[] {
+  if (was.opaque || is.opaque) return [];
+  const what = nameOf(is);
+  const uncertain = was.doubted || is.doubted;
+  const findings: Finding[] = [];
+
+  if (is.required && !was.required) {
+    findings.push(finding("changed", `${what} is now required`, { breaks: true, uncertain }));
+  } else if (was.required && !is.required) {
+    findings.push(finding("changed", `${what} is now optional`, { uncertain }));
+  } else if (defaultChanged(was, is)) {
+    const phrase = `${what} defaults to ${insteadOf(is.default ?? "", was.default ?? "")}`;
+    const defaultDoubted = was.defaultDoubted || is.defaultDoubted;
+    findings.push(finding("default", phrase, { uncertain: defaultDoubted }));
+  }
+
+  findings.push(...compareConstraints(was, is));
   findings.push(
     ...compareTypes(`the type of ${what}`, was.parameter?.type, is.parameter?.type, "accepted"),
   );
@@ -139,27 +90,36 @@ function compareArgument(
 }
 
 function defaultChanged(was: Argument, is: Argument): boolean {
-  if (was.default === undefined || is.default === undefined || was.default === is.default)
-    return false;
-  if (was.noun === is.noun) return was.attribute?.type === is.attribute?.type;
+  if (was.default === undefined || is.default === undefined) return false;
+  if (was.default === is.default) return false;
+  if (was.attribute?.type === is.attribute?.type) return true;
+
   // A wrapper that passes `None` on leaves the attribute at its own default.
-  return (was.parameter ?? is.parameter)?.default !== "None";
+  const wrappers = [was, is].filter(({ attribute }) => !attribute || attribute.type === "unknown");
+  // With none, the attribute's type changed, which is told instead.
+  return wrappers.length > 0 && wrappers.every((argument) => argument.default !== "None");
 }
 
-function comparePositions(
-  before: Signature,
-  after: Signature,
-  remaining: ReadonlyMap<string, Argument>,
-): Finding[] {
-  const [old, now] = [positionalNames(before), positionalNames(after)];
-  const displaced = old.filter((name, index) => remaining.has(name) && now[index] !== name);
+function comparePositions(before: Signature, after: Signature): Finding[] {
+  const oldOrder = positionalNames(before);
+  const newOrder = positionalNames(after);
+  const remaining = byName(after.arguments);
+  const displaced = oldOrder.filter(
+    (name, index) => remaining.has(name) && newOrder[index] !== name,
+  );
   const [first, ...others] = displaced;
   if (first === undefined) return [];
+
+  const verdict = { breaks: true, uncertain: before.guessed || after.guessed };
+  const nowByNameOnly = without(displaced, newOrder);
+  if (nowByNameOnly.length > 0) {
+    const phrase = `${codeList(nowByNameOnly)} can no longer be passed by position`;
+    return [finding("changed", phrase, verdict)];
+  }
+  const places = `from place ${oldOrder.indexOf(first) + 1} to ${newOrder.indexOf(first) + 1}`;
   const more = others.length > 0 ? `, and ${others.length} more moved too` : "";
-  const phrase = displaced.some((name) => !now.includes(name))
-    ? `${codeList(without(displaced, now))} can no longer be passed by position`
-    : `positional parameter ${code(first)} moved from place ${old.indexOf(first) + 1} to ${now.indexOf(first) + 1}${more}`;
-  return [finding("changed", phrase, { breaks: true })];
+  const phrase = `positional parameter ${code(first)} moved ${places}${more}`;
+  return [finding("changed", phrase, verdict)];
 }
 
 function positionalNames({ parameters = [] }: Signature): string[] {
@@ -168,14 +128,29 @@ function positionalNames({ parameters = [] }: Signature): string[] {
     .map(({ name }) => name);
 }
 
+const STARS = [
+  ["varargs", "*"],
+  ["kwargs", "**"],
+] as const;
+
 function compareStars(before: Signature, after: Signature): Finding[] {
   if (!before.parameters || !after.parameters) return [];
-  return (["varargs", "kwargs"] as const).flatMap((kind) => {
-    const [was, is] = [star(before, kind), star(after, kind)];
-    const what = `parameter ${code(`${kind === "varargs" ? "*" : "**"}${(is ?? was)?.name}`)}`;
-    if (is && !was) return [{ ...finding("added", `${what} added`), member: is.name }];
-    if (was && !is)
-      return [{ ...finding("removed", `${what} removed`, { breaks: true }), member: was.name }];
-    return [];
-  });
+  const uncertain = before.guessed || after.guessed;
+  const findings: Finding[] = [];
+  for (const [kind, stars] of STARS) {
+    const was = starParameter(before, kind);
+    const is = starParameter(after, kind);
+    if (is && !was) {
+      const phrase = `parameter ${code(stars + is.name)} added`;
+      findings.push({ ...finding("added", phrase, { uncertain }), member: is.name });
+    }
+    if (was && !is) {
+      const phrase = `parameter ${code(stars + was.name)} removed`;
+      findings.push({
+        ...finding("removed", phrase, { breaks: true, uncertain }),
+        member: was.name,
+      });
+    }
+  }
+  return findings;
 }

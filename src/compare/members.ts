@@ -21,33 +21,40 @@ export function compareMembers<Item extends Member>(
   after: readonly Item[],
   rules: MemberRules<Item>,
 ): Finding[] {
-  const [old, now] = [byName(before), byName(after)];
+  const old = byName(before);
+  const now = byName(after);
   const findings: Finding[] = [];
   const add = ({ name }: Item, found: Finding | undefined): void => {
-    if (found)
-      findings.push({
-        ...found,
-        member: found.member === undefined ? name : `${name}.${found.member}`,
-      });
+    if (!found) return;
+    // A finding that names a member already is about an attribute of this tag class.
+    const member = found.member === undefined ? name : `${name}.${found.member}`;
+    findings.push({ ...found, member });
   };
+
   for (const item of before) {
-    if (!item.doc?.hidden && !item.doc?.removed && !now.has(item.name))
-      add(item, rules.removed(item));
+    const wasOffered = !item.doc?.hidden && !item.doc?.removed;
+    if (wasOffered && !now.has(item.name)) add(item, rules.removed(item));
   }
   for (const item of after) {
-    const was = old.get(item.name);
-    const what = `${item.noun} ${code(item.name)}`;
-    if (item.doc?.hidden) {
-      if (was && !was.doc?.hidden) add(item, finding("removed", `${what} is no longer documented`));
-    } else if (!was) {
-      add(item, rules.added(item));
-    } else if (item.doc?.removed) {
-      if (!was.doc?.removed) add(item, rules.removed(item));
-    } else {
-      if (item.doc?.deprecated && !was.doc?.deprecated)
-        add(item, finding("deprecated", `${what} deprecated`));
-      for (const found of rules.changed(was, item)) add(item, found);
-    }
+    for (const found of compareMember(old.get(item.name), item, rules)) add(item, found);
   }
   return findings;
+}
+
+function compareMember<Item extends Member>(
+  was: Item | undefined,
+  is: Item,
+  rules: MemberRules<Item>,
+): (Finding | undefined)[] {
+  const what = `${is.noun} ${code(is.name)}`;
+  if (is.doc?.hidden) {
+    const wasShown = was !== undefined && !was.doc?.hidden;
+    return wasShown ? [finding("removed", `${what} is no longer documented`)] : [];
+  }
+  if (!was) return [rules.added(is)];
+  if (is.doc?.removed) return was.doc?.removed ? [] : [rules.removed(is)];
+
+  const isNewlyDeprecated = is.doc?.deprecated && !was.doc?.deprecated;
+  const deprecation = isNewlyDeprecated ? finding("deprecated", `${what} deprecated`) : undefined;
+  return [deprecation, ...rules.changed(was, is)];
 }

@@ -1,8 +1,23 @@
-/** Compares two releases of a rule set, module by module. */
+/**
+ * Compares two releases of a rule set, module by module.
+ *
+ * The first pass follows each old module and symbol to where it is now, and compares the pair.
+ * Whatever that pass did not arrive at is new. Last, a change that shows in every module which
+ * exports a symbol is kept only at the symbol's home.
+ */
 import type { DocModule, DocSymbol, Documentation } from "../model/documentation.ts";
-import { type Change, code, type Finding, finding } from "./change.ts";
+import { ownerOf } from "../model/symbols.ts";
+import {
+  type Change,
+  code,
+  type Finding,
+  finding,
+  type OptionalScope,
+  textOrder,
+} from "./change.ts";
 import { SymbolTable } from "./moves.ts";
-import { compareSymbol, isIncomplete, nounOf } from "./symbols.ts";
+import { compareSymbol, mayHaveMoreMembers, nounOf } from "./symbols.ts";
+import { compareTargets } from "./targets.ts";
 
 /** One side of a comparison. */
 export interface Api {
@@ -11,66 +26,162 @@ export interface Api {
   readonly unreadable?: readonly string[];
 }
 
-/** The changes from `before` to `after`, by module and then by symbol. */
-export function compareReleases(before: Api, after: Api): Change[] {
-  const [old, now] = [new SymbolTable(before.documentation), new SymbolTable(after.documentation)];
-  const unreadable = new Set([...(before.unreadable ?? []), ...(after.unreadable ?? [])]);
-  const visible = ({ path, doc }: DocModule): boolean => !unreadable.has(path) && !doc?.hidden;
-  const changes: Change[] = [];
-  const add = (module: string, symbol: string | undefined, ...findings: Finding[]): void => {
-    for (const { kind, member, ...rest } of findings)
-      changes.push({ kind, module, symbol, member, ...rest });
+/**
+ * The changes from `before` to `after`, by module and then by symbol. Those in an optional scope
+ * are advisory, unless the scope is among `checked`.
+ */
+export function compareReleases(
+  before: Api,
+  after: Api,
+  checked: readonly OptionalScope[] = [],
+): Change[] {
+  const changes = [
+    ...new Comparison(before, after).changes(),
+    ...compareTargets(before.documentation.packages, after.documentation.packages),
+  ];
+  const weigh = (change: Change): Change => {
+    const isChecked = change.scope === undefined || checked.includes(change.scope);
+    return isChecked ? change : { ...change, breaking: false, advisory: true };
   };
-  const arrivals = new Set<DocSymbol | DocModule | undefined>();
+  return changes.map(weigh).sort(byPlace);
+}
 
-  for (const module of before.documentation.modules.filter(visible)) {
+function byPlace(a: Change, b: Change): number {
+  return textOrder(a.module, b.module) || textOrder(a.symbol ?? "", b.symbol ?? "");
+}
+
+/** A change, with the entry on which it shows. */
+interface Found {
+  readonly change: Change;
+  readonly entry?: DocSymbol;
+}
+
+class Comparison {
+  private readonly old: SymbolTable;
+  private readonly now: SymbolTable;
+  private readonly unreadable: ReadonlySet<string>;
+  private readonly comparesConstants: boolean;
+  /** The modules and symbols of the new release that something in the old one led to. */
+  private readonly arrivals = new Set<DocSymbol | DocModule | undefined>();
+  private readonly found: Found[] = [];
+
+  constructor(before: Api, after: Api) {
+    this.old = new SymbolTable(before.documentation);
+    this.now = new SymbolTable(after.documentation);
+    this.unreadable = new Set([...(before.unreadable ?? []), ...(after.unreadable ?? [])]);
+    this.comparesConstants =
+      listsConstants(before.documentation) && listsConstants(after.documentation);
+  }
+
+  changes(): Change[] {
+    for (const module of this.comparedModules(this.old)) this.followModule(module);
+    for (const module of this.comparedModules(this.now)) this.findAdditions(module);
+    return onceEach(this.found);
+  }
+
+  private comparedModules(release: SymbolTable): DocModule[] {
+    return [...release.modules.values()].filter(
+      ({ path, doc }) => !this.unreadable.has(path) && !doc?.hidden,
+    );
+  }
+
+  private comparedSymbols({ symbols }: DocModule): DocSymbol[] {
+    return symbols.filter(({ doc }) => !doc?.hidden);
+  }
+
+  private followModule(module: DocModule): void {
     const { path } = module;
-    const successor = old.findModuleIn(now, path);
-    if (successor === undefined)
-      add(path, undefined, finding("removed", "module removed", { breaks: true }));
-    else if (successor !== path) add(successor, undefined, moved("module", path));
-    else add(path, undefined, ...compareModuleDocs(module, now.modules.get(path)));
-    arrivals.add(now.modules.get(successor ?? path));
+    const successor = this.old.findModuleIn(this.now, path);
+    if (successor === undefined) {
+      this.add(path, undefined, [finding("removed", "module removed", { breaks: true })]);
+    } else if (successor !== path) {
+      this.add(successor, undefined, [moved("module", path)]);
+    } else {
+      this.add(path, undefined, compareModuleDocs(module, this.now.modules.get(path)));
+    }
+    this.arrivals.add(this.now.modules.get(successor ?? path));
+    for (const symbol of this.comparedSymbols(module)) this.followSymbol(symbol, path, successor);
+  }
 
-    for (const symbol of module.symbols.filter(({ doc }) => !doc?.hidden)) {
-      const { name } = symbol;
-      if (symbol.doc?.removed && !now.get(path, name)) continue;
-      const uncertain = mayHide(now, path, name);
-      const home =
-        uncertain && !now.get(path, name) ? undefined : old.findSymbolIn(now, path, name);
-      const counterpart = home === undefined ? undefined : now.get(home, name);
-      if (home === undefined || !counterpart) {
-        add(
-          path,
-          name,
-          finding("removed", `${nounOf(symbol)} removed`, { breaks: true, uncertain }),
-        );
-      } else if (counterpart.doc?.hidden) {
-        add(path, name, finding("removed", `${nounOf(symbol)} is no longer documented`));
-      } else {
-        if (home !== path && home !== successor) add(home, name, moved(nounOf(symbol), path));
-        // A symbol that its new module already had is compared there.
-        if (home === path || !old.get(home, name))
-          add(home, name, ...compareSymbol(symbol, counterpart));
-        arrivals.add(counterpart);
-      }
+  private followSymbol(symbol: DocSymbol, path: string, successor: string | undefined): void {
+    const { old, now } = this;
+    const { name } = symbol;
+    const noun = nounOf(symbol);
+    const isGone = !now.get(path, name);
+    if (isGone && symbol.doc?.removed) return;
+    if (isGone && symbol.unmarked && !this.comparesConstants) return;
+
+    // A symbol that may only be out of sight is not looked for in other modules.
+    const uncertain = isGone && mayHide(now, path, name);
+    const place = uncertain ? undefined : old.findSymbolIn(now, path, name);
+    const counterpart = place === undefined ? undefined : now.get(place, name);
+    if (place === undefined || !counterpart) {
+      this.add(path, symbol, [finding("removed", `${noun} removed`, { breaks: true, uncertain })]);
+      return;
+    }
+    if (counterpart.doc?.hidden) {
+      this.add(path, symbol, [finding("removed", `${noun} is no longer documented`)]);
+      return;
+    }
+
+    this.arrivals.add(counterpart);
+    // The old entry decides whether it is API, and the new one where it is at home.
+    const entry = { ...counterpart, unmarked: symbol.unmarked };
+    if (place !== path && place !== successor) this.add(place, entry, [moved(noun, path)]);
+    // A symbol that its new module already had is compared there.
+    if (place === path || !old.get(place, name)) {
+      this.add(place, entry, compareSymbol(symbol, counterpart));
     }
   }
 
-  for (const module of after.documentation.modules.filter(visible)) {
+  private findAdditions(module: DocModule): void {
     const { path } = module;
-    if (!arrivals.has(module) && !old.modules.has(path))
-      add(path, undefined, finding("added", "module added"));
-    for (const symbol of module.symbols) {
-      if (symbol.doc?.hidden || arrivals.has(symbol) || old.get(path, symbol.name)) continue;
-      add(
-        path,
-        symbol.name,
-        finding("added", `${nounOf(symbol)} added`, { uncertain: mayHide(old, path, symbol.name) }),
-      );
+    if (!this.arrivals.has(module) && !this.old.modules.has(path)) {
+      this.add(path, undefined, [finding("added", "module added")]);
+    }
+    for (const symbol of this.comparedSymbols(module)) {
+      if (this.arrivals.has(symbol) || this.old.get(path, symbol.name)) continue;
+      if (symbol.unmarked && !this.comparesConstants) continue;
+      const uncertain = mayHide(this.old, path, symbol.name);
+      this.add(path, symbol, [finding("added", `${nounOf(symbol)} added`, { uncertain })]);
     }
   }
-  return changes.sort((a, b) => order(a.module, b.module) || order(a.symbol ?? "", b.symbol ?? ""));
+
+  private add(module: string, entry: DocSymbol | undefined, findings: readonly Finding[]): void {
+    const scope = entry?.unmarked ? { scope: "constants" as const } : {};
+    for (const { kind, member, ...rest } of findings) {
+      const change = { kind, module, symbol: entry?.name, member, ...rest, ...scope };
+      this.found.push({ change, entry });
+    }
+  }
+}
+
+/**
+ * Some stored models have only the constants with a `#:` comment, and next to one of those all the
+ * others would seem new. They are told by having none of the facts that came with the others.
+ */
+function listsConstants({ modules, packages, bazelModules }: Documentation): boolean {
+  if (packages || bazelModules) return true;
+  return modules.some(({ symbols }) => symbols.some(({ unmarked }) => unmarked));
+}
+
+/** Drops each change to a re-export that its home has too. */
+function onceEach(found: readonly Found[]): Change[] {
+  const keyAt = (module: string, { change, entry }: Found): string => {
+    const definition = entry?.origin?.name ? entry.origin : entry?.name;
+    return JSON.stringify([
+      module,
+      definition,
+      change.member,
+      change.description,
+      change.uncertain,
+    ]);
+  };
+  const atHomes = found.filter(({ entry }) => entry?.home === undefined);
+  const told = new Set(atHomes.map((each) => keyAt(each.change.module, each)));
+  const isRepeat = (each: Found): boolean =>
+    each.entry?.home !== undefined && told.has(keyAt(each.entry.home, each));
+  return found.filter((each) => !isRepeat(each)).map(({ change }) => change);
 }
 
 function moved(noun: string, from: string): Finding {
@@ -79,20 +190,17 @@ function moved(noun: string, from: string): Finding {
 
 function compareModuleDocs(before: DocModule, after: DocModule | undefined): Finding[] {
   if (after?.doc?.hidden) return [finding("removed", "module is no longer documented")];
-  return after?.doc?.deprecated && !before.doc?.deprecated
-    ? [finding("deprecated", "module deprecated")]
-    : [];
+  const isNewlyDeprecated = after?.doc?.deprecated && !before.doc?.deprecated;
+  return isNewlyDeprecated ? [finding("deprecated", "module deprecated")] : [];
 }
 
 /** Whether a namespace around `name` is not fully known in this release. */
 function mayHide(release: SymbolTable, path: string, name: string): boolean {
-  for (let dot = name.indexOf("."); dot !== -1; dot = name.indexOf(".", dot + 1)) {
-    const namespace = release.get(path, name.slice(0, dot));
-    if (namespace && isIncomplete(namespace)) return true;
+  for (let owner = ownerOf(name); owner !== ""; owner = ownerOf(owner)) {
+    const namespace = release.get(path, owner);
+    if (!namespace) continue;
+    // A struct that is shown as one value does not list its members.
+    if (namespace.kind === "constant" || mayHaveMoreMembers(namespace)) return true;
   }
   return false;
-}
-
-function order(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }

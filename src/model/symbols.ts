@@ -1,5 +1,5 @@
 /** What follows from a symbol or parameter alone, and must be the same in every stage. */
-import type { DocSymbol, Parameter } from "./documentation.ts";
+import type { DocSymbol, Parameter, SymbolKind } from "./documentation.ts";
 
 /** `a.b` for `a.b.c`; empty for a name with no dot. */
 export function ownerOf(name: string): string {
@@ -12,4 +12,9 @@ export function starredName({ name, kind }: Parameter): string {
 
 export function isDeprecated(symbol: DocSymbol): boolean {
   return Boolean(symbol.doc?.deprecated || (symbol.kind === "function" && symbol.deprecated));
+}
+
+/** `repository rule` for `repositoryRule`. */
+export function kindInWords(kind: SymbolKind): string {
+  return kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }

@@ -298,7 +298,7 @@ test("notes list breaking changes first and defaults apart", () => {
       "### Breaking",
       "- `a.bzl`\n  - `r`: attribute `b` removed",
       "### Changed defaults",
-      '- `a.bzl`\n  - `r`: attribute `a` defaults to `2`, not `` "`" ``\n',
+      '- `a.bzl`\n  - `r`: attribute `a` defaults to `2`, not ``"`"``\n',
     ].join("\n\n"),
   );
   assert.match(

@@ -1,16 +1,40 @@
 /** Finds out what each argument of `diff` names, and reads its model. */
+
 import { join, resolve } from "node:path";
 import { type Problem, ProblemError, UsageError } from "../../base/problem.ts";
 import type { Reporter } from "../../base/reporter.ts";
 import type { Api } from "../../compare/releases.ts";
-import { isDirectory, isFile, isRepositoryRoot } from "../../host/disk.ts";
+import { exists, isDirectory, isFile, isRepositoryRoot } from "../../host/disk.ts";
 import { GitRepository } from "../../host/git/repository.ts";
 import { INVENTORY_FILE, readInventory } from "../../output/inventory.ts";
+import type { DiffSettings } from "../../settings/options/diff.ts";
 import type { SourceSettings } from "../../settings/options/source.ts";
 import { isStoredModel, relocate, workspaceRoot } from "../../settings/root.ts";
 import { loadRelease, withCheckout, withoutFolder } from "../versions/checkout.ts";
 
 export type ReadSide = (reporter: Reporter) => Promise<Api>;
+
+/** The two arguments. git's `OLD..NEW` stands for both, with HEAD for an end that is left out. */
+export function sideNames({ old, new: newer }: DiffSettings): [string, string | undefined] {
+  // No ref has two dots in a row, but a path such as `../next` may.
+  const range = /^(?!\.\.[/\\])(.*?)(?<![/\\])(\.{2,3})(.*)$/.exec(old);
+  if (!range || exists(resolve(old))) return [old, newer];
+
+  const [, start, dots, end] = range;
+  const from = start || "HEAD";
+  const to = end || "HEAD";
+  if (dots === "...") {
+    const hint = `Give two refs, as in 'bzldoc diff $(git merge-base ${from} ${to}) ${to}'.`;
+    throw new UsageError(`'${old}' is a range with three dots`, { hint });
+  }
+  if (newer !== undefined) {
+    const hint = `Give two refs before the files, as in 'bzldoc diff ${from} ${to} ${newer}'.`;
+    throw new UsageError(`'${old}' is not a git ref but two, and '${newer}' would be a third`, {
+      hint,
+    });
+  }
+  return [from, to];
+}
 
 /** Without an argument, the working tree. Throws at once if the argument names nothing. */
 export function findSide(argument: string | undefined, settings: SourceSettings): ReadSide {

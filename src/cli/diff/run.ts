@@ -1,65 +1,40 @@
-import type { Problem, Report } from "../../base/problem.ts";
-import { UsageError } from "../../base/problem.ts";
-import type { Reporter } from "../../base/reporter.ts";
-import { findSide, type ReadSide } from "../../build/diff/sides.ts";
-import { isAbsence, reportFor } from "../../build/versions/checkout.ts";
+/** `bzldoc diff`: prints the changes between two releases, and fails if asked to. */
+import { count, printable } from "../../base/format-problem.ts";
+import { compareSides } from "../../build/diff/compare.ts";
 import type { Change } from "../../compare/change.ts";
+import { accept, failsCheck, placeOf } from "../../compare/gate.ts";
 import { changesAsMarkdown, changesAsText } from "../../compare/notes.ts";
-import { type Api, compareReleases } from "../../compare/releases.ts";
 import type { diffOptions } from "../../settings/options/diff.ts";
 import type { Run } from "../command.ts";
 
-const FORMAT_VERSION = 1;
+const JSON_FORMAT_VERSION = 1;
 
 const PRINTERS = {
   text: changesAsText,
   markdown: (changes, from, to) => changesAsMarkdown(changes, from, to, { headingLevel: 2 }),
-  json: (changes, from, to) =>
-    JSON.stringify({ formatVersion: FORMAT_VERSION, old: from, new: to, changes }, null, 2),
+  json: changesAsJson,
 } satisfies Record<string, typeof changesAsText>;
 
-const FAILS = {
-  breaking: ({ breaking }: Change) => breaking,
-  default: ({ kind, uncertain }: Change) => kind === "default" && !uncertain,
-  any: ({ uncertain }: Change) => !uncertain,
-};
-
 export const run: Run<typeof diffOptions> = async (settings, context) => {
-  // A file that refuses to load on purpose has no page, which is no news here.
-  const report: Report = (problem) => {
-    if (problem.code !== "fail" || problem.severity === "error") context.report(problem);
-  };
-  const [from, to] = [settings.old, settings.new ?? "the working tree"];
-  const [readOld, readNew] = [findSide(settings.old, settings), findSide(settings.new, settings)];
-  const before = await read(readOld, { ...context, report: reportFor(from, true, context.report) });
-  const after = await read(readNew, { ...context, report: reportFor(to, false, report) });
-  // What one side lacks was added or removed; what both lack is a mistake.
-  const missing = after.absences.filter(({ message }) =>
-    before.absences.some((other) => other.message === message),
-  );
-  for (const problem of missing) context.report(problem);
-  if (
-    [before, after].every(
-      ({ documentation, unreadable = [] }) => !documentation.modules.length && !unreadable.length,
-    )
-  ) {
-    if (missing.length > 0) return "failed";
-    const hint = "Name the workspace with --workspace, or its files with --include.";
-    throw new UsageError(`neither ${from} nor ${to} has a public .bzl file`, { hint });
+  const compared = await compareSides(settings, context);
+  if (!compared) return "failed";
+
+  const { changes, unused } = accept(compared.changes, settings.accept);
+  context.print(PRINTERS[settings.format](changes, compared.from, compared.to).trimEnd());
+  // Every entry goes stale with the release that it was for, so this is no warning.
+  if (unused.length > 0) {
+    context.note(printable(`Accepted, but not among the changes: ${unused.join(", ")}`));
   }
-  const changes = compareReleases(before, after);
-  context.print(PRINTERS[settings.format](changes, from, to).trimEnd());
-  return settings.failOn.some((kind) => changes.some(FAILS[kind])) ? "failed" : undefined;
+
+  const failing = changes.filter((change) => failsCheck(change, settings.failOn));
+  const [first] = failing;
+  if (!first) return undefined;
+  const remedy = `To allow one that is meant, name it in --accept, as in ${placeOf(first)}`;
+  context.note(printable(`The check fails on ${count(failing.length, "change")}. ${remedy}`));
+  return "failed";
 };
 
-async function read(
-  side: ReadSide,
-  { report, progress }: Reporter,
-): Promise<Api & { absences: Problem[] }> {
-  const absences: Problem[] = [];
-  const api = await side({
-    progress,
-    report: (problem) => (isAbsence(problem) ? absences.push(problem) : report(problem)),
-  });
-  return { ...api, absences };
+function changesAsJson(changes: readonly Change[], from: string, to: string): string {
+  const report = { formatVersion: JSON_FORMAT_VERSION, old: from, new: to, changes };
+  return JSON.stringify(report, null, 2);
 }

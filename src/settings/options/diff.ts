@@ -1,4 +1,4 @@
-import type { OptionTable } from "../option.ts";
+import type { OptionTable, Settings } from "../option.ts";
 import { reportingOptions } from "./reporting.ts";
 import { inputsOption, sourceOptions } from "./source.ts";
 
@@ -7,7 +7,8 @@ export const diffOptions = {
     type: "string",
     positional: true,
     required: true,
-    describe: "A git ref, a workspace's folder, or a file or folder that --format json wrote.",
+    describe:
+      "A git ref, two as OLD..NEW, a workspace's folder, or a file or folder that --format json wrote.",
   },
   new: {
     type: "string",
@@ -30,6 +31,21 @@ export const diffOptions = {
     placeholder: "KIND[,KIND]",
     describe: "Exit with 1 on a breaking change, a changed default, or any change.",
   },
+  checkAlso: {
+    type: "string",
+    shape: "list",
+    choices: ["constants", "targets"],
+    placeholder: "SCOPE[,SCOPE]",
+    describe: "Let --fail-on count constants without a #: comment, or flags and other targets.",
+  },
+  accept: {
+    type: "string",
+    shape: "list",
+    placeholder: "FILE%SYMBOL.MEMBER",
+    describe: "A known change, which then fails no check. A file or a symbol covers all within it.",
+  },
   ...sourceOptions,
   ...reportingOptions,
 } as const satisfies OptionTable;
+
+export type DiffSettings = Settings<typeof diffOptions>;

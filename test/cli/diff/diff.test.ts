@@ -133,4 +133,23 @@ test("an argument that names nothing, or two things, gets a remedy", () => {
   assert.equal([broken.status, broken.stdout], [1, ""]);
 });
 
+test("a range with two dots names both releases, and one with three is explained", () => {
+  assert.equal(changes(tea, "v1.9..v1.10"), changes(tea, "v1.9", "v1.10"));
+  const { status, stderr } = bzldoc(tea, "diff", "v1.9...v1.10");
+  assert.is(status, 2);
+  assert.match(stderr, "git merge-base v1.9 v1.10");
+});
+
+test("an accepted break is still listed, and no longer fails the check", () => {
+  const gate = (...args) => bzldoc(tea, "diff", "v1.9", "v1.10", "--fail-on=breaking", ...args);
+  const partly = gate("--accept", "gone.bzl%gone");
+  assert.is(partly.status, 1);
+  assert.match(partly.stderr, "The check fails on 1 change");
+
+  const { status, stdout, stderr } = gate("--accept", "gone.bzl", "--accept", "coffee");
+  assert.is(status, 0);
+  assert.match(stdout, "gone: rule removed (accepted)");
+  assert.match(stderr, "not among the changes: coffee");
+});
+
 test.run();
