@@ -1,9 +1,7 @@
+/** Doc text is evaluated and dedented, so searching is the only way back to its source lines. */
 import type { Position } from "../base/position.ts";
 
-/**
- * Where a piece of text stands in the source, looking from `start` on and skipping `earlier` occurrences. Doc text
- * is evaluated and dedented, so searching is the only way back to its lines.
- */
+/** Where `text` stands in the source, from the line of `start` on and after `earlier` copies. */
 export function locate(
   source: string | undefined,
   start: Position,
@@ -11,11 +9,15 @@ export function locate(
   earlier = 0,
 ): Position | undefined {
   if (source === undefined || text === "") return undefined;
-  let offset = source.split("\n", start.line - 1).join("\n").length - 1;
+
+  const linesAbove = source.split("\n", start.line - 1).join("\n");
+  let offset = linesAbove.length - 1;
   for (let seen = 0; seen <= earlier; seen++) {
     offset = source.indexOf(text, offset + 1);
     if (offset < 0) return undefined;
   }
+
   const lines = source.slice(0, offset).split("\n");
-  return { ...start, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  const column = (lines.at(-1)?.length ?? 0) + 1;
+  return { ...start, line: lines.length, column };
 }

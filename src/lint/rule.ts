@@ -1,6 +1,6 @@
 import type { Problem } from "../base/problem.ts";
 import type { DocSymbol } from "../model/documentation.ts";
-import type { Documentable } from "./coverage.ts";
+import type { Documentable } from "./documentables.ts";
 import type { Example } from "./examples/find.ts";
 import type { LintInput } from "./input.ts";
 

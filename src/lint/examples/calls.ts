@@ -22,8 +22,8 @@ export interface ExampleCall {
   positionAt(offset: number): Position;
 }
 
-/** A name that the example takes from a file, or null for one that it defines itself. */
-type Binding = { readonly label: string; readonly name: string } | null;
+/** A name that the example takes from a file, or one that it defines itself. */
+type Binding = { readonly label: string; readonly name: string } | "local";
 type SyntaxNode = Statement | Expression;
 
 export function* findCalls({ examples, documentation }: LintContext): Iterable<ExampleCall> {
@@ -35,21 +35,20 @@ export function* findCalls({ examples, documentation }: LintContext): Iterable<E
     const bindings = bindingsOf(nodes);
     const positionAt = (offset: number): Position =>
       example.locate(example.source.position(offset));
+
     for (const call of nodes) {
       if (call.kind !== "call") continue;
-      const [first, ...rest] = namePath(call.callee) ?? [];
-      const binding = first === undefined ? null : bindings.get(first);
-      if (first === undefined || binding === null) continue;
+      const written = namePath(call.callee) ?? [];
+      const [first, ...members] = written;
+      if (first === undefined) continue;
+      const binding = bindings.get(first);
+      if (binding === "local") continue;
+
       const name = binding?.name ?? first;
-      const modules = modulesMeant(
-        exporters.get(name) ?? [],
-        binding?.label,
-        example,
-        documentation,
-      );
-      const signature = findSignature([name, ...rest], modules);
-      if (signature)
-        yield { example, call, name: [first, ...rest].join("."), signature, positionAt };
+      const candidates = exporters.get(name) ?? [];
+      const modules = modulesMeant(candidates, binding?.label, example, documentation);
+      const signature = findSignature([name, ...members], modules);
+      if (signature) yield { example, call, name: written.join("."), signature, positionAt };
     }
   }
 }
@@ -81,14 +80,15 @@ function bindingsOf(nodes: readonly SyntaxNode[]): Map<string, Binding> {
   for (const node of nodes) {
     if (node.kind === "load") {
       const label = fromBytes(node.label.value);
-      for (const { local, original } of node.bindings)
+      for (const { local, original } of node.bindings) {
         bindings.set(local.name, { label, name: original });
+      }
     }
     if (node.kind === "def" || node.kind === "lambda") {
-      for (const { name } of node.definition.parameters) bindings.set(name, null);
+      for (const { name } of node.definition.parameters) bindings.set(name, "local");
     }
     if (node.kind === "def" || node.kind === "for" || node.kind === "assignment") {
-      const binding = node.kind === "assignment" ? moduleFileBinding(node.value) : null;
+      const binding = node.kind === "assignment" ? moduleFileBinding(node.value) : "local";
       for (const { name } of boundNames(node.target)) bindings.set(name, binding);
     }
   }
@@ -97,17 +97,16 @@ function bindingsOf(nodes: readonly SyntaxNode[]): Map<string, Binding> {
 
 /** In MODULE.bazel, `use_extension` and `use_repo_rule` do the work of `load`. */
 function moduleFileBinding(value: Expression): Binding {
-  if (
-    value.kind !== "call" ||
-    !/^use_(extension|repo_rule)$/.test(namePath(value.callee)?.join(".") ?? "")
-  )
-    return null;
+  if (value.kind !== "call") return "local";
+  const callee = namePath(value.callee)?.join(".");
+  if (callee !== "use_extension" && callee !== "use_repo_rule") return "local";
+
   const [label, name] = value.args.map((argument) => argument.value);
-  return label?.kind === "string" && name?.kind === "string"
-    ? { label: fromBytes(label.value), name: name.value }
-    : null;
+  if (label?.kind !== "string" || name?.kind !== "string") return "local";
+  return { label: fromBytes(label.value), name: name.value };
 }
 
+/** `["a", "b"]` for `a.b`. Undefined for a callee that is not a dotted name. */
 function namePath(callee: Expression): string[] | undefined {
   const path: string[] = [];
   let node = callee;
@@ -123,14 +122,20 @@ function modulesMeant(
   { name = "" }: Documentation,
 ): readonly DocModule[] {
   if (label === undefined) return module && candidates.includes(module) ? [module] : candidates;
-  const withoutAt = (text: string): string => text.replace(/^@+/, "");
-  const [repository, folder] = withoutAt(module?.label ?? `${name}//:`).split(/\/\/|:/);
-  const prefix = label.startsWith(":")
-    ? `${repository}//${folder}`
-    : label.startsWith("//")
-      ? repository
-      : "";
-  return candidates.filter((candidate) => withoutAt(candidate.label) === prefix + withoutAt(label));
+  const wanted = absoluteLabel(label, module?.label ?? `${name}//:`);
+  return candidates.filter((candidate) => withoutAt(candidate.label) === wanted);
+}
+
+/** Resolves `:x.bzl` and `//a:x.bzl` from the file with the label `from`, without any `@`. */
+function absoluteLabel(label: string, from: string): string {
+  const [repository, folder] = withoutAt(from).split(/\/\/|:/);
+  if (label.startsWith(":")) return `${repository}//${folder}${label}`;
+  if (label.startsWith("//")) return repository + label;
+  return withoutAt(label);
+}
+
+function withoutAt(label: string): string {
+  return label.replace(/^@+/, "");
 }
 
 function findSignature(
@@ -142,7 +147,7 @@ function findSignature(
   const extension = findOnly(path.slice(0, -1).join("."), modules);
   if (extension?.kind !== "moduleExtension") return undefined;
   const tag = extension.tagClasses.find(({ name }) => name === path.at(-1));
-  return tag && tagSignature(tag, Boolean(extension.incomplete));
+  return tag && tagSignature(extension, tag);
 }
 
 /** Undefined too if different things have the name. */

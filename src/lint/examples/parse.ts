@@ -1,6 +1,6 @@
 /**
- * Parses an example as a reader takes it: `...` and `<placeholders>` stand for what is left out, and a few arguments
- * or dict entries may stand alone. They are overwritten with text of the same length, so that offsets stay true.
+ * Parses an example as a reader takes it: it may have gaps, and a few arguments or dict entries may
+ * stand alone.
  */
 
 import { toBytes } from "../../base/byte-strings.ts";
@@ -10,6 +10,7 @@ import { dedent } from "../../extract/docs/trim.ts";
 import type { Statement } from "../../starlark/syntax/ast.ts";
 import { parse } from "../../starlark/syntax/parser.ts";
 import { Source } from "../../starlark/syntax/source.ts";
+import { blankStringsAndComments, ELLIPSIS, fillGaps, STRING_OR_COMMENT } from "./gaps.ts";
 
 export interface ExampleSyntax {
   /** The code as written, dedented. */
@@ -19,22 +20,19 @@ export interface ExampleSyntax {
   readonly error?: Problem;
 }
 
-/** An unclosed one ends with its line, so that no text is scanned twice. */
-const STRING = /"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\[\s\S]|[^"\\\n])*"?|'(?:\\[\s\S]|[^'\\\n])*'?/;
-const STRING_OR_COMMENT = new RegExp(`${STRING.source}|#.*`, "g");
-/** Dots, or the bytes of `…`. */
-export const ELLIPSIS = /\.{3,}|\xe2\x80\xa6/;
-const PLACEHOLDER = /<(?<=(?:^|[=([{,:]) *<)[^<>\n]+>/gm;
-/** A comment that opens a block, and may be all of it: `# Do something.` */
-const COMMENT_AS_BODY = /^( *(?:def|if|elif|else|for)\b.*:\n +)#./gm;
-
+/** With `exactly`, as for an example that runs, nothing may be left out. */
 export function parseExample(code: string, exactly: boolean): ExampleSyntax {
-  const source = new Source(toBytes(dedent(code.split("\n")).join("\n")), "example");
-  const asWritten = tryParse(source.text);
-  const parsed = exactly || Array.isArray(asWritten) ? asWritten : tryParse(fillGaps(source.text));
+  const text = toBytes(dedent(code.split("\n")).join("\n"));
+  const source = new Source(text, "example");
+  // Some gaps parse as they are, since Bazel has `...` too, but they would then count as arguments.
+  const filled = exactly ? text : fillGaps(text);
+  const parsed = tryParse(filled);
   if (Array.isArray(parsed)) return { source, statements: parsed };
-  const excused = !exactly && (isAtGap(parsed, source) || isFragment(fillGaps(source.text)));
-  return { source, statements: [], error: excused ? undefined : parsed };
+
+  const asWritten = tryParse(text);
+  if (Array.isArray(asWritten)) return { source, statements: asWritten };
+  const isExcused = !exactly && (isAtGap(parsed, source) || isFragment(filled));
+  return { source, statements: [], error: isExcused ? undefined : parsed };
 }
 
 /** A gap such as `[other toolchains...]` cannot be filled, and is plainly not meant to be code. */
@@ -44,6 +42,7 @@ function isAtGap({ position }: Problem, source: Source): boolean {
   return new RegExp(`^[\\w ]*(?:${ELLIPSIS.source})`).test(rest);
 }
 
+/** Whether the text is the arguments of a call, or the entries of a dict. */
 function isFragment(text: string): boolean {
   return [`_(\n${text}\n)`, `{\n${text}\n}`].some((whole) => Array.isArray(tryParse(whole)));
 }
@@ -65,39 +64,4 @@ function tryParse(text: string): Statement[] | Problem {
     if (error instanceof ProblemError) return error.problem;
     throw error;
   }
-}
-
-function fillGaps(text: string): string {
-  const code = blankStringsAndComments(text);
-  const characters = [...text];
-  const overwrite = (start: number, length: number, filler: string): void =>
-    void characters.fill(filler, start, start + length);
-
-  for (const match of code.matchAll(PLACEHOLDER)) overwrite(match.index, match[0].length, "_");
-  const filled = code.replace(PLACEHOLDER, (found) => "_".repeat(found.length));
-  let depth = 0;
-  let previous = "";
-  for (const match of filled.matchAll(new RegExp(`(${ELLIPSIS.source})( *,)?|\\S`, "g"))) {
-    const [token, dots] = match;
-    if (dots === undefined) depth += Number("([{".includes(token)) - Number(")]}".includes(token));
-    // Among the items of a list it is dropped, comma and all. Elsewhere it is a value or a statement.
-    else if (
-      depth > 0 &&
-      !/[=:+%|*]/.test(previous) &&
-      !/^ *[=:+]/.test(filled.slice(match.index + token.length))
-    ) {
-      overwrite(match.index, token.length, " ");
-      if (!"([{,".includes(previous)) overwrite(match.index, 1, ",");
-      previous = ",";
-      continue;
-    } else overwrite(match.index, dots.length, "_");
-    previous = token.slice(-1);
-  }
-  return characters.join("").replace(COMMENT_AS_BODY, "$1_#");
-}
-
-function blankStringsAndComments(text: string): string {
-  return text.replace(STRING_OR_COMMENT, (found) =>
-    found.replace(/[^\n]/g, found.startsWith("#") ? " " : '"'),
-  );
 }

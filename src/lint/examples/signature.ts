@@ -1,4 +1,12 @@
-import type { Attribute, DocSymbol, FunctionSymbol, TagClass } from "../../model/documentation.ts";
+/** Says what a call in an example may and must pass. What is not certain is allowed. */
+import type {
+  Attribute,
+  DocSymbol,
+  FunctionSymbol,
+  ModuleExtensionSymbol,
+  TagClass,
+} from "../../model/documentation.ts";
+import { doubtsAbout } from "../../model/doubts.ts";
 import {
   binaryAttributes,
   isAddedByBazel,
@@ -6,9 +14,10 @@ import {
   testAttributes,
 } from "../../model/native-rules.ts";
 
-/** What a call may and must pass. */
+type Named = Pick<Attribute, "name" | "mandatory" | "values">;
+
 export interface Signature {
-  readonly named: readonly Pick<Attribute, "name" | "mandatory" | "values">[];
+  readonly named: readonly Named[];
   /** The names that positional arguments fill, in order. */
   readonly positional: readonly string[];
   readonly noun: "attribute" | "parameter";
@@ -17,41 +26,78 @@ export interface Signature {
 }
 
 export function signatureOf(symbol: DocSymbol): Signature | undefined {
-  if (symbol.kind === "function") return functionSignature(symbol);
-  if (symbol.kind !== "rule" && symbol.kind !== "macro" && symbol.kind !== "repositoryRule")
-    return undefined;
-  const alsoTakes = (name: string): boolean =>
-    Boolean(symbol.incomplete) || isCommonAttribute(name) || addedByBazel(symbol).includes(name);
-  return { named: symbol.attributes, positional: [], noun: "attribute", alsoTakes };
+  switch (symbol.kind) {
+    case "function":
+      return functionSignature(symbol);
+    case "rule":
+    case "macro":
+    case "repositoryRule": {
+      const isOpen = mayTakeMore(symbol, symbol.attributes);
+      return {
+        named: symbol.attributes.map((attribute) => certainPartOf(attribute, symbol)),
+        positional: [],
+        noun: "attribute",
+        alsoTakes: (name) =>
+          isOpen || isCommonAttribute(name) || addedByBazel(symbol).includes(name),
+      };
+    }
+    default:
+      return undefined;
+  }
 }
 
-export function tagSignature(tag: TagClass, incomplete: boolean): Signature {
-  return { named: tag.attributes, positional: [], noun: "attribute", alsoTakes: () => incomplete };
-}
-
-function functionSignature({ parameters, forwards, incomplete }: FunctionSymbol): Signature {
-  const own = parameters.filter(({ kind }) => kind !== "varargs" && kind !== "kwargs");
-  const takesMore = parameters.some(({ kind }) => kind === "kwargs");
-  const isKnown = forwards !== undefined && !forwards.uncertain && !incomplete;
+export function tagSignature(extension: ModuleExtensionSymbol, tag: TagClass): Signature {
+  const isOpen = doubtsAbout(extension, "members", tag.name).length > 0;
   return {
-    // Of an uncertain wrapper, not even what is required can be told.
-    named: [...own, ...(isKnown ? forwards.attributes : [])],
-    positional: own.filter(({ kind }) => kind !== "keywordOnly").map(({ name }) => name),
-    noun: takesMore ? "attribute" : "parameter",
-    alsoTakes: (name) => takesMore && (!isKnown || isAddedByBazel(name) || name === "repo_mapping"),
+    named: tag.attributes.map((attribute) => certainPartOf(attribute, extension, `${tag.name}.`)),
+    positional: [],
+    noun: "attribute",
+    alsoTakes: () => isOpen,
   };
 }
 
+function functionSignature(symbol: FunctionSymbol): Signature {
+  const { parameters, forwards } = symbol;
+  const own = parameters.filter(({ kind }) => kind !== "varargs" && kind !== "kwargs");
+  const takesKeywords = parameters.some(({ kind }) => kind === "kwargs");
+
+  // Of an uncertain wrapper, not even what is required can be told.
+  const isFollowed = forwards !== undefined && !forwards.uncertain && !forwards.stopped;
+  const isKnown = isFollowed && !mayTakeMore(symbol, forwards.attributes);
+  const forwarded = isKnown ? forwards.attributes : [];
+  return {
+    named: [...own, ...forwarded.map((attribute) => certainPartOf(attribute, symbol))],
+    positional: own.filter(({ kind }) => kind !== "keywordOnly").map(({ name }) => name),
+    noun: takesKeywords ? "attribute" : "parameter",
+    alsoTakes: (name) => {
+      if (!takesKeywords) return false;
+      return !isKnown || isAddedByBazel(name) || name === "repo_mapping";
+    },
+  };
+}
+
+/** Some attributes could not be evaluated, or are our own account of an absent rule. */
+function mayTakeMore(symbol: DocSymbol, attributes: readonly Attribute[]): boolean {
+  return doubtsAbout(symbol, "members").length > 0 || attributes.some(({ standIn }) => standIn);
+}
+
+/** Of a doubted attribute, only the name is held against an example. */
+function certainPartOf(attribute: Attribute, symbol: DocSymbol, prefix = ""): Named {
+  const { name, standIn } = attribute;
+  const isDoubted = standIn || doubtsAbout(symbol, "members", prefix + name).length > 0;
+  return isDoubted ? { name } : attribute;
+}
+
+/** The attributes that Bazel gives to this kind of symbol, beyond those of every rule. */
 function addedByBazel(symbol: DocSymbol): string[] {
   if (symbol.kind === "repositoryRule") return ["repo_mapping"];
+  const ofTests = testAttributes().map(({ name }) => name);
+  const ofBinaries = binaryAttributes().map(({ name }) => name);
   // A macro may inherit from any kind of rule.
-  if (symbol.kind !== "rule") return [...testNames(), ...binaryNames()];
+  if (symbol.kind !== "rule") return [...ofTests, ...ofBinaries];
   return [
-    ...(symbol.test ? testNames() : []),
-    ...(symbol.executable ? binaryNames() : []),
+    ...(symbol.test ? ofTests : []),
+    ...(symbol.executable ? ofBinaries : []),
     ...(symbol.buildSetting ? ["build_setting_default", "help", "scope"] : []),
   ];
 }
-
-const testNames = (): string[] => testAttributes().map(({ name }) => name);
-const binaryNames = (): string[] => binaryAttributes().map(({ name }) => name);

@@ -1,3 +1,4 @@
+/** Finds references, links and images that lead nowhere. */
 import type { Position } from "../../base/position.ts";
 import { checkReferences } from "../../link/index.ts";
 import type { Check } from "../rule.ts";

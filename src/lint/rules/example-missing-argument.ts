@@ -1,5 +1,6 @@
+/** Finds calls in examples that omit a required argument. */
 import { type ExampleCall, findCalls } from "../examples/calls.ts";
-import { ELLIPSIS } from "../examples/parse.ts";
+import { ELLIPSIS } from "../examples/gaps.ts";
 import type { Check } from "../rule.ts";
 
 export const check: Check = function* (context) {
@@ -28,8 +29,9 @@ function isAbridged({ call, example, signature }: ExampleCall): boolean {
   let offset = call.callee.end;
   for (const { kind, value } of call.args) {
     if (kind === "varargs" || kind === "kwargs") return true;
-    if (kind === "positional" && (signature.positional.length === 0 || text[value.start] === "<"))
-      return true;
+    // Something like `common_args` or `<more>` stands among the keywords.
+    const isFiller = signature.positional.length === 0 || text[value.start] === "<";
+    if (kind === "positional" && isFiller) return true;
     between += text.slice(offset, value.start);
     offset = value.end;
   }

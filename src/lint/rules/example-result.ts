@@ -1,12 +1,12 @@
-/** Runs the fences marked `run`, and compares each statement with its `# => value` or `# error: text`. */
-
+/** Runs the fences marked `run`, and holds each statement to its `# => value` or `# error: text`. */
 import { fromBytes } from "../../base/byte-strings.ts";
-import type { Span } from "../../starlark/syntax/ast.ts";
-import { type Evaluate, startEvaluation } from "../examples/evaluation.ts";
+import type { Span, Statement } from "../../starlark/syntax/ast.ts";
+import { type Evaluate, type Outcome, startEvaluation } from "../examples/evaluation.ts";
 import type { Example } from "../examples/find.ts";
 import { commentsOf } from "../examples/parse.ts";
 import type { Check, Finding } from "../rule.ts";
 
+/** What a comment says about the statement before it. */
 interface Claim {
   readonly start: number;
   readonly fails: boolean;
@@ -14,65 +14,83 @@ interface Claim {
   readonly text: string;
 }
 
-export const check: Check = ({ examples, loader }) =>
-  examples
-    .filter(({ runnable, error }) => runnable && !error)
-    .flatMap((example) => [...runExample(example, startEvaluation(loader, example.file))]);
+export const check: Check = function* ({ examples, loader }) {
+  for (const example of examples) {
+    if (!example.runnable || example.error) continue;
+    yield* new ExampleRun(example, startEvaluation(loader, example.file)).findings();
+  }
+};
 
-function* runExample(example: Example, evaluate: Evaluate): Iterable<Finding> {
-  const { source, statements } = example;
-  const codeOf = ({ start, end }: Span): string => fromBytes(source.text.slice(start, end));
-  const finding = (offset: number, message: string, hint?: string): Finding => ({
-    message,
-    position: example.locate(source.position(offset)),
-    hint,
-  });
+class ExampleRun {
+  constructor(
+    private readonly example: Example,
+    private readonly evaluate: Evaluate,
+  ) {}
 
-  const claims = claimsOf(source.text);
-  const claimOf = statements.map(({ end }, index) =>
-    claims.find(
-      ({ start }) =>
-        start >= end && start < (statements[index + 1]?.start ?? Number.POSITIVE_INFINITY),
-    ),
-  );
-  const misplaced = (claim: Claim): Finding =>
-    finding(
-      claim.start,
-      "this result cannot be checked",
-      "State one result after a top-level expression or assignment.",
-    );
-  yield* claims.filter((claim) => !claimOf.includes(claim)).map(misplaced);
+  *findings(): Iterable<Finding> {
+    const { source, statements } = this.example;
+    const claims = claimsIn(source.text);
+    const claimsByStatement = statements.map((statement, index) => {
+      const nextStart = statements[index + 1]?.start ?? source.text.length;
+      return claims.find(({ start }) => start >= statement.end && start < nextStart);
+    });
+    for (const claim of claims) {
+      if (!claimsByStatement.includes(claim)) yield this.misplaced(claim);
+    }
 
-  for (const [index, statement] of statements.entries()) {
-    const claim = claimOf[index];
-    const { value, error } = evaluate(codeOf(statement));
-    if (claim?.fails) {
-      if (error === undefined)
-        yield finding(claim.start, "the example says that this fails, but it does not");
-      else if (!error.includes(claim.text))
-        yield finding(claim.start, `the error is not the stated one, but: ${error}`);
-    } else if (error !== undefined) {
-      yield finding(
-        statement.start,
-        `the example fails: ${error}`,
-        "If it should, state that: # error: text",
-      );
-      // What follows may depend on this statement.
-      return;
-    } else if (claim) {
-      const actual =
-        statement.kind === "assignment" ? evaluate(codeOf(statement.target)).value : value;
-      if (actual === undefined) yield misplaced(claim);
-      else if (actual !== claim.text && actual !== evaluate(claim.text).value) {
-        yield finding(claim.start, `the result is ${actual}, not ${claim.text}`);
+    for (const [index, statement] of statements.entries()) {
+      const claim = claimsByStatement[index];
+      const outcome = this.run(statement);
+      if (claim?.fails) {
+        yield* this.checkFailure(claim, outcome);
+      } else if (outcome.error !== undefined) {
+        const hint = "If it should, state that: # error: text";
+        yield this.finding(statement, `the example fails: ${outcome.error}`, hint);
+        // What follows may depend on this statement.
+        return;
+      } else if (claim) {
+        yield* this.checkValue(claim, statement, outcome);
       }
     }
   }
+
+  private *checkFailure(claim: Claim, { error }: Outcome): Iterable<Finding> {
+    if (error === undefined) {
+      yield this.finding(claim, "the example says that this fails, but it does not");
+    } else if (!error.includes(claim.text)) {
+      yield this.finding(claim, `the error is not the stated one, but: ${error}`);
+    }
+  }
+
+  private *checkValue(claim: Claim, statement: Statement, outcome: Outcome): Iterable<Finding> {
+    const { value } = statement.kind === "assignment" ? this.run(statement.target) : outcome;
+    if (value === undefined) {
+      yield this.misplaced(claim);
+      return;
+    }
+    // A claim is either what `repr` prints, or an expression with that value.
+    const holds = value === claim.text || value === this.evaluate(claim.text).value;
+    if (!holds) yield this.finding(claim, `the result is ${value}, not ${claim.text}`);
+  }
+
+  private run({ start, end }: Span): Outcome {
+    return this.evaluate(fromBytes(this.example.source.text.slice(start, end)));
+  }
+
+  private misplaced(claim: Claim): Finding {
+    const hint = "State one result after a top-level expression or assignment.";
+    return this.finding(claim, "this result cannot be checked", hint);
+  }
+
+  private finding({ start }: Pick<Span, "start">, message: string, hint?: string): Finding {
+    const position = this.example.locate(this.example.source.position(start));
+    return { message, position, hint };
+  }
 }
 
-function claimsOf(code: string): Claim[] {
+function claimsIn(code: string): Claim[] {
   return commentsOf(code).flatMap(({ start, text }) => {
     const [, mark, stated = ""] = /^#\s*(=>|error:)(.*)/.exec(text) ?? [];
-    return mark ? [{ start, fails: mark !== "=>", text: fromBytes(stated).trim() }] : [];
+    return mark ? [{ start, fails: mark === "error:", text: fromBytes(stated).trim() }] : [];
   });
 }

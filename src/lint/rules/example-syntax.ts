@@ -1,3 +1,4 @@
+/** Finds Starlark examples that do not parse. */
 import type { Example } from "../examples/find.ts";
 import type { Check } from "../rule.ts";
 

@@ -1,7 +1,8 @@
+/** Finds literals in examples that are not among an attribute's `values`. */
 import { fromBytes } from "../../base/byte-strings.ts";
 import type { Expression } from "../../starlark/syntax/ast.ts";
 import { findCalls } from "../examples/calls.ts";
-import { ELLIPSIS } from "../examples/parse.ts";
+import { ELLIPSIS } from "../examples/gaps.ts";
 import type { Check } from "../rule.ts";
 
 export const check: Check = function* (context) {
@@ -23,6 +24,7 @@ export const check: Check = function* (context) {
   }
 };
 
+/** The values that a conditional or a `select()` chooses from, or else the value itself. */
 function branchesOf(value: Expression): Expression[] {
   if (value.kind === "conditional") return [value.ifTrue, value.ifFalse];
   const isSelect =
@@ -34,9 +36,11 @@ function branchesOf(value: Expression): Expression[] {
 /** A string or an int as the model writes it. Undefined for all else, and for a placeholder such as "<mode>". */
 function literalOf(value: Expression): string | undefined {
   if (value.kind === "int") return String(value.value);
-  if (value.kind === "unary" && value.operator === "-" && value.operand.kind === "int")
+  if (value.kind === "unary" && value.operator === "-" && value.operand.kind === "int") {
     return String(-value.operand.value);
-  if (value.kind !== "string" || ELLIPSIS.test(value.value) || /^[<{].*[>}]$/.test(value.value))
-    return undefined;
+  }
+  if (value.kind !== "string") return undefined;
+  const isPlaceholder = ELLIPSIS.test(value.value) || /^[<{].*[>}]$/.test(value.value);
+  if (isPlaceholder) return undefined;
   return JSON.stringify(fromBytes(value.value));
 }

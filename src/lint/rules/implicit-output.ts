@@ -1,5 +1,8 @@
+/** Finds a `%{name}` in a rule's `outputs` that Bazel could not fill in. */
+
 import { didYouMean } from "../../base/suggest.ts";
 import type { AttributeType, RuleSymbol } from "../../model/documentation.ts";
+import { doubtsAbout } from "../../model/doubts.ts";
 import { commonAttributes, isCommonAttribute, testAttributes } from "../../model/native-rules.ts";
 import { locate } from "../locate.ts";
 import type { Check, Finding } from "../rule.ts";
@@ -41,7 +44,8 @@ function faultOf(name: string, rule: RuleSymbol, bazelVersion: string): Finding 
   ];
   const type = attributes.find((attribute) => attribute.name === name)?.type;
   if (type === undefined) {
-    if (rule.incomplete || isCommonAttribute(name)) return undefined;
+    const mayBeUnseen = doubtsAbout(rule, "members").length > 0;
+    if (mayBeUnseen || isCommonAttribute(name)) return undefined;
     const hint = didYouMean(name, [
       ...ALWAYS_USABLE,
       ...rule.attributes.map((attribute) => attribute.name),

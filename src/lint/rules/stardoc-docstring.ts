@@ -1,3 +1,4 @@
+/** Finds docstrings that bzldoc reads, but that Stardoc would refuse. */
 import { docstringFaults } from "../docstring-faults.ts";
 import type { Check } from "../rule.ts";
 

@@ -1,3 +1,4 @@
+/** Finds what has no text. */
 import type { Check } from "../rule.ts";
 
 export const check: Check = ({ documentables }) =>

@@ -1,3 +1,4 @@
+/** Finds `Args:` entries for parameters that do not exist. */
 import { docstringFaults } from "../docstring-faults.ts";
 import type { Check } from "../rule.ts";
 

@@ -1,5 +1,5 @@
 import { LINT_RULES } from "../../lint/rules.ts";
-import type { OptionTable } from "../option.ts";
+import type { OptionTable, Settings } from "../option.ts";
 import { pageOptions } from "./pages.ts";
 import { reportingOptions } from "./reporting.ts";
 import { inputsOption, sourceOptions } from "./source.ts";
@@ -29,7 +29,18 @@ export const lintOptions = {
     placeholder: "NAME=LEVEL",
     describe: "Switch a rule off, or change its severity.",
   },
+  baseline: {
+    type: "path",
+    placeholder: "FILE",
+    describe: "A list of known findings, which are neither shown nor failed on.",
+  },
+  updateBaseline: {
+    type: "boolean",
+    describe: "Write today's findings to the --baseline file.",
+  },
   ...sourceOptions,
   ...pageOptions,
   ...reportingOptions,
 } as const satisfies OptionTable;
+
+export type LintSettings = Settings<typeof lintOptions>;
