@@ -5,7 +5,6 @@ import type { Problem } from "../base/problem.ts";
 import {
   type Arguments,
   asDict,
-  asInt32,
   asSequence,
   asString,
   type Builtin,
@@ -23,7 +22,7 @@ import {
   wrongType,
 } from "../starlark/index.ts";
 import type { Dependency, ExtensionUsage, ModuleFile, Override, RuleUse } from "./module-file.ts";
-import { OVERRIDES, text } from "./module-overrides.ts";
+import { integer, OVERRIDES, text } from "./module-overrides.ts";
 import { caught, runScript } from "./script.ts";
 
 export interface ModuleSource {
@@ -56,6 +55,7 @@ class ExtensionProxy extends StarlarkObject {
   }
 }
 
+/** Collects what the calls in one MODULE.bazel declare. */
 class Evaluation {
   private header = { name: "", version: "", repoName: "", compatibilityLevel: 0 };
   private readonly dependencies: Dependency[] = [];
@@ -74,15 +74,17 @@ class Evaluation {
   result(): ModuleFile {
     caught(() => this.run("MODULE.bazel"), this.source.onProblem);
     this.thread.frozen = true;
+
     const { header, dependencies, overrides, usages, ruleUses } = this;
     return { ...header, dependencies, overrides, usages, ruleUses };
   }
 
-  /** Says whether the file exists. */
+  /** Runs one file of the module, and says whether it exists. */
   private run(path: string): boolean {
     const { repository, onProblem } = this.source;
     const contents = this.source.read(path);
     if (contents === undefined) return false;
+
     this.included.add(path);
     runScript(new Source(contents, path, repository), {
       thread: this.thread,
@@ -92,101 +94,117 @@ class Evaluation {
     return true;
   }
 
-  private counts(arg: Arguments): boolean {
-    return this.source.repository === "" || !truth(arg("dev_dependency"));
-  }
-
+  /** The functions that a MODULE.bazel can call. */
   private directives(): Builtin[] {
-    return [
-      directive("module(*, name='', version='', compatibility_level=0, repo_name='')", (arg) => {
-        const [name, version] = [text(arg, "name"), text(arg, "version")];
-        const compatibilityLevel = asInt32(arg("compatibility_level"), "compatibility_level");
-        this.header = {
-          name,
-          version,
-          repoName: text(arg, "repo_name") || name,
-          compatibilityLevel,
-        };
+    const overrides = Object.entries(OVERRIDES).map(([declaration, readOverride]) =>
+      directive(declaration, (arg) => {
+        this.overrides.set(text(arg, "module_name"), readOverride(arg));
       }),
+    );
+    return [
+      directive("module(*, name='', version='', compatibility_level=0, repo_name='')", (arg) =>
+        this.module(arg),
+      ),
       directive(
         "bazel_dep(*, name, version='', max_compatibility_level=-1, repo_name='', dev_dependency=False)",
-        (arg) => {
-          if (!this.counts(arg)) return;
-          const [name, version] = [text(arg, "name"), text(arg, "version")];
-          const repoName = arg("repo_name") === null ? undefined : text(arg, "repo_name") || name;
-          const maxCompatibilityLevel = asInt32(
-            arg("max_compatibility_level"),
-            "max_compatibility_level",
-          );
-          this.dependencies.push({ name, version, repoName, maxCompatibilityLevel });
-        },
+        (arg) => this.bazelDep(arg),
       ),
       directive("include(label)", (arg) => this.include(text(arg, "label"))),
       directive(
         "use_extension(extension_bzl_file, extension_name, *, dev_dependency=False)",
-        (arg) => {
-          const reference = {
-            file: text(arg, "extension_bzl_file"),
-            symbol: text(arg, "extension_name"),
-          };
-          const isDev = truth(arg("dev_dependency"));
-          const usage: ExtensionUsage = {
-            ...reference,
-            isDev,
-            tags: [],
-            imports: new Map(),
-            replacements: new Map(),
-          };
-          if (this.counts(arg)) this.usages.push(usage);
-          return new ExtensionProxy(usage);
-        },
+        (arg) => this.useExtension(arg),
       ),
-      directive("use_repo(proxy, /, *args, **kwargs)", (arg) => {
-        const { name, version } = this.header;
-        for (const [own, theirs] of renamings(arg)) {
-          usageOf(arg).imports.set(
-            own,
-            theirs.replaceAll("{name}", name).replaceAll("{version}", version),
-          );
-        }
-      }),
-      ...["override_repo", "inject_repo"].map((name) =>
-        directive(`${name}(proxy, /, *args, **kwargs)`, (arg) => {
-          for (const [theirs, own] of renamings(arg)) usageOf(arg).replacements.set(theirs, own);
-        }),
+      directive("use_repo(proxy, /, *args, **kwargs)", (arg) => this.useRepo(arg)),
+      directive("override_repo(proxy, /, *args, **kwargs)", replaceRepositories),
+      directive("inject_repo(proxy, /, *args, **kwargs)", replaceRepositories),
+      directive("use_repo_rule(repo_rule_bzl_file, repo_rule_name)", (arg) =>
+        this.useRepoRule(arg),
       ),
-      directive("use_repo_rule(repo_rule_bzl_file, repo_rule_name)", (use) => {
-        const reference = {
-          file: text(use, "repo_rule_bzl_file"),
-          symbol: text(use, "repo_rule_name"),
-        };
-        return directive("repo_rule(*, name, dev_dependency=False, **kwargs)", (arg) => {
-          const attributes = new Map([["name", arg("name")], ...namedArguments(arg("kwargs"))]);
-          if (this.counts(arg))
-            this.ruleUses.push({ ...reference, name: text(arg, "name"), attributes });
-        });
-      }),
-      ...Object.entries(OVERRIDES).map(([declaration, read]) =>
-        directive(
-          declaration,
-          (arg) => void this.overrides.set(text(arg, "module_name"), read(arg)),
-        ),
-      ),
+      ...overrides,
     ];
+  }
+
+  /** A call with `dev_dependency = True` has an effect only in the root module. */
+  private hasEffect(arg: Arguments): boolean {
+    const isRoot = this.source.repository === "";
+    return isRoot || !truth(arg("dev_dependency"));
+  }
+
+  private module(arg: Arguments): void {
+    const name = text(arg, "name");
+    this.header = {
+      name,
+      version: text(arg, "version"),
+      compatibilityLevel: integer(arg, "compatibility_level"),
+      repoName: text(arg, "repo_name") || name,
+    };
+  }
+
+  private bazelDep(arg: Arguments): void {
+    if (!this.hasEffect(arg)) return;
+
+    const name = text(arg, "name");
+    const isNameless = arg("repo_name") === null;
+    this.dependencies.push({
+      name,
+      version: text(arg, "version"),
+      repoName: isNameless ? undefined : text(arg, "repo_name") || name,
+      maxCompatibilityLevel: integer(arg, "max_compatibility_level"),
+    });
   }
 
   private include(label: string): void {
     const path = pathOfLabel(label);
-    if (this.included.has(path))
+    if (this.included.has(path)) {
       fail(`${label} is included more than once`, "Remove this include.");
-    if (this.thread.stack.length > this.thread.limits.loadDepth)
-      fail("includes are nested too deeply");
-    if (!label.startsWith("//") || !this.run(path)) {
-      fail(
-        `${label} is not a file of this module`,
-        "Write a label such as //deps:go.MODULE.bazel.",
-      );
     }
+    if (this.thread.stack.length > this.thread.limits.loadDepth) {
+      fail("includes are nested too deeply");
+    }
+
+    const exists = label.startsWith("//") && this.run(path);
+    if (!exists) {
+      const hint = "Write a label such as //deps:go.MODULE.bazel.";
+      fail(`${label} is not a file of this module`, hint);
+    }
+  }
+
+  private useExtension(arg: Arguments): ExtensionProxy {
+    const usage: ExtensionUsage = {
+      file: text(arg, "extension_bzl_file"),
+      symbol: text(arg, "extension_name"),
+      isDev: truth(arg("dev_dependency")),
+      tags: [],
+      imports: new Map(),
+      replacements: new Map(),
+    };
+    if (this.hasEffect(arg)) this.usages.push(usage);
+    return new ExtensionProxy(usage);
+  }
+
+  private useRepo(arg: Arguments): void {
+    const { name, version } = this.header;
+    for (const [nameInModule, pattern] of namePairs(arg)) {
+      const nameInExtension = pattern.replaceAll("{name}", name).replaceAll("{version}", version);
+      usageOf(arg).imports.set(nameInModule, nameInExtension);
+    }
+  }
+
+  /** Gives the function through which the file then declares repositories. */
+  private useRepoRule(use: Arguments): Builtin {
+    const file = text(use, "repo_rule_bzl_file");
+    const symbol = text(use, "repo_rule_name");
+    return directive("repo_rule(*, name, dev_dependency=False, **kwargs)", (arg) => {
+      if (!this.hasEffect(arg)) return;
+      const attributes = new Map([["name", arg("name")], ...namedArguments(arg("kwargs"))]);
+      this.ruleUses.push({ file, symbol, name: text(arg, "name"), attributes });
+    });
+  }
+}
+
+function replaceRepositories(arg: Arguments): void {
+  for (const [nameInExtension, nameInModule] of namePairs(arg)) {
+    usageOf(arg).replacements.set(nameInExtension, nameInModule);
   }
 }
 
@@ -201,19 +219,22 @@ function directive(declaration: string, body: (arg: Arguments) => unknown): Buil
 
 function usageOf(arg: Arguments): ExtensionUsage {
   const proxy = arg("proxy");
-  return proxy instanceof ExtensionProxy
-    ? proxy.usage
-    : wrongType(proxy, "the first argument", "an extension");
+  if (proxy instanceof ExtensionProxy) return proxy.usage;
+  return wrongType(proxy, "the first argument", "an extension");
 }
 
-/** The pairs in `f(proxy, "a", b = "c")`: a with itself, and b with c. */
-function renamings(arg: Arguments): [string, string][] {
+/** For `f(proxy, "a", b = "c")`, the pairs (a, a) and (b, c). */
+function namePairs(arg: Arguments): [string, string][] {
   const nameOf = (value: Value): string => fromBytes(asString(value, "a repository's name"));
-  const same = asSequence(arg("args"), "args").map((name): [Value, Value] => [name, name]);
-  return [...same, ...namedArguments(arg("kwargs"))].map(([left, right]) => [
-    nameOf(left),
-    nameOf(right),
-  ]);
+
+  const pairs: [string, string][] = [];
+  for (const name of asSequence(arg("args"), "args")) {
+    pairs.push([nameOf(name), nameOf(name)]);
+  }
+  for (const [keyword, name] of namedArguments(arg("kwargs"))) {
+    pairs.push([nameOf(keyword), nameOf(name)]);
+  }
+  return pairs;
 }
 
 export function namedArguments(kwargs: Value): NamedArguments {

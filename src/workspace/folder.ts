@@ -1,4 +1,7 @@
-/** A repository on the disk. Every read goes through here, and none gets out of the workspace and its repositories. */
+/**
+ * A repository on the disk. Every read goes through here, and none gets out of the workspace and
+ * its repositories.
+ */
 
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { limitMessage } from "../base/limits.ts";
@@ -7,22 +10,30 @@ import { parentOf } from "../base/paths.ts";
 import { ProblemError } from "../base/problem.ts";
 import type { RepositoryFiles } from "../bazel/repository.ts";
 import { isDirectory, isFile, isWithin, listDirectory, realPath } from "../host/disk.ts";
-import { decodeSource } from "../host/encoding.ts";
+import { decodeSource, decodeText } from "../host/encoding.ts";
 import { linkStatusOf, readBytes, resolveLinks, type Stats, statusOf } from "../host/files.ts";
 
-/** The bounds that all folders of one workspace share. */
-export interface Seal {
+/** The rules that all folders of one workspace share. */
+export interface ReadingRules {
+  /** The most bytes that a file may have. */
   readonly fileSize: number;
+
   /** Whether a symbolic link may lead to this real path outside its own repository. */
-  allows(path: string): boolean;
-  /** Sees each file that is read. */
-  inspect(folder: Folder, path: string, bytes: Buffer): void;
+  allowsLinkTo(path: string): boolean;
+
+  /** Is called with each file that is read. */
+  onRead(folder: Folder, path: string, bytes: Buffer): void;
 }
 
 const GIT_FOLDER = /[/\\]\.git([/\\]|$)/i;
 
+/** The system's ways to say that there is no such file. */
+const ABSENCE_CODES = ["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"];
+
 interface Located {
+  /** The absolute path with every link resolved. */
   readonly real: string;
+  /** Present if finding the file has already told them. */
   readonly stats?: Stats;
 }
 
@@ -30,11 +41,12 @@ export class Folder implements RepositoryFiles {
   /** The real path. */
   readonly root: string;
   private readonly realFolders = new Map<string, string>();
+  /** The package that each folder belongs to. */
   private readonly packages = new Map<string, string>([["", ""]]);
 
   constructor(
     directory: string,
-    private readonly seal: Seal,
+    private readonly rules: ReadingRules,
   ) {
     this.root = realPath(directory) ?? directory;
   }
@@ -46,65 +58,84 @@ export class Folder implements RepositoryFiles {
 
   readBytes(path: string): Buffer | undefined {
     const found = this.locate(path);
-    const bytes = found && readRegularFile(path, found.real, this.seal.fileSize, found.stats);
-    if (bytes) this.seal.inspect(this, path, bytes);
+    if (!found) return undefined;
+
+    const bytes = readRegularFile(path, found.real, this.rules.fileSize, found.stats);
+    if (bytes) this.rules.onRead(this, path, bytes);
     return bytes;
+  }
+
+  /** One of Bazel's optional files of settings. One that may not be read counts as absent. */
+  readSetting(path: string): string | undefined {
+    try {
+      const bytes = this.readBytes(path);
+      return bytes && decodeText(bytes);
+    } catch (error) {
+      if (error instanceof ProblemError) return undefined;
+      throw error;
+    }
   }
 
   /** The names in a folder, in order; undefined if there is no such folder. */
   list(path: string): string[] | undefined {
     const found = this.locate(path);
-    const names =
-      found && isDirectory(found.real)
-        ? listDirectory(found.real).map(({ name }) => name)
-        : undefined;
-    return names?.sort();
-  }
+    if (!found || !isDirectory(found.real)) return undefined;
 
-  private locate(path: string): Located | undefined {
-    if (isAbsolute(path) || (path.includes("..") && !isWithin(this.root, join(this.root, path))))
-      throw outside(path, "lies");
-    // An accent is one character or two, depending on the system that named the file.
-    const found =
-      this.follow(path) ?? this.follow(path.normalize("NFC")) ?? this.follow(path.normalize("NFD"));
-    if (!found) return undefined;
-    const isInside = isWithin(this.root, found.real);
-    if (!isInside && !this.seal.allows(found.real))
-      throw outside(path, "is a symbolic link that leads");
-    // Git keeps credentials there, most of all in CI.
-    if (GIT_FOLDER.test(found.real.slice(isInside ? this.root.length : 0))) {
-      throw outside(path, "is git's own, which counts as");
-    }
-    return found;
-  }
-
-  /** Resolving links costs a system call for each folder on the way, so it is done once for a folder's files. */
-  private follow(path: string): Located | undefined {
-    const parent = dirname(path);
-    return unlessAbsent(path, () => {
-      const folder = remembered(this.realFolders, parent, () =>
-        resolveLinks(join(this.root, parent)),
-      );
-      const name = basename(path);
-      const file = name.startsWith(".") ? join(folder, name) : folder + sep + name;
-      const stats = linkStatusOf(file);
-      if (stats?.isSymbolicLink()) return { real: resolveLinks(file) };
-      return stats && { real: file, stats };
-    });
+    const names = listDirectory(found.real).map((entry) => entry.name);
+    return names.sort();
   }
 
   packageOf(path: string): string {
     const folder = parentOf(path);
-    let found = this.packages.get(folder);
-    if (found === undefined) {
-      const prefix = `${this.root}/${folder}`;
-      found =
-        isFile(`${prefix}/BUILD.bazel`) || isFile(`${prefix}/BUILD`)
-          ? folder
-          : this.packageOf(folder);
-      this.packages.set(folder, found);
-    }
+    const known = this.packages.get(folder);
+    if (known !== undefined) return known;
+
+    const prefix = `${this.root}/${folder}`;
+    const isPackage = isFile(`${prefix}/BUILD.bazel`) || isFile(`${prefix}/BUILD`);
+    const found = isPackage ? folder : this.packageOf(folder);
+    this.packages.set(folder, found);
     return found;
+  }
+
+  /** Finds a path's real place, and throws if that may not be read. */
+  private locate(path: string): Located | undefined {
+    const climbsOut = path.includes("..") && !isWithin(this.root, join(this.root, path));
+    if (isAbsolute(path) || climbsOut) throw outside(`${path} lies`);
+
+    // An accent is one character or two, depending on the system that named the file.
+    const found =
+      this.follow(path) ?? this.follow(path.normalize("NFC")) ?? this.follow(path.normalize("NFD"));
+    if (!found) return undefined;
+
+    const isInside = isWithin(this.root, found.real);
+    if (!isInside && !this.rules.allowsLinkTo(found.real)) {
+      throw outside(`${path} is a symbolic link that leads`);
+    }
+
+    // Git keeps credentials there, most of all in CI.
+    const belowRoot = isInside ? found.real.slice(this.root.length) : found.real;
+    if (GIT_FOLDER.test(belowRoot)) throw outside(`${path} is git's own, which counts as`);
+    return found;
+  }
+
+  /**
+   * Resolving links costs a system call for each folder on the way, so it is done once for all the
+   * files of a folder.
+   */
+  private follow(path: string): Located | undefined {
+    const parent = dirname(path);
+    const name = basename(path);
+    return unlessAbsent(path, () => {
+      const folder = remembered(this.realFolders, parent, () =>
+        resolveLinks(join(this.root, parent)),
+      );
+      // `join` is slow, and only `.` and `..` need it.
+      const file = name.startsWith(".") ? join(folder, name) : folder + sep + name;
+
+      const stats = linkStatusOf(file);
+      if (stats?.isSymbolicLink()) return { real: resolveLinks(file) };
+      return stats && { real: file, stats };
+    });
   }
 }
 
@@ -113,10 +144,11 @@ export function readRegularFile(
   path: string,
   file: string,
   sizeLimit: number,
-  known?: Stats,
+  knownStats?: Stats,
 ): Buffer | undefined {
-  const stats = known ?? unlessAbsent(path, () => statusOf(file));
+  const stats = knownStats ?? unlessAbsent(path, () => statusOf(file));
   if (!stats?.isFile()) return undefined;
+
   if (stats.size > sizeLimit) {
     const message = `${path} has ${stats.size} bytes, more than the limit of ${sizeLimit}`;
     throw refusal("limit", message, limitMessage("fileSize", sizeLimit).hint);
@@ -124,34 +156,29 @@ export function readRegularFile(
   return unlessAbsent(path, () => readBytes(file));
 }
 
-const ABSENT = ["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"];
-
+/** Gives undefined if `action` finds no file, and turns its other failures into problems. */
 function unlessAbsent<T>(path: string, action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {
     const { code = "unknown error" } = error as NodeJS.ErrnoException;
-    if (ABSENT.includes(code)) return undefined;
-    throw code === "ELOOP"
-      ? refusal(
-          "link-loop",
-          `${path} is a loop of symbolic links`,
-          "Remove the link, or point it at a file.",
-        )
-      : refusal(
-          "unreadable-file",
-          `${path} cannot be read (${code})`,
-          "Check the file's permissions.",
-        );
+    if (ABSENCE_CODES.includes(code)) return undefined;
+
+    if (code === "ELOOP") {
+      const hint = "Remove the link, or point it at a file.";
+      throw refusal("link-loop", `${path} is a loop of symbolic links`, hint);
+    }
+    const hint = "Check the file's permissions.";
+    throw refusal("unreadable-file", `${path} cannot be read (${code})`, hint);
   }
 }
 
-function outside(path: string, verb: string): ProblemError {
-  const hint = "Move the file into the workspace, or name its repository with --repo NAME=DIR.";
+/** `beginning` is the start of the message, such as `a.bzl lies`. */
+function outside(beginning: string): ProblemError {
   return refusal(
     "outside-workspace",
-    `${path} ${verb} outside the workspace and its repositories`,
-    hint,
+    `${beginning} outside the workspace and its repositories`,
+    "Move the file into the workspace, or name its repository with --repo NAME=DIR.",
   );
 }
 

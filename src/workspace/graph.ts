@@ -1,15 +1,50 @@
-/** All repositories of a workspace, each made when a label first names it, under the name that Bazel would give it. */
+/**
+ * Repository resolution: from the `@name` in a label to files.
+ *
+ * The idea. Bazel resolves the whole module graph and fetches it before it reads a .bzl file. We
+ * cannot, since most dependencies are usually absent. So the work is split in two steps, and each
+ * is done only when something asks for it.
+ *
+ * 1. Naming. `resolve("x")` on a repository says which repository `@x` means there. It takes only
+ *    the asker's own MODULE.bazel, and gives an object under Bazel's canonical name whether or not
+ *    any files exist. Most labels need no more.
+ * 2. Opening. A `load` calls `open()`, which looks for the files. Each kind of repository has its
+ *    own way: see `source-repositories.ts` for modules and WORKSPACE, and
+ *    `declared-repositories.ts` for those that a repository rule makes.
+ *
+ * The invariants.
+ *
+ * - A graph has one object for each canonical name, so repositories compare with `===`.
+ * - Naming never fails, runs no extension and downloads nothing.
+ * - Opening gives files, or the reason why there are none and the flag that would supply them. An
+ *   absent repository is never an error here; the names loaded from it become unknown values.
+ * - Nothing waits for the network. A module that could be fetched is noted in `wanted`. The
+ *   workspace downloads those between two evaluations, and then starts a new graph.
+ * - Every file is read through a `Folder` or a `VirtualDisk`, which keep it inside the workspace
+ *   and its repositories.
+ *
+ * An example. The root module says
+ *
+ *     bazel_dep(name = "rules_go", version = "0.50.1", repo_name = "go")
+ *
+ * and one of its files loads `@go//go:def.bzl`. The root's mapping has `go`, which names the
+ * repository `rules_go+`. Opening it tries `--repo`, a local override, the vendor folder, Bazel's
+ * output base and the downloads, in that order. Say that the output base has it. Its `def.bzl`
+ * loads `@io_bazel_rules_nogo//:scope.bzl`, so now rules_go's own MODULE.bazel is read. That takes
+ * the name from its extension `go_sdk`, which gives `rules_go++go_sdk+io_bazel_rules_nogo`. To
+ * open this one, the extension and then the repository rule run in memory. Had the rule tried to
+ * download, it would have been stopped, and the output base asked for what Bazel made of it.
+ */
 
 import { join } from "node:path";
 import { DEFAULT_LIMITS, type Limits } from "../base/limits.ts";
 import { remembered } from "../base/memo.ts";
-import type { Problem } from "../base/problem.ts";
 import { Label, parseLabel } from "../bazel/label.ts";
 import type { Loader } from "../bazel/loader.ts";
 import type { Opened, Repository } from "../bazel/repository.ts";
 import { isFile } from "../host/disk.ts";
-import { bazelHas } from "../model/bazel-versions.ts";
 import { toBytes, unlessItFails } from "../starlark/index.ts";
+import { CanonicalNames, isGlobalName, parseCanonicalName } from "./canonical-names.ts";
 import { DeclaredRepository, Extension } from "./declared-repositories.ts";
 import { evaluateModule } from "./evaluate-module.ts";
 import { nearestAllowed } from "./fetch/versions.ts";
@@ -28,23 +63,24 @@ import {
 } from "./source-repositories.ts";
 import { WorkspaceFile } from "./workspace-file.ts";
 
-/** Modules whose canonical name is just their name. */
-const WELL_KNOWN = ["bazel_tools", "local_config_platform", "platforms"];
-
+/** All repositories of a workspace. `RepositoryGraph` describes the public members. */
 export class Graph implements RepositoryGraph {
   readonly main: MainRepository = new MainRepository(this);
   readonly root: ModuleFile;
   readonly name: string | undefined;
   readonly workspaceFile: WorkspaceFile;
-  /** The modules that a load needed and did not find. */
   readonly wanted = new Set<WantedModule>();
-  /** What each repository rule that has run came to. */
-  readonly made = new Map<Repository, Opened | Obstacle>();
+  readonly ruleResults = new Map<Repository, Opened | Obstacle>();
+
   private readonly limits: Limits;
-  private readonly separator: string;
+  private readonly names: CanonicalNames;
+  /** By canonical name. */
   private readonly repositories = new Map<string, Repository>([["", this.main]]);
+  /** By the label of the file and the name in it. */
   private readonly extensions = new Map<string, Extension>();
-  private readonly prefixes = new Set<string>();
+  private readonly extensionPrefixes = new Set<string>();
+
+  // These are worked out on first use.
   private apparentNames: Map<Repository, string> | undefined;
   private usesOnlyModules: boolean | undefined;
   private workspaceName: string | undefined;
@@ -56,32 +92,36 @@ export class Graph implements RepositoryGraph {
     private readonly downloads: ReadonlyMap<string, string | undefined>,
   ) {
     this.limits = options.limits ?? DEFAULT_LIMITS;
-    this.separator = bazelHas(options.bazelVersion, "plusInCanonicalNames") ? "+" : "~";
+    this.names = new CanonicalNames(options.bazelVersion);
     this.root = this.main.module() as ModuleFile;
+
     const usesModules = this.root.name !== "" || this.root.dependencies.length > 0;
     this.workspaceFile = new WorkspaceFile(places.main, usesModules, this.limits);
     this.name = this.root.name || this.nameInWorkspaceFile() || undefined;
   }
 
   byCanonicalName(name: string): Repository {
-    if (!this.repositories.has(name)) {
-      const [host = "", ...rest] = name.split(/[~+]/);
-      const isModule = rest.length > 0 && host !== "" && host !== "_main";
-      const module = isModule
-        ? this.module(host, rest[0]?.replace(/^v(?=\d)/, "") ?? "")
-        : this.main;
-      if (isModule && rest.length === 1) return module;
-      // Naming them all is the only way to learn which extension a canonical name speaks of.
-      for (const source of [this.main, module]) source.visible();
-    }
+    const known = this.repositories.get(name);
+    if (known) return known;
+
+    const { module, isModule } = parseCanonicalName(name);
+    const host = module ? this.module(module.name, module.version) : this.main;
+    if (isModule) return host;
+
+    // Naming them all is the only way to learn which extension a canonical name speaks of.
+    this.main.visible();
+    host.visible();
     return this.plain(name);
   }
 
   apparentName(repository: Repository): string | undefined {
     this.apparentNames ??= new Map(this.main.visible().map(([name, target]) => [target, name]));
-    const isGlobal =
-      repository instanceof PlainRepository && !/[~+]/.test(repository.canonicalName);
-    return this.apparentNames.get(repository) ?? (isGlobal ? repository.canonicalName : undefined);
+    const declared = this.apparentNames.get(repository);
+    if (declared !== undefined) return declared;
+
+    const { canonicalName } = repository;
+    const isGlobal = repository instanceof PlainRepository && isGlobalName(canonicalName);
+    return isGlobal ? canonicalName : undefined;
   }
 
   intern(canonicalName: string, make: () => Repository): Repository {
@@ -90,70 +130,69 @@ export class Graph implements RepositoryGraph {
 
   module(name: string, version: string): SourceRepository {
     if (name === this.root.name) return this.main;
+    if (name === "bazel_tools") return this.plain(name) as SourceRepository;
+
     const override = this.root.overrides.get(name);
-    const allowed = override?.kind === "multiple" ? nearestAllowed(override.versions, version) : "";
-    // Windows gives `~1` a meaning of its own, so Bazel puts a `v` between.
-    const suffix = this.separator === "~" ? allowed.replace(/^(?=\d)/, "v") : allowed;
-    const canonicalName = WELL_KNOWN.includes(name) ? name : name + this.separator + suffix;
+    const oneOfSeveral =
+      override?.kind === "multiple" ? nearestAllowed(override.versions, version) : "";
+    const canonicalName = this.names.ofModule(name, oneOfSeveral);
     const make = (): Repository => new ModuleRepository(this, canonicalName, name, version);
-    return (
-      name === "bazel_tools" ? this.plain(name) : this.intern(canonicalName, make)
-    ) as SourceRepository;
+    return this.intern(canonicalName, make) as SourceRepository;
   }
 
-  /** A name that its user's MODULE.bazel does not explain. Bazel might refuse it; we look where it may well be. */
   undeclared(name: string): Repository {
-    const mapped = this.main.mapped(name);
-    if (mapped || name === "bazel_tools") return mapped ?? this.plain(name);
-    return name === this.root.name || name === this.nameInWorkspaceFile()
-      ? this.main
-      : this.plain(name);
+    const knownToRoot = this.main.mapped(name);
+    if (knownToRoot) return knownToRoot;
+    if (name === "bazel_tools") return this.plain(name);
+
+    const isRoot = name === this.root.name || name === this.nameInWorkspaceFile();
+    return isRoot ? this.main : this.plain(name);
   }
 
-  /** Whether nothing but a MODULE.bazel could give this name a meaning. */
   needsModuleDeclaration(name: string): boolean {
-    const isBuiltIn = name === "bazel_tools" || name === "local_config_platform";
     this.usesOnlyModules ??=
       isFile(join(this.places.main.root, "MODULE.bazel")) && !this.workspaceFile.exists();
+    const isBuiltIn = name === "bazel_tools" || name === "local_config_platform";
     return this.usesOnlyModules && !isBuiltIn && !this.places.given([name]);
   }
 
   extension(user: Repository, reference: Reference): Extension {
+    const { symbol } = reference;
     const file = this.fileOf(user, reference);
-    return remembered(this.extensions, `${file.str()}%${reference.symbol}`, () => {
-      // Extensions of one name in one module are told apart by a number.
-      let prefix = this.prefix(file.repository, reference.symbol);
-      for (let n = 2; this.prefixes.has(prefix); n++)
-        prefix = this.prefix(file.repository, reference.symbol + n);
-      this.prefixes.add(prefix);
-      return new Extension(this, prefix, file, reference.symbol);
+    return remembered(this.extensions, `${file.str()}%${symbol}`, () => {
+      const prefix = this.takeExtensionPrefix(file.repository, symbol);
+      return new Extension(this, prefix, file, symbol);
     });
   }
 
   ruleRepository(user: Repository, use: RuleUse): Repository {
-    const named = bazelHas(this.options.bazelVersion, "repoRuleNameInCanonicalNames");
-    const canonicalName = this.prefix(user, named ? use.symbol : "_repo_rules") + use.name;
-    const rest = { attributes: use.attributes, base: new Label(this, user, "", "MODULE.bazel") };
+    const { name, symbol, attributes } = use;
+    const base = this.moduleFileLabel(user);
+
     let declaration: Declaration | Obstacle | undefined;
     const declare = (loader: Loader): Declaration | Obstacle => {
       if (declaration) return declaration;
-      declaration = { reason: `the rule ${use.symbol} itself loads it` };
-      declaration = declareDirectly(loader, this.fileOf(user, use), use.symbol, rest);
+      // This is the answer if the rule's own file loads from the repository.
+      declaration = { reason: `the rule ${symbol} itself loads it` };
+      declaration = declareDirectly(loader, this.fileOf(user, use), symbol, { attributes, base });
       return declaration;
     };
-    const resolve = user.resolve.bind(user);
+
+    const canonicalName = this.names.ofRuleRepository(user.canonicalName, symbol, name);
+    const resolve = (apparentName: string): Repository => user.resolve(apparentName);
     return this.intern(
       canonicalName,
-      () => new DeclaredRepository(this, canonicalName, use.name, resolve, declare),
+      () => new DeclaredRepository(this, canonicalName, name, resolve, declare),
     );
   }
 
-  /** The modules whose files are here, breadth first from the root. */
   modulesAtHand(): SourceRepository[] {
+    // The loop also visits what it adds to the set.
     const found = new Set<SourceRepository>([this.main]);
     for (const source of found) {
       for (const { repoName } of source.module()?.dependencies ?? []) {
-        const next = repoName === undefined ? undefined : this.asSource(source.resolve(repoName));
+        if (repoName === undefined) continue;
+        const next = this.asSource(source.resolve(repoName));
         if (next) found.add(next);
       }
     }
@@ -164,13 +203,13 @@ export class Graph implements RepositoryGraph {
     return repository instanceof SourceRepository ? repository : undefined;
   }
 
-  /** The folder that `--repo` or `local_path_override` gives for a module. */
   suppliedModule(name: string, canonicalName = name): Folder | undefined {
-    const apparentName =
-      this.root.dependencies.find((dependency) => dependency.name === name)?.repoName ?? name;
+    const dependency = this.root.dependencies.find((candidate) => candidate.name === name);
+    const given = this.places.given([canonicalName, name, dependency?.repoName ?? name]);
+    if (given) return given;
+
     const override = this.root.overrides.get(name);
-    const given = this.places.given([canonicalName, name, apparentName]);
-    return given ?? (override?.kind === "local" ? this.places.declared(override.path) : undefined);
+    return override?.kind === "local" ? this.places.declared(override.path) : undefined;
   }
 
   fetched({ canonicalName }: Repository): Folder | undefined {
@@ -179,13 +218,11 @@ export class Graph implements RepositoryGraph {
   }
 
   moduleIn(files: Pick<Folder, "read">, repository: string): ModuleFile {
-    const onProblem = (problem: Problem): void =>
-      this.options.report({ ...problem, severity: "warning" });
     return evaluateModule({
       repository,
       read: (path) => files.read(path),
       limits: this.limits,
-      onProblem,
+      onProblem: (problem) => this.options.report({ ...problem, severity: "warning" }),
     });
   }
 
@@ -198,17 +235,24 @@ export class Graph implements RepositoryGraph {
     return this.workspaceName;
   }
 
-  private prefix({ canonicalName }: Repository, extension: string): string {
-    const host = canonicalName || (this.separator === "~" ? "_main" : "");
-    return host + this.separator + extension + this.separator;
+  /** Extensions of one name in one module are told apart by a number. */
+  private takeExtensionPrefix({ canonicalName }: Repository, symbol: string): string {
+    let prefix = this.names.extensionPrefix(canonicalName, symbol);
+    for (let number = 2; this.extensionPrefixes.has(prefix); number++) {
+      prefix = this.names.extensionPrefix(canonicalName, symbol + number);
+    }
+    this.extensionPrefixes.add(prefix);
+    return prefix;
+  }
+
+  private moduleFileLabel(repository: Repository): Label {
+    return new Label(this, repository, "", "MODULE.bazel");
   }
 
   /** A malformed label names a file that will not be found. */
-  private fileOf(user: Repository, { file }: Reference): Label {
-    const base = new Label(this, user, "", "MODULE.bazel");
-    return (
-      unlessItFails(() => parseLabel(toBytes(file), base)) ??
-      new Label(this, user, "", toBytes(file))
-    );
+  private fileOf(user: Repository, reference: Reference): Label {
+    const text = toBytes(reference.file);
+    const parsed = unlessItFails(() => parseLabel(text, this.moduleFileLabel(user)));
+    return parsed ?? new Label(this, user, "", text);
   }
 }

@@ -1,12 +1,17 @@
-/** Finds the workspace, its files and its repositories. */
+/** Finds the workspace, its files and its repositories. `graph.ts` explains how. */
 import { LocalWorkspace } from "./local-workspace.ts";
 import type { OpenWorkspace, WorkspaceOptions } from "./options.ts";
 
 export { type ChosenFile, chooseFiles } from "./choose.ts";
 export type { Choice, OpenWorkspace, WorkspaceOptions } from "./options.ts";
 
-/** Reads only the main module's own MODULE.bazel. Throws a `ProblemError` if a folder in `options` does not exist. */
+/**
+ * Reads only the main module's own MODULE.bazel. Throws a `ProblemError` if a folder in `options`
+ * does not exist.
+ */
 export async function openWorkspace(options: WorkspaceOptions): Promise<OpenWorkspace> {
   if (options.manifest === undefined) return new LocalWorkspace(options);
-  return (await import("./manifest.ts")).openManifest(options.manifest, options);
+
+  const { openManifest } = await import("./manifest.ts");
+  return openManifest(options.manifest, options);
 }

@@ -1,6 +1,7 @@
 /**
- * A workspace inside a Bazel action, where every input is a symbolic link and generated files lie apart from their
- * sources. The rule lists each file under its label; nothing else exists and nothing is searched for.
+ * A workspace inside a Bazel action, where every input is a symbolic link and generated files lie
+ * apart from their sources. The rule lists each file under its label. Nothing else exists, and
+ * nothing is searched for.
  */
 
 import { resolve } from "node:path";
@@ -11,11 +12,14 @@ import type { OpenableRepository } from "../bazel/loader.ts";
 import type { MissingRepository, Repository, RepositoryFiles } from "../bazel/repository.ts";
 import { realPath } from "../host/disk.ts";
 import { decodeSource, decodeText } from "../host/encoding.ts";
+import { isGlobalName, shortNameOf } from "./canonical-names.ts";
 import { readRegularFile, refusal } from "./folder.ts";
-import type { OpenWorkspace, WorkspaceOptions } from "./options.ts";
+import type { IgnoredFolders, OpenWorkspace, WorkspaceOptions } from "./options.ts";
 import { withStandIns } from "./stand-in-files.ts";
 
 const FORMAT_VERSION = 1;
+
+const CANONICAL_LABEL = /^@*([^/]*)\/\/([^:]*):(.*)$/s;
 
 interface Manifest {
   readonly formatVersion: number;
@@ -24,138 +28,175 @@ interface Manifest {
   readonly main?: string;
   /** The path of a runfiles `_repo_mapping` file. */
   readonly repoMapping?: string;
-  readonly files: readonly { readonly label: string; readonly path: string }[];
+  readonly files: readonly ListedFile[];
+}
+
+interface ListedFile {
+  readonly label: string;
+  readonly path: string;
 }
 
 /** One repository's files by their paths within it. */
 type Listing = Map<string, { readonly package: string; readonly location: string }>;
 
-export function openManifest(file: string, options: WorkspaceOptions): OpenWorkspace {
-  const root = realPath(options.root) ?? resolve(options.root);
-  const { fileSize } = options.limits ?? DEFAULT_LIMITS;
-  const manifest = readManifest(file);
-  const mainName = manifest.main ?? "";
-  const listings = listFiles(manifest, root);
-  const mapping = manifest.repoMapping ? readMapping(resolve(root, manifest.repoMapping)) : [];
-  const repositories = new Map<string, OpenableRepository>();
-
-  const readBytes = (repository: string, path: string): Buffer | undefined => {
-    const entry = listings.get(repository)?.get(path);
-    return entry && readRegularFile(path, entry.location, fileSize);
-  };
-
-  const filesOf = (name: string): RepositoryFiles => {
-    const shown = name === mainName ? (manifest.name ?? "") : shortName(name);
-    const hint = "Add the bzl_library target, or the file itself, to deps.";
-    const missing: MissingRepository = {
-      name: shown,
-      reason: "the file is not an input of the action",
-      hint,
-    };
-    const standIns = withStandIns(missing);
-    return {
-      missing,
-      read: (path) => {
-        const bytes = readBytes(name, path);
-        return bytes ? decodeSource(bytes) : "read" in standIns ? standIns.read(path) : undefined;
-      },
-      packageOf: (path) => listings.get(name)?.get(path)?.package ?? parentOf(path),
-    };
-  };
-
-  const targetOf = (source: string, apparent: string): string =>
-    mapping.find((row) => row.apparent === apparent && row.appliesTo(source))?.target ??
-    (apparent === manifest.name
-      ? mainName
-      : [...listings.keys()].find((name) => shortName(name) === apparent)) ??
-    apparent;
-
-  const repository = (name: string): Repository =>
-    remembered(repositories, name, () => {
-      const files = filesOf(name);
-      const seen = new Map<string, Repository>();
-      return {
-        canonicalName: name === mainName ? "" : name,
-        displayName: name === mainName ? "" : shortName(name),
-        resolve: (apparent) =>
-          remembered(seen, apparent, () => repository(targetOf(name, apparent))),
-        open: () => files,
-      };
-    });
-
-  return {
-    root,
-    name: manifest.name || undefined,
-    main: repository(mainName),
-    listedFiles: [...(listings.get(mainName)?.keys() ?? [])],
-    byCanonicalName: (name) => repository(name || mainName),
-    apparentName: ({ canonicalName }) =>
-      mapping.find((row) => row.target === canonicalName && row.appliesTo(mainName))?.apparent ??
-      (/[~+]/.test(canonicalName) ? undefined : canonicalName),
-    readBytes: (path) => readBytes(mainName, path),
-    readText: (path) => {
-      const bytes = readBytes(mainName, path);
-      return bytes && decodeText(bytes);
-    },
-    ignoredFolders: () => ({ paths: [], globs: [] }),
-    fetchWanted: async () => false,
-  };
-}
-
-function readManifest(file: string): Manifest {
-  try {
-    const manifest: Manifest = JSON.parse(readListing(file));
-    const isEntry = ({ label, path }: Manifest["files"][number]): boolean =>
-      label.includes(":") && path.length > 0;
-    if (manifest.formatVersion === FORMAT_VERSION && manifest.files.every(isEntry)) return manifest;
-  } catch {
-    // Absent, not JSON or of another shape: the remedy is the same.
-  }
-  const hint = "Use the Bazel rules and the command from the same release of bzldoc.";
-  throw refusal(
-    "bad-manifest",
-    `${file} is not a manifest of format version ${FORMAT_VERSION}`,
-    hint,
-  );
-}
-
-function readListing(file: string): string {
-  return readRegularFile(file, file, Number.POSITIVE_INFINITY)?.toString() ?? "";
-}
-
-function listFiles(manifest: Manifest, root: string): Map<string, Listing> {
-  const listings = new Map<string, Listing>();
-  for (const { label, path } of manifest.files) {
-    const [, repository = "", folder = "", name = ""] =
-      /^@*([^/]*)\/\/([^:]*):(.*)$/s.exec(label) ?? [];
-    const listing = remembered(listings, repository, (): Listing => new Map());
-    listing.set(childOf(folder, name), { package: folder, location: resolve(root, path) });
-  }
-  return listings;
-}
-
+/** Says that `@apparent` means the repository `target` in the repositories that it applies to. */
 interface MappingRow {
   appliesTo(source: string): boolean;
   readonly apparent: string;
   readonly target: string;
 }
 
-/** Lines of `source,apparent,target`. A source may end in `*`, and the main repository as a target is `_main`. */
-function readMapping(file: string): MappingRow[] {
-  const lines = readListing(file).split("\n");
-  return lines.filter(Boolean).map((line) => {
-    const [from = "", apparent = "", target = ""] = line.trim().split(",");
-    return {
-      appliesTo: (source) =>
-        from.endsWith("*") ? source.startsWith(from.slice(0, -1)) : source === from,
-      apparent,
-      target: target === "_main" ? "" : target,
-    };
-  });
+export function openManifest(file: string, options: WorkspaceOptions): OpenWorkspace {
+  return new ManifestWorkspace(readManifest(file), options);
 }
 
-/** The module's name in `rules_x+`, and the repository's own in `rules_x++extension+name`. */
-function shortName(canonicalName: string): string {
-  const parts = canonicalName.split(/[~+]/);
-  return (parts.length > 2 ? parts.at(-1) : parts[0]) ?? canonicalName;
+class ManifestWorkspace implements OpenWorkspace {
+  readonly root: string;
+  readonly name: string | undefined;
+  readonly main: Repository;
+  readonly listedFiles: readonly string[];
+
+  private readonly fileSize: number;
+  /** Bazel's canonical name for the repository that is documented. */
+  private readonly mainName: string;
+  private readonly listings: ReadonlyMap<string, Listing>;
+  private readonly mapping: readonly MappingRow[];
+  private readonly repositories = new Map<string, OpenableRepository>();
+
+  constructor(manifest: Manifest, options: WorkspaceOptions) {
+    const root = realPath(options.root) ?? resolve(options.root);
+    this.root = root;
+    this.name = manifest.name || undefined;
+    this.fileSize = (options.limits ?? DEFAULT_LIMITS).fileSize;
+    this.mainName = manifest.main ?? "";
+    this.listings = listFiles(manifest, root);
+    this.mapping = manifest.repoMapping ? readMapping(resolve(root, manifest.repoMapping)) : [];
+
+    this.main = this.repository(this.mainName);
+    this.listedFiles = [...(this.listings.get(this.mainName)?.keys() ?? [])];
+  }
+
+  byCanonicalName(name: string): Repository {
+    return this.repository(name || this.mainName);
+  }
+
+  apparentName({ canonicalName }: Repository): string | undefined {
+    const row = this.mapping.find(
+      ({ target, appliesTo }) => target === canonicalName && appliesTo(this.mainName),
+    );
+    if (row) return row.apparent;
+    return isGlobalName(canonicalName) ? canonicalName : undefined;
+  }
+
+  readBytes(path: string): Buffer | undefined {
+    return this.readListed(this.mainName, path);
+  }
+
+  readText(path: string): string | undefined {
+    const bytes = this.readBytes(path);
+    return bytes && decodeText(bytes);
+  }
+
+  ignoredFolders(): IgnoredFolders {
+    return { paths: [], globs: [] };
+  }
+
+  async fetchWanted(): Promise<boolean> {
+    return false;
+  }
+
+  private repository(name: string): Repository {
+    return remembered(this.repositories, name, () => {
+      const isMain = name === this.mainName;
+      const files = this.filesOf(name);
+      const resolved = new Map<string, Repository>();
+      return {
+        canonicalName: isMain ? "" : name,
+        displayName: isMain ? "" : shortNameOf(name),
+        resolve: (apparent) =>
+          remembered(resolved, apparent, () => this.repository(this.targetOf(name, apparent))),
+        open: () => files,
+      };
+    });
+  }
+
+  /** The canonical name that `@apparent` has in `source`. Without a mapping, names are matched. */
+  private targetOf(source: string, apparent: string): string {
+    const row = this.mapping.find((row) => row.apparent === apparent && row.appliesTo(source));
+    if (row) return row.target;
+    if (apparent === this.name) return this.mainName;
+
+    const listed = [...this.listings.keys()];
+    return listed.find((name) => shortNameOf(name) === apparent) ?? apparent;
+  }
+
+  private filesOf(name: string): RepositoryFiles {
+    const missing: MissingRepository = {
+      name: name === this.mainName ? (this.name ?? "") : shortNameOf(name),
+      reason: "the file is not an input of the action",
+      hint: "Add the bzl_library target, or the file itself, to deps.",
+    };
+    const standIns = withStandIns(missing);
+    return {
+      missing,
+      read: (path) => {
+        const bytes = this.readListed(name, path);
+        if (bytes) return decodeSource(bytes);
+        return "read" in standIns ? standIns.read(path) : undefined;
+      },
+      packageOf: (path) => this.listings.get(name)?.get(path)?.package ?? parentOf(path),
+    };
+  }
+
+  private readListed(repository: string, path: string): Buffer | undefined {
+    const entry = this.listings.get(repository)?.get(path);
+    return entry && readRegularFile(path, entry.location, this.fileSize);
+  }
+}
+
+function readManifest(file: string): Manifest {
+  const isWellFormed = ({ label, path }: ListedFile): boolean =>
+    label.includes(":") && path.length > 0;
+  try {
+    const manifest: Manifest = JSON.parse(readWhole(file));
+    const isKnownFormat = manifest.formatVersion === FORMAT_VERSION;
+    if (isKnownFormat && manifest.files.every(isWellFormed)) return manifest;
+  } catch {
+    // Whether it is absent, not JSON or of another shape, the remedy is the same.
+  }
+  throw refusal(
+    "bad-manifest",
+    `${file} is not a manifest of format version ${FORMAT_VERSION}`,
+    "Use the Bazel rules and the command from the same release of bzldoc.",
+  );
+}
+
+/** Bazel wrote these files, so the limit on the size of a source file is not for them. */
+function readWhole(file: string): string {
+  return readRegularFile(file, file, Number.POSITIVE_INFINITY)?.toString() ?? "";
+}
+
+/** The listing of each repository, by its canonical name. */
+function listFiles(manifest: Manifest, root: string): Map<string, Listing> {
+  const listings = new Map<string, Listing>();
+  for (const { label, path } of manifest.files) {
+    const [, repository = "", folder = "", name = ""] = CANONICAL_LABEL.exec(label) ?? [];
+    const listing = remembered(listings, repository, (): Listing => new Map());
+    listing.set(childOf(folder, name), { package: folder, location: resolve(root, path) });
+  }
+  return listings;
+}
+
+/**
+ * Reads lines of `source,apparent,target`. A source may end in `*`, and the main repository as a
+ * target is `_main`.
+ */
+function readMapping(file: string): MappingRow[] {
+  const lines = readWhole(file).split("\n").filter(Boolean);
+  return lines.map((line) => {
+    const [pattern = "", apparent = "", target = ""] = line.trim().split(",");
+    const appliesTo = (source: string): boolean =>
+      pattern.endsWith("*") ? source.startsWith(pattern.slice(0, -1)) : source === pattern;
+    return { appliesTo, apparent, target: target === "_main" ? "" : target };
+  });
 }

@@ -1,6 +1,7 @@
+/** What a MODULE.bazel file says, as plain data. */
 import type { NamedArguments } from "../starlark/index.ts";
 
-/** What a MODULE.bazel file declares. Only the root module's development dependencies are in it. */
+/** Development dependencies are in it only for the root module. */
 export interface ModuleFile {
   readonly name: string;
   readonly version: string;
@@ -25,10 +26,14 @@ export interface ExtensionUsage extends Reference {
   readonly tags: Tag[];
   /** From `use_repo`: the extension's name for each repository, by the module's. */
   readonly imports: Map<string, string>;
-  /** From `override_repo` and `inject_repo`: the module's name for each repository, by the extension's. */
+  /**
+   * From `override_repo` and `inject_repo`: the module's name for each repository, by the
+   * extension's.
+   */
   readonly replacements: Map<string, string>;
 }
 
+/** One call such as `go_sdk.download(…)`. */
 export interface Tag {
   readonly className: string;
   readonly attributes: NamedArguments;
@@ -40,10 +45,11 @@ export interface RuleUse extends Reference {
   readonly attributes: NamedArguments;
 }
 
+/** One `bazel_dep`. */
 export interface Dependency {
   readonly name: string;
   readonly version: string;
-  /** Absent for `repo_name = None`, which only raises the version of a module that others need. */
+  /** Absent for `repo_name = None`, which only raises the version of what others need. */
   readonly repoName: string | undefined;
   readonly maxCompatibilityLevel: number;
 }
@@ -69,6 +75,7 @@ export interface GitSource {
   readonly stripPrefix: string;
 }
 
+/** What the root module says of where another module comes from. */
 export type Override =
   | { readonly kind: "local"; readonly path: string }
   | ({ readonly kind: "single"; readonly version: string; readonly registry: string } & Patched)

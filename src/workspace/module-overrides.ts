@@ -3,8 +3,13 @@ import { type Arguments, asInt32, asSequence, asString, fromBytes } from "../sta
 import type { Override, Patched } from "./module-file.ts";
 
 const PATCHES = "patches=[], patch_strip=0, patch_args=[]";
+const ARCHIVE = "url=[], urls=[], integrity='', sha256='', strip_prefix=''";
+const GIT = "remote, commit='', tag='', branch='', strip_prefix=''";
 
-/** By declaration. Arguments that cannot change a .bzl file without running a program are passed over. */
+/**
+ * Reads each function's arguments, by the function's declaration. Arguments that cannot change a
+ * .bzl file without running a program are passed over.
+ */
 export const OVERRIDES: Readonly<Record<string, (arg: Arguments) => Override>> = {
   "local_path_override(*, module_name, path)": (arg) => ({
     kind: "local",
@@ -15,7 +20,7 @@ export const OVERRIDES: Readonly<Record<string, (arg: Arguments) => Override>> =
     kind: "single",
     version: text(arg, "version"),
     registry: text(arg, "registry"),
-    ...patched(arg),
+    ...patchesOf(arg),
   }),
 
   "multiple_version_override(*, module_name, versions, registry='')": (arg) => ({
@@ -24,44 +29,50 @@ export const OVERRIDES: Readonly<Record<string, (arg: Arguments) => Override>> =
     registry: text(arg, "registry"),
   }),
 
-  [`archive_override(*, module_name, url=[], urls=[], integrity='', sha256='', strip_prefix='', ${PATCHES})`]:
-    (arg) => {
-      const sha256 = Buffer.from(text(arg, "sha256"), "hex").toString("base64");
-      return {
-        kind: "archive",
-        urls: [...texts(arg, "url"), ...texts(arg, "urls")],
-        integrity: text(arg, "integrity") || (text(arg, "sha256") && `sha256-${sha256}`),
-        stripPrefix: text(arg, "strip_prefix"),
-        ...patched(arg),
-      };
-    },
+  [`archive_override(*, module_name, ${ARCHIVE}, ${PATCHES})`]: (arg) => ({
+    kind: "archive",
+    urls: [...texts(arg, "url"), ...texts(arg, "urls")],
+    integrity: text(arg, "integrity") || asIntegrity(text(arg, "sha256")),
+    stripPrefix: text(arg, "strip_prefix"),
+    ...patchesOf(arg),
+  }),
 
-  [`git_override(*, module_name, remote, commit='', tag='', branch='', strip_prefix='', ${PATCHES})`]:
-    (arg) => ({
-      kind: "git",
-      remote: text(arg, "remote"),
-      revision: text(arg, "commit") || text(arg, "tag") || text(arg, "branch") || "HEAD",
-      stripPrefix: text(arg, "strip_prefix"),
-      ...patched(arg),
-    }),
+  [`git_override(*, module_name, ${GIT}, ${PATCHES})`]: (arg) => ({
+    kind: "git",
+    remote: text(arg, "remote"),
+    revision: text(arg, "commit") || text(arg, "tag") || text(arg, "branch") || "HEAD",
+    stripPrefix: text(arg, "strip_prefix"),
+    ...patchesOf(arg),
+  }),
 };
 
 export function text(arg: Arguments, name: string): string {
   return fromBytes(asString(arg(name), name));
 }
 
+export function integer(arg: Arguments, name: string): number {
+  return asInt32(arg(name), name);
+}
+
 /** A list of strings, or one string in its place. */
 export function texts(arg: Arguments, name: string): string[] {
   const value = arg(name);
-  return (typeof value === "string" ? [value] : asSequence(value, name)).map((item) =>
-    fromBytes(asString(item, name)),
-  );
+  const items = typeof value === "string" ? [value] : asSequence(value, name);
+  return items.map((item) => fromBytes(asString(item, name)));
 }
 
-function patched(arg: Arguments): Patched {
-  const fromArguments = /(?:^| )-p ?(\d+)/.exec(texts(arg, "patch_args").join(" "))?.[1];
+/** Rewrites a hexadecimal SHA-256 sum, which may be empty, as Subresource Integrity has it. */
+function asIntegrity(sha256: string): string {
+  if (sha256 === "") return "";
+  return `sha256-${Buffer.from(sha256, "hex").toString("base64")}`;
+}
+
+function patchesOf(arg: Arguments): Patched {
+  // `patch_args = ["-p1"]` is the older way to write `patch_strip = 1`.
+  const patchArguments = texts(arg, "patch_args").join(" ");
+  const strip = /(?:^| )-p ?(\d+)/.exec(patchArguments)?.[1];
   return {
     patches: texts(arg, "patches"),
-    patchStrip: Number(fromArguments ?? asInt32(arg("patch_strip"), "patch_strip")),
+    patchStrip: strip === undefined ? integer(arg, "patch_strip") : Number(strip),
   };
 }

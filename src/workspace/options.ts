@@ -1,10 +1,11 @@
+/** What a caller says to open a workspace, and what it gets back. */
 import type { Limits } from "../base/limits.ts";
 import type { Report } from "../base/problem.ts";
 import type { Workspace } from "../bazel/repository.ts";
 
 export interface WorkspaceOptions {
   readonly root: string;
-  /** Such as `8.4.0`; it decides the form of canonical repository names. */
+  /** Such as `8.4.0`. It decides the form of canonical repository names. */
   readonly bazelVersion: string;
   /** Folders by module name, apparent name or canonical name. */
   readonly repos?: ReadonlyMap<string, string>;
@@ -27,27 +28,44 @@ export interface WorkspaceOptions {
 export interface OpenWorkspace extends Workspace {
   /** The real, absolute path. */
   readonly root: string;
+
   /** With a manifest, all files of the main repository. */
   readonly listedFiles?: readonly string[];
-  /** Undefined if there is no such file. Throws a `ProblemError` if it is too large or lies outside the workspace. */
-  readBytes(path: string): Uint8Array | undefined;
-  /** The same, through `decodeText`. */
-  readText(path: string): string | undefined;
-  /** The folders that Bazel does not look in. */
-  ignoredFolders(): { readonly paths: readonly string[]; readonly globs: readonly string[] };
+
   /**
-   * Evaluation is synchronous, so it only notes the modules that it lacks and `fetch` could supply. This downloads
-   * them, and says whether there were any; if so, evaluate again.
+   * Undefined if there is no such file. Throws a `ProblemError` if it is too large or lies outside
+   * the workspace.
+   */
+  readBytes(path: string): Uint8Array | undefined;
+
+  /** Like `readBytes`, and decodes the text from whatever encoding it was saved in. */
+  readText(path: string): string | undefined;
+
+  /** The folders that Bazel does not look in. */
+  ignoredFolders(): IgnoredFolders;
+
+  /**
+   * Evaluation is synchronous, so it only notes the modules that it lacks and that fetching could
+   * supply. This downloads them, and says whether there were any. If so, evaluate again.
    */
   fetchWanted(): Promise<boolean>;
 }
 
+export interface IgnoredFolders {
+  readonly paths: readonly string[];
+  readonly globs: readonly string[];
+}
+
+/** Which files of a workspace the user asked for. */
 export interface Choice {
   /** Files, folders and labels; none means the whole workspace. */
   readonly inputs?: readonly string[];
   /** The folder that relative inputs start from; by default the workspace's root. */
   readonly cwd?: string;
-  /** Globs from the workspace's root. When given, they decide what is public, in place of the folders' names. */
+  /**
+   * Globs from the workspace's root. When given, they decide what is public, in place of the
+   * folders' names.
+   */
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
   readonly report: Report;

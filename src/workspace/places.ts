@@ -1,52 +1,58 @@
-/** The places on the disk where repositories may be, and the seal around them. */
+/** The places on the disk where repositories may be, and the bounds on reading them. */
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { DEFAULT_LIMITS } from "../base/limits.ts";
 import { remembered } from "../base/memo.ts";
-import { ProblemError } from "../base/problem.ts";
 import { BazelFolder, findExternalFolder } from "../host/bazel-folders.ts";
 import { isDirectory, isRepositoryRoot, isWithin, realPath } from "../host/disk.ts";
-import { decodeText, lineInOtherCodePage } from "../host/encoding.ts";
+import { lineInOtherCodePage } from "../host/encoding.ts";
 import { bazelrcValues } from "./bazelrc.ts";
-import { Folder, refusal, type Seal } from "./folder.ts";
+import { Folder, type ReadingRules, refusal } from "./folder.ts";
 import type { WorkspaceOptions } from "./options.ts";
 
-export class Places implements Seal {
+/** The files whose text reaches a page. */
+const TEXT_FILE = /\.(bzl|scl|md|markdown)$/i;
+
+export class Places implements ReadingRules {
   readonly fileSize: number;
   readonly main: Folder;
   private readonly folders = new Map<string, Folder>();
   private bazelFolders: BazelFolder[] | undefined;
 
   constructor(private readonly options: WorkspaceOptions) {
-    this.fileSize = (options.limits ?? DEFAULT_LIMITS).fileSize;
     requireFolder(options.root, "the workspace", "--workspace");
-    for (const [name, directory] of options.repos ?? [])
+    for (const [name, directory] of options.repos ?? []) {
       requireFolder(directory, `the repository ${name}`, "--repo");
-    if (options.vendorDir !== undefined)
+    }
+    if (options.vendorDir !== undefined) {
       requireFolder(options.vendorDir, "the vendor directory", "--vendor-dir");
+    }
+
+    this.fileSize = (options.limits ?? DEFAULT_LIMITS).fileSize;
     this.main = this.folderAt(options.root);
   }
 
-  allows(path: string): boolean {
-    const given = [...(this.options.repos?.values() ?? [])].map(
-      (directory) => this.folderAt(directory).root,
-    );
-    const filled = this.filledByBazel().map(({ directory }) => directory);
-    return [this.main.root, ...given, ...filled].some((root) => isWithin(root, path));
+  allowsLinkTo(path: string): boolean {
+    const given = [...(this.options.repos?.values() ?? [])];
+    const roots = [
+      this.main.root,
+      ...given.map((directory) => this.folderAt(directory).root),
+      ...this.filledByBazel().map((folder) => folder.directory),
+    ];
+    return roots.some((root) => isWithin(root, path));
   }
 
-  inspect(folder: Folder, file: string, bytes: Buffer): void {
-    const line =
-      folder === this.main && /\.(bzl|scl|md|markdown)$/i.test(file)
-        ? lineInOtherCodePage(bytes)
-        : undefined;
+  /** Warns of a wrong encoding, but only in the user's own files. */
+  onRead(folder: Folder, file: string, bytes: Buffer): void {
+    if (folder !== this.main || !TEXT_FILE.test(file)) return;
+    const line = lineInOtherCodePage(bytes);
     if (line === undefined) return;
-    const message = "this line is not UTF-8, and is probably misread as Windows-1252";
-    const position = { file, line, column: 1 };
+
     this.options.report({
       code: "unknown-encoding",
       severity: "warning",
-      message,
-      position,
+      message: "this line is not UTF-8, and is probably misread as Windows-1252",
+      position: { file, line, column: 1 },
       hint: "Save the file as UTF-8.",
     });
   }
@@ -55,22 +61,25 @@ export class Places implements Seal {
     return remembered(this.folders, directory, () => new Folder(resolve(directory), this));
   }
 
-  /** What the user gave under the first of these names. */
+  /** The folder that `--repo` gives under the first of these names. */
   given(names: readonly string[]): Folder | undefined {
-    const directory = names
-      .map((name) => this.options.repos?.get(name))
-      .find((found) => found !== undefined);
-    return directory === undefined ? undefined : this.folderAt(directory);
+    for (const name of names) {
+      const directory = this.options.repos?.get(name);
+      if (directory !== undefined) return this.folderAt(directory);
+    }
+    return undefined;
   }
 
   /**
-   * A folder that the workspace's own files point to. Those are not trusted, so outside the workspace it has to be
-   * the root of a Bazel repository.
+   * A folder that the workspace's own files point to. Those are not trusted, so outside the folder
+   * `within` it has to be the root of a Bazel repository.
    */
   declared(path: string, within = this.main.root): Folder | undefined {
     const real = realPath(resolve(this.main.root, path));
     if (real === undefined || !isDirectory(real)) return undefined;
-    return isWithin(within, real) || isRepositoryRoot(real) ? this.folderAt(real) : undefined;
+
+    const isAllowed = isWithin(within, real) || isRepositoryRoot(real);
+    return isAllowed ? this.folderAt(real) : undefined;
   }
 
   /** What Bazel has vendored or fetched under the first of these canonical names. */
@@ -85,34 +94,33 @@ export class Places implements Seal {
     return undefined;
   }
 
-  /** An option's values in the workspace's .bazelrc. */
-  bazelrc(option: string): string[] {
-    return bazelrcValues((path) => this.readSetting(path), option);
+  /** The real path of `--vendor-dir`, else of the one in .bazelrc if it lies in the workspace. */
+  vendorDirectory(): string | undefined {
+    if (this.options.vendorDir !== undefined) return realPath(this.options.vendorDir);
+
+    const stated = this.bazelrc("vendor_dir").at(-1);
+    if (!stated) return undefined;
+    const real = realPath(join(this.main.root, stated.replace("%workspace%", ".")));
+    return real !== undefined && isWithin(this.main.root, real) ? real : undefined;
   }
 
-  /** One of Bazel's optional files of settings; one that may not be read counts as absent. */
-  readSetting(path: string): string | undefined {
-    try {
-      const bytes = this.main.readBytes(path);
-      return bytes && decodeText(bytes);
-    } catch (error) {
-      if (error instanceof ProblemError) return undefined;
-      throw error;
-    }
+  /** The addresses that `--registry` gives, else those in .bazelrc. There may be none. */
+  registries(): readonly string[] {
+    if (this.options.registries) return this.options.registries;
+
+    const workspaceUrl = pathToFileURL(this.main.root).href;
+    return this.bazelrc("registry").map((url) => url.replace(/^file:\/+%workspace%/, workspaceUrl));
+  }
+
+  private bazelrc(option: string): string[] {
+    return bazelrcValues((path) => this.main.readSetting(path), option);
   }
 
   private filledByBazel(): BazelFolder[] {
-    this.bazelFolders ??= [this.vendorDirectory(), findExternalFolder(this.main.root)].flatMap(
-      (directory) => (directory === undefined ? [] : [new BazelFolder(directory)]),
-    );
+    this.bazelFolders ??= [this.vendorDirectory(), findExternalFolder(this.main.root)]
+      .filter((directory) => directory !== undefined)
+      .map((directory) => new BazelFolder(directory));
     return this.bazelFolders;
-  }
-
-  vendorDirectory(): string | undefined {
-    if (this.options.vendorDir !== undefined) return realPath(this.options.vendorDir);
-    const stated = this.bazelrc("vendor_dir").at(-1)?.replace("%workspace%", ".");
-    const real = stated ? realPath(join(this.main.root, stated)) : undefined;
-    return real !== undefined && isWithin(this.main.root, real) ? real : undefined;
   }
 }
 

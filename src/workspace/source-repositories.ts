@@ -1,4 +1,7 @@
-/** Repositories that may have a MODULE.bazel, which says what their `@names` mean. */
+/**
+ * The repositories that may have a MODULE.bazel, which says what their `@names` mean: the main
+ * one, other modules, and those of WORKSPACE.
+ */
 
 import { remembered } from "../base/memo.ts";
 import type { Loader, OpenableRepository } from "../bazel/loader.ts";
@@ -10,10 +13,13 @@ import type { Dependency, ModuleFile } from "./module-file.ts";
 import type { ModuleHolder, RepositoryGraph, WantedModule } from "./repository-graph.ts";
 import { withStandIns } from "./stand-in-files.ts";
 
+/** For each apparent name, a function that gives its repository. Most are never asked for. */
+type Mapping = Map<string, () => Repository>;
+
 export abstract class SourceRepository implements OpenableRepository, ModuleHolder {
   private readonly resolved = new Map<string, Repository>();
   private moduleFile: ModuleFile | undefined;
-  private mapping: Map<string, () => Repository> | undefined;
+  private knownMapping: Mapping | undefined;
 
   constructor(
     protected readonly graph: RepositoryGraph,
@@ -32,7 +38,7 @@ export abstract class SourceRepository implements OpenableRepository, ModuleHold
 
   refuses(apparentName: string): boolean {
     return (
-      !this.entries().has(apparentName) &&
+      !this.mapping().has(apparentName) &&
       this.module() !== undefined &&
       this.graph.needsModuleDeclaration(apparentName)
     );
@@ -44,21 +50,23 @@ export abstract class SourceRepository implements OpenableRepository, ModuleHold
     return this.moduleFile;
   }
 
-  /** The repository that its MODULE.bazel calls so, if any. */
   mapped(apparentName: string): Repository | undefined {
-    const mapping = this.entries();
+    const mapping = this.mapping();
     const find = mapping.get(apparentName);
     if (!find) return undefined;
-    // An extension's file could be said to lie in a repository that the extension itself makes.
+
+    // The name is taken out meanwhile, or this would never end:
+    //   use_repo(use_extension("@x//:extension.bzl", "extension"), "x")
     mapping.delete(apparentName);
     const found = find();
     mapping.set(apparentName, () => found);
     return found;
   }
 
-  /** All that its MODULE.bazel makes visible. */
+  /** All that its MODULE.bazel makes visible, in the order of the apparent names. */
   visible(): [string, Repository][] {
-    return [...this.entries().keys()].sort().map((name) => [name, this.resolve(name)]);
+    const names = [...this.mapping().keys()].sort();
+    return names.map((name) => [name, this.resolve(name)]);
   }
 
   protected find(apparentName: string): Repository {
@@ -69,22 +77,29 @@ export abstract class SourceRepository implements OpenableRepository, ModuleHold
     return this.graph.module(name, version);
   }
 
-  private entries(): Map<string, () => Repository> {
+  /** Empty while the files are not at hand. They may be later, so that is not remembered. */
+  private mapping(): Mapping {
     const module = this.module();
-    if (this.mapping || !module) return this.mapping ?? new Map();
-    const mapping = new Map<string, () => Repository>();
+    if (module) this.knownMapping ??= this.mappingOf(module);
+    return this.knownMapping ?? new Map();
+  }
+
+  private mappingOf(module: ModuleFile): Mapping {
+    const { graph } = this;
+    const mapping: Mapping = new Map();
     if (module.repoName) mapping.set(module.repoName, () => this);
+
     for (const dependency of module.dependencies) {
       if (dependency.repoName) mapping.set(dependency.repoName, () => this.dependency(dependency));
     }
     for (const usage of module.usages) {
       for (const [apparentName, name] of usage.imports) {
-        mapping.set(apparentName, () => this.graph.extension(this, usage).repository(name));
+        mapping.set(apparentName, () => graph.extension(this, usage).repository(name));
       }
     }
-    for (const use of module.ruleUses)
-      mapping.set(use.name, () => this.graph.ruleRepository(this, use));
-    this.mapping = mapping;
+    for (const use of module.ruleUses) {
+      mapping.set(use.name, () => graph.ruleRepository(this, use));
+    }
     return mapping;
   }
 }
@@ -129,13 +144,17 @@ export class ModuleRepository extends SourceRepository implements WantedModule {
   open(): Opened {
     const folder = this.folder();
     if (folder) return folder;
-    const name = this.displayName;
-    const override = this.graph.root.overrides.get(name);
-    if (override?.kind === "local")
+
+    const { graph, displayName: name } = this;
+    const override = graph.root.overrides.get(name);
+    if (override?.kind === "local") {
       return withStandIns(missing(name, noRepositoryAt(override.path)));
-    this.graph.wanted.add(this);
-    const hint = `Pass --repo ${name}=DIR${this.graph.options.fetch ? "" : ", or --fetch"}.`;
-    return withStandIns(missing(name, { reason: "the module is not on this machine", hint }));
+    }
+
+    graph.wanted.add(this);
+    const reason = "the module is not on this machine";
+    const orFetch = graph.options.fetch ? "" : ", or --fetch";
+    return withStandIns(missing(name, { reason, hint: `Pass --repo ${name}=DIR${orFetch}.` }));
   }
 }
 
@@ -154,34 +173,37 @@ export class PlainRepository extends SourceRepository {
 
   open(loader: Loader): Opened {
     const opened = this.found ?? this.search(loader);
-    if ("read" in opened) this.found = opened;
-    return "read" in opened ? opened : withStandIns(opened);
+    // WORKSPACE may still be running and declare it later, so an absence is not remembered.
+    if (!("read" in opened)) return withStandIns(opened);
+
+    this.found = opened;
+    return opened;
   }
 
   protected override find(apparentName: string): Repository {
-    const { places, workspaceFile } = this.graph;
+    const { graph, canonicalName: name } = this;
     // WORKSPACE need not have run for a repository that the user gave, so it has no say there.
-    const name = this.canonicalName;
-    const remapped = places.given([name]) ? undefined : workspaceFile.remapped(name, apparentName);
-    return remapped === undefined ? super.find(apparentName) : this.graph.undeclared(remapped);
+    if (graph.places.given([name])) return super.find(apparentName);
+
+    const remapped = graph.workspaceFile.remapped(name, apparentName);
+    return remapped === undefined ? super.find(apparentName) : graph.undeclared(remapped);
   }
 
   /** Outside the module graph, a dependency is whatever the workspace has under its name. */
   protected override dependency({ name, repoName = name }: Dependency): Repository {
     const { places } = this.graph;
-    return this.graph.undeclared(
-      places.given([name]) && !places.given([repoName]) ? name : repoName,
-    );
+    const isGivenAsModule = places.given([name]) && !places.given([repoName]);
+    return this.graph.undeclared(isGivenAsModule ? name : repoName);
   }
 
   private search(loader: Loader): Opened {
     const { graph, canonicalName: name } = this;
     if (name === "bazel_tools") {
+      const reason = "it is part of Bazel";
       const hint = "Pass --repo bazel_tools=DIR, with embedded_tools in `bazel info install_base`.";
-      return (
-        graph.places.leftByBazel([name]) ?? missing(name, { reason: "it is part of Bazel", hint })
-      );
+      return graph.places.leftByBazel([name]) ?? missing(name, { reason, hint });
     }
+
     const declaration = graph.workspaceFile.declaration(name, loader);
     const { problem } = graph.workspaceFile;
     const reason = problem

@@ -1,4 +1,7 @@
-/** The main repository's WORKSPACE file, which runs only when a load needs a repository that nothing else explains. */
+/**
+ * The main repository's WORKSPACE file. It runs only when a load needs a repository that nothing
+ * else explains.
+ */
 import type { Limits } from "../base/limits.ts";
 import type { Problem } from "../base/problem.ts";
 import { environmentFor } from "../bazel/api/predeclared.ts";
@@ -8,6 +11,10 @@ import { Dict, fromBytes, parse, Source, Thread } from "../starlark/index.ts";
 import type { Folder } from "./folder.ts";
 import { type Declaration, Declarations } from "./generated/declarations.ts";
 import { caught, runScript } from "./script.ts";
+
+/** Bazel reads the first of these that exists. */
+const FILES = ["WORKSPACE.bazel", "WORKSPACE"];
+const FILES_WITH_MODULES = ["WORKSPACE.bzlmod", ...FILES];
 
 export class WorkspaceFile {
   /** The first thing that went wrong, which may be why a repository is not declared. */
@@ -21,24 +28,22 @@ export class WorkspaceFile {
   ) {}
 
   exists(): boolean {
-    return this.source(["WORKSPACE.bzlmod", "WORKSPACE.bazel", "WORKSPACE"]) !== undefined;
+    return this.firstOf(FILES_WITH_MODULES) !== undefined;
   }
 
-  /** The name in `workspace()`, which Bazel wants before all else, so nothing has to run. */
+  /** The name in `workspace()`. Bazel wants that call before all else, so nothing has to run. */
   name(): string | undefined {
-    const source = this.source(["WORKSPACE.bazel", "WORKSPACE"]);
-    const tree =
-      source &&
-      caught(() => parse(source, { types: false, maxNesting: this.limits.nesting }), this.note);
+    const source = this.firstOf(FILES);
+    if (!source) return undefined;
+
+    const dialect = { types: false, maxNesting: this.limits.nesting };
+    const tree = caught(() => parse(source, dialect), this.keepProblem);
     for (const statement of tree?.statements ?? []) {
-      const call = statement.kind === "expression" ? statement.expression : undefined;
-      if (
-        call?.kind !== "call" ||
-        call.callee.kind !== "identifier" ||
-        call.callee.name !== "workspace"
-      )
-        continue;
-      const name = call.args.find((argument) => argument.name === "name")?.value;
+      if (statement.kind !== "expression" || statement.expression.kind !== "call") continue;
+      const { callee, args } = statement.expression;
+      if (callee.kind !== "identifier" || callee.name !== "workspace") continue;
+
+      const name = args.find((argument) => argument.name === "name")?.value;
       return name?.kind === "string" ? fromBytes(name.value) : undefined;
     }
     return undefined;
@@ -50,43 +55,42 @@ export class WorkspaceFile {
     return this.declarations?.byName.get(name);
   }
 
-  /** What `@apparentName` becomes under the `repo_mapping` with which a repository was declared. */
+  /** What `@apparentName` becomes under the `repo_mapping` of the repository `name`. */
   remapped(name: string, apparentName: string): string | undefined {
     const mapping = this.declarations?.byName.get(name)?.attributes.get("repo_mapping");
-    const target = mapping instanceof Dict ? mapping.get(`@${apparentName}`) : undefined;
+    if (!(mapping instanceof Dict)) return undefined;
+
+    const target = mapping.get(`@${apparentName}`);
     return typeof target === "string" ? target.replace(/^@+/, "") : undefined;
   }
 
   private run({ workspace, bazelVersion, limits }: Loader): void {
     const label = new Label(workspace, workspace.main, "", "WORKSPACE");
     this.declarations = new Declarations(label, bazelVersion);
-    const source = this.source([
-      ...(this.usesModules ? ["WORKSPACE.bzlmod"] : []),
-      "WORKSPACE.bazel",
-      "WORKSPACE",
-    ]);
+
+    const source = this.firstOf(this.usesModules ? FILES_WITH_MODULES : FILES);
     if (!source) return;
+
+    const { predeclared } = environmentFor(bazelVersion, "bzl");
+    // The file may load the very module whose load brought us here, so it needs its own loader.
+    const loader = new Loader({ workspace, bazelVersion, limits });
     runScript(source, {
       thread: new Thread(limits, this.declarations),
-      predeclared: new Map([
-        ...environmentFor(bazelVersion, "bzl").predeclared,
-        ...this.declarations.natives,
-      ]),
-      // A loader of its own, as the file may load the very module whose load brought us here.
-      loading: { loader: new Loader({ workspace, bazelVersion, limits }), label },
-      onProblem: this.note,
+      predeclared: new Map([...predeclared, ...this.declarations.natives]),
+      loading: { loader, label },
+      onProblem: this.keepProblem,
     });
   }
 
-  private source(names: readonly string[]): Source | undefined {
-    for (const name of names) {
-      const text = caught(() => this.folder.read(name), this.note);
-      if (text !== undefined) return new Source(text, name);
+  private firstOf(files: readonly string[]): Source | undefined {
+    for (const file of files) {
+      const text = caught(() => this.folder.read(file), this.keepProblem);
+      if (text !== undefined) return new Source(text, file);
     }
     return undefined;
   }
 
-  private readonly note = (problem: Problem): void => {
+  private readonly keepProblem = (problem: Problem): void => {
     this.problem ??= problem;
   };
 }

@@ -32,16 +32,16 @@ export interface Obstacle {
 }
 
 /** A module, with what it asks of one extension. */
-export interface User {
+export interface ExtensionUser {
   readonly repository: Repository;
   readonly module: ModuleFile;
   readonly usages: readonly ExtensionUsage[];
 }
 
-export interface Users {
-  root(): User | undefined;
+export interface ExtensionUsers {
+  root(): ExtensionUser | undefined;
   /** Called only if the extension looks at its modules, as finding them means reading every MODULE.bazel. */
-  all(): User[];
+  all(): ExtensionUser[];
 }
 
 export interface ExtensionResult {
@@ -54,7 +54,7 @@ export function runExtension(
   loader: Loader,
   file: Label,
   symbol: string,
-  users: Users,
+  users: ExtensionUsers,
 ): ExtensionResult {
   const host = new Declarations(file, loader.bazelVersion);
   const obstacle = guarded(`the extension ${symbol}`, new Thread(loader.limits, host), () => {
@@ -130,11 +130,11 @@ function moduleContext(
   loader: Loader,
   extension: ModuleExtension,
   disk: VirtualDisk,
-  users: Users,
+  users: ExtensionUsers,
 ): Value {
   const { workspace } = loader;
   const devTags = new Set<Value>();
-  const moduleObject = ({ repository, module, usages }: User): Value => {
+  const moduleObject = ({ repository, module, usages }: ExtensionUser): Value => {
     const base = new Label(workspace, repository, "", "MODULE.bazel");
     const tags = [...extension.tagClasses].map(([className, { attributes: schemas }]) => {
       const objects = usages.flatMap(({ tags, isDev }) =>
