@@ -1,59 +1,71 @@
-/** The folders in which Bazel has left repositories: a vendor directory, and `external` in an output base. */
+/**
+ * The folders in which Bazel has left repositories: a vendor directory, and `external` in an output
+ * base.
+ */
 import { readlinkSync } from "node:fs";
 import { homedir, userInfo } from "node:os";
 import { join, resolve } from "node:path";
 import { isDirectory, listDirectory, realPath } from "./disk.ts";
 
-/** Through the `bazel-*` links, else where Bazel puts a workspace's output base by default. */
+/** The real path of `external` in a workspace's output base, if Bazel has made one. */
 export function findExternalFolder(root: string): string | undefined {
-  const linked = listDirectory(root)
-    .filter((entry) => entry.isSymbolicLink() && entry.name.startsWith("bazel-"))
-    .map(({ name }) => resolve(root, readlinkSync(join(root, name))))
-    .flatMap((target) => /^(.*)[/\\]execroot[/\\]/.exec(target)?.[1] ?? []);
-  const within = (bases: string[]): string | undefined =>
-    bases.map((base) => join(base, "external")).find(isDirectory);
-  const found = within(linked) ?? within(defaultOutputBases(root));
+  const found = externalIn(linkedOutputBases(root)) ?? externalIn(defaultOutputBases(root));
   return found && realPath(found);
 }
 
+function externalIn(outputBases: readonly string[]): string | undefined {
+  return outputBases.map((base) => join(base, "external")).find(isDirectory);
+}
+
+/** A build leaves links such as `bazel-bin`, which lead below `<output base>/execroot/`. */
+function linkedOutputBases(root: string): string[] {
+  return listDirectory(root)
+    .filter((entry) => entry.isSymbolicLink() && entry.name.startsWith("bazel-"))
+    .map((entry) => resolve(root, readlinkSync(join(root, entry.name))))
+    .flatMap((target) => /^(.*)[/\\]execroot[/\\]/.exec(target)?.[1] ?? []);
+}
+
+/** By default an output base is named by the MD5 sum of the workspace's path. */
 function defaultOutputBases(root: string): string[] {
-  const caches = [
-    process.env.XDG_CACHE_HOME,
-    join(homedir(), ".cache"),
-    join(homedir(), "Library/Caches"),
-  ];
-  const userRoots = [
-    ...caches.flatMap((cache) => (cache ? [join(cache, "bazel")] : [])),
+  const { XDG_CACHE_HOME } = process.env;
+  const outputRoots = [
+    ...(XDG_CACHE_HOME ? [join(XDG_CACHE_HOME, "bazel")] : []),
+    join(homedir(), ".cache/bazel"),
+    join(homedir(), "Library/Caches/bazel"),
     "/private/var/tmp",
-  ]
+  ];
+  const userRoots = outputRoots
     .map((folder) => join(folder, `_bazel_${userName()}`))
     .filter(isDirectory);
-  return userRoots.map((folder) => {
-    return join(
-      folder,
-      process.getBuiltinModule("node:crypto").createHash("md5").update(root).digest("hex"),
-    );
-  });
+  if (userRoots.length === 0) return [];
+
+  // The module takes a while to load, and most runs do not come this far.
+  const { createHash } = process.getBuiltinModule("node:crypto");
+  const name = createHash("md5").update(root).digest("hex");
+  return userRoots.map((folder) => join(folder, name));
 }
 
 function userName(): string {
   try {
     return process.env.USER || userInfo().username;
   } catch {
+    // A container may run under an id that has no name.
     return "";
   }
 }
 
 /** Finds repositories in one such folder, whichever Bazel version named them. */
 export class BazelFolder {
+  /** The folders' names, by their spelling with `+`. */
   private readonly exact = new Map<string, string>();
+  /** The same, by a spelling that leaves out what changed between Bazel's versions. */
   private readonly loose = new Map<string, string>();
 
   constructor(readonly directory: string) {
-    for (const name of listDirectory(directory)
+    const names = listDirectory(directory)
       .filter((entry) => !entry.isFile())
-      .map((entry) => entry.name)
-      .sort()) {
+      .map((entry) => entry.name);
+    for (const name of names.sort()) {
       this.exact.set(withPlus(name), name);
       this.loose.set(versionless(name), name);
     }
@@ -74,6 +86,7 @@ function withPlus(canonicalName: string): string {
 /** One spelling for `rules_x~1.0~ext~repo`, `rules_x~~ext~repo` and `rules_x++ext+repo`. */
 function versionless(canonicalName: string): string {
   const [module = "", ...rest] = withPlus(canonicalName).split("+");
-  if (module !== "" && rest.length > 0) rest[0] = "";
+  const hasVersionPart = module !== "" && rest.length > 0;
+  if (hasVersionPart) rest[0] = "";
   return [module, ...rest].join("+").replace(/\+_repo_rules\d+\+/, "+_repo_rules+");
 }

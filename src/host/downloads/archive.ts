@@ -1,116 +1,94 @@
-/** Unpacks zip and tar archives, and commits of git repositories, into memory. */
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+/** Unpacks zip and tar archives into memory. */
 import { unzipSync } from "fflate";
-import { Parser } from "tar";
-import { causeOf, FetchError } from "./download.ts";
-import { safePath, type Tree, writeTree } from "./tree.ts";
+import { Parser, type ReadEntry } from "tar";
+import { causeOf, FetchError } from "./fetch-error.ts";
+import { runProgram } from "./program.ts";
+import { MAX_TREE_BYTES, safePath, type Tree } from "./tree.ts";
 
-const MAX_UNPACKED_BYTES = 2_000_000_000;
+/** A file's kind shows in its first bytes, which are given here in hexadecimal. */
+const ZIP_START = "504b0304";
 
-/** Node cannot undo these compressions, so the system's own tools do. By their first bytes, in hexadecimal. */
+/** Node cannot undo these compressions, so the system's own programs do. */
 const DECOMPRESSORS = [
-  ["fd377a585a00", "xz"],
-  ["28b52ffd", "zstd"],
-  ["425a68", "bzip2"],
-] as const;
+  { start: "fd377a585a00", program: "xz" },
+  { start: "28b52ffd", program: "zstd" },
+  { start: "425a68", program: "bzip2" },
+];
 
-/** The kind of archive is told from its first bytes. */
 export async function unpack(bytes: Buffer): Promise<Tree> {
-  const magic = bytes.toString("hex", 0, 6);
-  const tool = DECOMPRESSORS.find(([start]) => magic.startsWith(start))?.[1];
+  const firstBytes = bytes.toString("hex", 0, 6);
   try {
-    if (magic.startsWith("504b0304")) return unzip(bytes);
-    return await untar(tool ? run(tool, ["-dc"], bytes) : bytes);
+    if (firstBytes.startsWith(ZIP_START)) return unzip(bytes);
+
+    // The tar parser undoes gzip by itself.
+    const decompressor = DECOMPRESSORS.find(({ start }) => firstBytes.startsWith(start));
+    const tar = decompressor ? runProgram(decompressor.program, ["-dc"], bytes) : bytes;
+    return await untar(tar);
   } catch (error) {
-    throw error instanceof FetchError
-      ? error
-      : new FetchError(`the archive cannot be unpacked: ${causeOf(error)}`);
+    if (error instanceof FetchError) throw error;
+    throw new FetchError(`the archive cannot be unpacked: ${causeOf(error)}`);
   }
 }
 
-export function checkOut(remote: string, revision: string): Promise<Tree> {
-  const directory = mkdtempSync(join(tmpdir(), "bzldoc-git-"));
-  const git = (...args: string[]): Buffer => run("git", ["--git-dir", directory, ...args]);
-  try {
-    git("init", "--quiet", "--bare");
-    // Bazel gets a checkout, which has the files that an archive would leave out.
-    writeTree(
-      new Map([["info/attributes", Buffer.from("* -export-ignore -export-subst\n")]]),
-      directory,
-    );
-    git("fetch", "--quiet", "--depth=1", "--", remote, revision);
-    return unpack(git("archive", "--format=tar", "FETCH_HEAD"));
-  } finally {
-    rmSync(directory, { recursive: true, force: true });
-  }
-}
-
-function run(command: string, args: readonly string[], input?: Buffer): Buffer {
-  const env = {
-    ...process.env,
-    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
-    GIT_TERMINAL_PROMPT: "0",
-  };
-  const { error, status, stdout, stderr } = spawnSync(command, args, {
-    input,
-    env,
-    maxBuffer: MAX_UNPACKED_BYTES,
-  });
-  if (error)
-    throw new FetchError(
-      `it needs the program '${command}', which failed to run (${error.message})`,
-    );
-  if (status !== 0) throw new FetchError(`${command} failed: ${stderr.toString().trim()}`);
-  return stdout;
-}
-
-/** Counts the bytes that entries announce, before they are inflated. */
-function sizeGuard(): (size: number) => void {
+/** Adds up the sizes that entries announce, so that too much is refused before it is inflated. */
+function sizeCounter(): (size: number) => void {
   let total = 0;
   return (size) => {
     total += size;
-    if (total > MAX_UNPACKED_BYTES)
-      throw new FetchError(`it unpacks to more than ${MAX_UNPACKED_BYTES} bytes`);
+    if (total > MAX_TREE_BYTES) {
+      throw new FetchError(`it unpacks to more than ${MAX_TREE_BYTES} bytes`);
+    }
   };
 }
 
 function unzip(bytes: Buffer): Tree {
-  const count = sizeGuard();
-  const entries = unzipSync(bytes, {
+  const count = sizeCounter();
+  const files = unzipSync(bytes, {
     filter: ({ name, originalSize }) => {
       count(originalSize);
-      return safePath(name) !== "" && !name.endsWith("/");
+      const isFolder = safePath(name) === "" || name.endsWith("/");
+      return !isFolder;
     },
   });
-  return new Map(
-    Object.entries(entries).map(([name, data]) => [safePath(name), Buffer.from(data)]),
-  );
+
+  const tree: Tree = new Map();
+  for (const [name, data] of Object.entries(files)) tree.set(safePath(name), Buffer.from(data));
+  return tree;
 }
 
 function untar(bytes: Buffer): Promise<Tree> {
   const tree: Tree = new Map();
-  const count = sizeGuard();
+  const count = sizeCounter();
   return new Promise((resolve, reject) => {
     const parser = new Parser({ strict: true });
-    parser.on("entry", (entry) => {
+    parser.on("entry", (entry: ReadEntry) => {
       try {
-        const path = safePath(entry.path);
         count(entry.size);
-        if (entry.type === "SymbolicLink") tree.set(path, entry.linkpath ?? "");
-        if (entry.type === "Link")
-          tree.set(path, tree.get(safePath(entry.linkpath ?? "")) ?? Buffer.alloc(0));
-        const chunks: Buffer[] = [];
-        if (entry.type.endsWith("File"))
-          entry.on("end", () => tree.set(path, Buffer.concat(chunks)));
-        entry.on("data", (chunk: Buffer) => chunks.push(chunk));
+        addEntry(tree, entry);
       } catch (error) {
         parser.abort(error as Error);
       }
     });
-    parser.on("error", reject).on("end", () => resolve(tree));
+    parser.on("error", reject);
+    parser.on("end", () => resolve(tree));
     parser.end(bytes);
   });
+}
+
+function addEntry(tree: Tree, entry: ReadEntry): void {
+  const path = safePath(entry.path);
+  const target = entry.linkpath ?? "";
+  const chunks: Buffer[] = [];
+
+  if (entry.type === "SymbolicLink") {
+    tree.set(path, target);
+  } else if (entry.type === "Link") {
+    // A hard link repeats a file that came earlier in the archive.
+    tree.set(path, tree.get(safePath(target)) ?? Buffer.alloc(0));
+  } else if (entry.type.endsWith("File")) {
+    entry.on("end", () => tree.set(path, Buffer.concat(chunks)));
+  }
+
+  // The parser goes on only once an entry of any kind has been read.
+  entry.on("data", (chunk: Buffer) => chunks.push(chunk));
 }

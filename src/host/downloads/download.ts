@@ -2,9 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-
-/** Something could not be fetched; the message says why, for the user. */
-export class FetchError extends Error {}
+import { causeOf, FetchError, withoutCredentials } from "./fetch-error.ts";
 
 const RETRY_DELAYS_MS = [100, 500, 2000];
 const SILENCE_MS = 30_000;
@@ -15,7 +13,7 @@ export async function download(address: string): Promise<Buffer | undefined> {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (url?.protocol === "file:") return readLocal(url);
   if (url?.protocol !== "https:" && url?.protocol !== "http:") {
-    throw new FetchError(`${shown(address)} is not an https, http or file URL`);
+    throw new FetchError(`${withoutCredentials(address)} is not an https, http or file URL`);
   }
   for (let attempt = 0; ; attempt++) {
     try {
@@ -23,7 +21,8 @@ export async function download(address: string): Promise<Buffer | undefined> {
     } catch (error) {
       if (error instanceof FetchError) throw error;
       const delay = RETRY_DELAYS_MS[attempt];
-      if (delay === undefined) throw new FetchError(`${shown(address)}: ${causeOf(error)}`);
+      if (delay === undefined)
+        throw new FetchError(`${withoutCredentials(address)}: ${causeOf(error)}`);
       await sleep(delay);
     }
   }
@@ -35,7 +34,7 @@ export async function downloadChecked(urls: readonly string[], integrity: string
   for (const url of urls) {
     try {
       const bytes = await download(url);
-      if (!bytes) throw new FetchError(`${shown(url)} was not found`);
+      if (!bytes) throw new FetchError(`${withoutCredentials(url)} was not found`);
       checkIntegrity(url, bytes, integrity);
       return bytes;
     } catch (error) {
@@ -46,24 +45,18 @@ export async function downloadChecked(urls: readonly string[], integrity: string
   throw new FetchError(failures.join("; ") || "no URL is given");
 }
 
-/** A URL without its password. */
-export function shown(url: string): string {
-  return url.replace(/\/\/[^/]*@/, "//");
-}
-
-export function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return (error.cause instanceof Error && error.cause.message) || error.message;
-}
-
 function checkIntegrity(url: string, bytes: Buffer, integrity: string): void {
   if (integrity === "") return;
   const algorithm = /^(sha1|sha256|sha384|sha512)-/.exec(integrity)?.[1];
   if (!algorithm)
-    throw new FetchError(`the integrity '${integrity}' of ${shown(url)} is of an unknown kind`);
+    throw new FetchError(
+      `the integrity '${integrity}' of ${withoutCredentials(url)} is of an unknown kind`,
+    );
   const actual = `${algorithm}-${createHash(algorithm).update(bytes).digest("base64")}`;
   if (actual !== integrity)
-    throw new FetchError(`${shown(url)} has the integrity ${actual}, not ${integrity}`);
+    throw new FetchError(
+      `${withoutCredentials(url)} has the integrity ${actual}, not ${integrity}`,
+    );
 }
 
 async function readLocal(url: URL): Promise<Buffer | undefined> {
@@ -76,7 +69,7 @@ async function readLocal(url: URL): Promise<Buffer | undefined> {
 }
 
 async function request(url: URL): Promise<Buffer | undefined> {
-  const address = shown(url.href);
+  const address = withoutCredentials(url.href);
   const headers = new Headers({ "accept-encoding": "identity" });
   if (url.username)
     headers.set(

@@ -1,6 +1,6 @@
 /** Applies a unified diff to files in memory. */
 import { applyPatch, parsePatch, type StructuredPatch } from "diff";
-import { causeOf, FetchError } from "../../host/downloads/download.ts";
+import { causeOf, FetchError } from "../../host/downloads/fetch-error.ts";
 import { safePath, type Tree } from "../../host/downloads/tree.ts";
 
 export interface Patch {
@@ -10,43 +10,62 @@ export interface Patch {
   readonly strip: number;
 }
 
+/** Gives one character for each byte, so that text in any encoding comes through unchanged. */
+const BYTES = "latin1";
+
+/** `git format-patch` ends with a signature that looks like a removed line. */
+const GIT_SIGNATURE = /^-- \r?\n\d+\.\d+.*\s*(?=^From |$(?!\n))/gm;
+
 /** With `only`, what the patch does to other files is passed over. */
 export function patchTree(tree: Tree, patch: Patch, only?: string): void {
   for (const change of parse(patch)) {
-    const from = patchedPath(change.oldFileName, patch.strip);
-    const to = patchedPath(change.newFileName, patch.strip);
+    const oldPath = patchedPath(change.oldFileName, patch.strip);
+    const newPath = patchedPath(change.newFileName, patch.strip);
     const moves = change.isRename || change.isCopy;
-    if (change.hunks.length === 0 && !moves && !change.isCreate && !change.isDelete) continue;
-    // A plain diff may compare `x.orig` with `x`: it means whichever exists.
-    const source = moves || (from !== undefined && tree.has(from)) ? from : (to ?? from);
-    const target = moves ? to : source;
+    const hasEffect = change.hunks.length > 0 || moves || change.isCreate || change.isDelete;
+    if (!hasEffect) continue;
+
+    // A plain diff may compare `x.orig` with `x`. It means whichever of them exists.
+    const oldExists = oldPath !== undefined && tree.has(oldPath);
+    const source = moves || oldExists ? oldPath : (newPath ?? oldPath);
+    const target = moves ? newPath : source;
     if (only !== undefined && source !== only) continue;
-    const before = tree.get(source ?? "") ?? Buffer.alloc(0);
-    const after = typeof before !== "string" && applyPatch(before.toString("latin1"), change);
-    if (source === undefined || target === undefined || after === false) {
-      throw new FetchError(
-        `the patch ${patch.name} does not apply to ${source ?? change.oldFileName}`,
-      );
+
+    const patched = source === undefined ? undefined : patchedContents(tree, source, change);
+    if (source === undefined || target === undefined || patched === undefined) {
+      const file = source ?? change.oldFileName;
+      throw new FetchError(`the patch ${patch.name} does not apply to ${file}`);
     }
+
+    const deletes = newPath === undefined || change.isDelete;
     if (!change.isCopy) tree.delete(source);
-    if (to !== undefined && !change.isDelete) tree.set(target, Buffer.from(after, "latin1"));
+    if (!deletes) tree.set(target, patched);
   }
+}
+
+/** Undefined if the change does not fit the file, or the file is a symbolic link. */
+function patchedContents(tree: Tree, path: string, change: StructuredPatch): Buffer | undefined {
+  const before = tree.get(path) ?? Buffer.alloc(0);
+  if (typeof before === "string") return undefined;
+
+  const after = applyPatch(before.toString(BYTES), change);
+  return after === false ? undefined : Buffer.from(after, BYTES);
 }
 
 function parse({ name, contents }: Patch): StructuredPatch[] {
   try {
-    // `git format-patch` ends with a signature that looks like a removed line.
-    return parsePatch(
-      contents.toString("latin1").replace(/^-- \r?\n\d+\.\d+.*\s*(?=^From |$(?!\n))/gm, ""),
-    );
+    return parsePatch(contents.toString(BYTES).replace(GIT_SIGNATURE, ""));
   } catch (error) {
     throw new FetchError(`the patch ${name} cannot be read: ${causeOf(error)}`);
   }
 }
 
+/** The path in the module for a name in the patch; undefined if the name stands for no file. */
 function patchedPath(name: string | undefined, strip: number): string | undefined {
   if (name === undefined || name === "/dev/null") return undefined;
-  const decoded = Buffer.from(name, "latin1").toString();
+
+  // The parser has already decoded a name that git put in quotes.
+  const decoded = Buffer.from(name, BYTES).toString();
   const path = decoded.includes("\uFFFD") ? name : decoded;
   return safePath(path.split("/").slice(strip).join("/")) || undefined;
 }

@@ -2,24 +2,32 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Cache } from "../../host/downloads/cache.ts";
-import { causeOf, download, FetchError, shown } from "../../host/downloads/download.ts";
+import { download } from "../../host/downloads/download.ts";
+import { causeOf, FetchError, withoutCredentials } from "../../host/downloads/fetch-error.ts";
 import { safePath } from "../../host/downloads/tree.ts";
 import type { ArchiveSource, GitSource } from "../module-file.ts";
 
+/** A URL, or git's short form `user@host:path`. */
+const NETWORK_ADDRESS = /^((https?|ssh|git):\/\/|\w+@[\w.-]+:)/i;
+
+/** A patch or an overlay file that the registry holds. */
 export interface RemoteFile {
   readonly path: string;
   readonly url: string;
   readonly integrity: string;
 }
 
+/** What the registry changes in a module's files once they are downloaded. */
+interface Changes {
+  readonly overlay: readonly RemoteFile[];
+  readonly patches: readonly RemoteFile[];
+  readonly patchStrip: number;
+}
+
+export type RemoteSource = (ArchiveSource | GitSource) & Changes;
+
 /** What a `source.json` says. */
-export type RegistrySource =
-  | { readonly kind: "local"; readonly path: string }
-  | ((ArchiveSource | GitSource) & {
-      readonly overlay: readonly RemoteFile[];
-      readonly patches: readonly RemoteFile[];
-      readonly patchStrip: number;
-    });
+export type RegistrySource = RemoteSource | { readonly kind: "local"; readonly path: string };
 
 type Json = Readonly<Record<string, unknown>>;
 
@@ -32,10 +40,11 @@ export class Registry {
     url: string,
     private readonly cache: Cache,
   ) {
-    this.url = url.replace(/\/+$/, "");
+    this.url = withoutFinalSlash(url);
     this.isLocal = /^file:/i.test(url);
   }
 
+  /** Undefined if the registry does not have this version. */
   moduleFile(name: string, version: string): Promise<Buffer | undefined> {
     return this.published(`${this.folderOf(name, version)}/MODULE.bazel`);
   }
@@ -43,50 +52,51 @@ export class Registry {
   async source(name: string, version: string): Promise<RegistrySource> {
     const folder = this.folderOf(name, version);
     const url = `${folder}/source.json`;
+    const refusal = (complaint: string): FetchError =>
+      new FetchError(`${withoutCredentials(url)} ${complaint}`);
+
     const bytes = await this.published(url, (contents) => parseJson(url, contents));
-    if (!bytes) throw new FetchError(`${shown(url)} was not found`);
+    if (!bytes) throw refusal("was not found");
     const json = parseJson(url, bytes);
+
     const type = text(json.type) || "archive";
     if (type === "local_path" && this.isLocal) {
-      const base = text((await this.readSettings()).module_base_path);
-      return { kind: "local", path: resolve(fileURLToPath(this.url), base, text(json.path)) };
+      return { kind: "local", path: await this.localPath(text(json.path)) };
     }
-    const listed = (files: unknown, subfolder: string): RemoteFile[] =>
-      Object.entries(files ?? {}).map(([path, integrity]) => {
-        const encoded = safePath(path).split("/").map(encodeURIComponent).join("/");
-        return {
-          path: safePath(path),
-          url: `${folder}/${subfolder}/${encoded}`,
-          integrity: text(integrity),
-        };
-      });
+
     const common = {
       stripPrefix: text(json.strip_prefix),
-      overlay: listed(json.overlay, "overlay"),
-      patches: listed(json.patches, "patches"),
+      overlay: remoteFiles(json.overlay, `${folder}/overlay`),
+      patches: remoteFiles(json.patches, `${folder}/patches`),
       patchStrip: Number(json.patch_strip) || 0,
     };
     if (type === "git_repository") {
+      const remote = this.permitted(text(json.remote));
       const revision = text(json.commit) || text(json.tag);
-      return { kind: "git", remote: this.permitted(text(json.remote)), revision, ...common };
+      return { kind: "git", remote, revision, ...common };
     }
-    if (type !== "archive")
-      throw new FetchError(`${shown(url)} has the type '${type}', which it cannot have there`);
-    if (!text(json.integrity)) throw new FetchError(`${shown(url)} states no integrity`);
-    const urls = [text(json.url), ...texts(json.mirror_urls)].map((address) =>
-      this.permitted(address),
-    );
-    return { kind: "archive", urls, integrity: text(json.integrity), ...common };
+    if (type !== "archive") throw refusal(`has the type '${type}', which it cannot have there`);
+
+    const integrity = text(json.integrity);
+    if (!integrity) throw refusal("states no integrity");
+    const addresses = [text(json.url), ...texts(json.mirror_urls)];
+    const urls = addresses.map((address) => this.permitted(address));
+    return { kind: "archive", urls, integrity, ...common };
   }
 
-  /** The registry's own mirrors go before an archive's first address. */
+  /** Puts the registry's own mirrors of an archive's first address before all its addresses. */
   async withMirrors(urls: readonly string[]): Promise<string[]> {
-    const path = urls[0]?.replace(/^\w+:\/\//, "");
-    const mirrors = texts((await this.readSettings()).mirrors);
-    return [
-      ...mirrors.map((mirror) => this.permitted(`${mirror.replace(/\/+$/, "")}/${path}`)),
-      ...urls,
-    ];
+    const { mirrors } = await this.readSettings();
+    const hostAndPath = urls[0]?.replace(/^\w+:\/\//, "");
+    const mirrored = texts(mirrors).map((mirror) =>
+      this.permitted(`${withoutFinalSlash(mirror)}/${hostAndPath}`),
+    );
+    return [...mirrored, ...urls];
+  }
+
+  private async localPath(path: string): Promise<string> {
+    const settings = await this.readSettings();
+    return resolve(fileURLToPath(this.url), text(settings.module_base_path), path);
   }
 
   private readSettings(): Promise<Json> {
@@ -99,10 +109,14 @@ export class Registry {
     return `${this.url}/modules/${name}/${version}`;
   }
 
-  /** A published version never changes, so its files are fetched once. A local registry may be edited. */
+  /**
+   * A published version never changes, so its files are fetched once, and kept unless `validate`
+   * throws. A local registry may be edited, so it is read each time.
+   */
   private published(url: string, validate?: (bytes: Buffer) => void): Promise<Buffer | undefined> {
     if (this.isLocal) return download(url);
-    return this.cache.file(shown(url), async () => {
+
+    return this.cache.file(withoutCredentials(url), async () => {
       const bytes = await download(url);
       if (bytes) validate?.(bytes);
       return bytes;
@@ -110,18 +124,34 @@ export class Registry {
   }
 
   /** A registry on the network may not point at this machine's files. */
-  private permitted(url: string): string {
-    if (this.isLocal || /^((https?|ssh|git):\/\/|\w+@[\w.-]+:)/i.test(url)) return url;
-    throw new FetchError(`${shown(this.url)} points to '${url}', which is not on the network`);
+  private permitted(address: string): string {
+    if (this.isLocal || NETWORK_ADDRESS.test(address)) return address;
+
+    const registry = withoutCredentials(this.url);
+    throw new FetchError(`${registry} points to '${address}', which is not on the network`);
   }
+}
+
+/** Reads an object of integrities by path, whose files lie below the address `folder`. */
+function remoteFiles(integrities: unknown, folder: string): RemoteFile[] {
+  return Object.entries(integrities ?? {}).map(([written, integrity]) => {
+    const path = safePath(written);
+    const encoded = path.split("/").map(encodeURIComponent).join("/");
+    return { path, url: `${folder}/${encoded}`, integrity: text(integrity) };
+  });
 }
 
 function parseJson(url: string, bytes: Buffer): Json {
   try {
+    // The copy makes an object even of `null`.
     return { ...JSON.parse(bytes.toString()) };
   } catch (error) {
-    throw new FetchError(`${shown(url)} is not valid JSON: ${causeOf(error)}`);
+    throw new FetchError(`${withoutCredentials(url)} is not valid JSON: ${causeOf(error)}`);
   }
+}
+
+function withoutFinalSlash(url: string): string {
+  return url.replace(/\/+$/, "");
 }
 
 function text(value: unknown): string {
