@@ -8,6 +8,7 @@
  *
  * The right column is Bazel 7's spelling.
  */
+import type { Repository, Workspace } from "../bazel/repository.ts";
 import { bazelHas } from "../model/bazel-versions.ts";
 
 /** The canonical name of each of these modules is just its name. */
@@ -71,4 +72,12 @@ export function shortNameOf(canonicalName: string): string {
   const parts = canonicalName.split(SEPARATOR);
   const name = parts.length > 2 ? parts.at(-1) : parts[0];
   return name ?? canonicalName;
+}
+
+/**
+ * The root module's repository, whose canonical name is empty. It is not the workspace's `main`
+ * while a dependency is being documented.
+ */
+export function rootOf(workspace: Workspace): Repository {
+  return workspace.byCanonicalName("");
 }

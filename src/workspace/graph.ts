@@ -47,6 +47,7 @@ import { toBytes, unlessItFails } from "../starlark/index.ts";
 import { CanonicalNames, isGlobalName, parseCanonicalName } from "./canonical-names.ts";
 import { DeclaredRepository, Extension } from "./declared-repositories.ts";
 import { evaluateModule } from "./evaluate-module.ts";
+import type { Download } from "./fetch/fetcher.ts";
 import { nearestAllowed } from "./fetch/versions.ts";
 import type { Folder } from "./folder.ts";
 import type { Declaration } from "./generated/declarations.ts";
@@ -88,8 +89,8 @@ export class Graph implements RepositoryGraph {
   constructor(
     readonly options: WorkspaceOptions,
     readonly places: Places,
-    /** The folders of the modules that have been fetched, by canonical name. */
-    private readonly downloads: ReadonlyMap<string, string | undefined>,
+    /** By canonical name. */
+    private readonly downloads: ReadonlyMap<string, Download>,
   ) {
     this.limits = options.limits ?? DEFAULT_LIMITS;
     this.names = new CanonicalNames(options.bazelVersion);
@@ -213,7 +214,7 @@ export class Graph implements RepositoryGraph {
   }
 
   fetched({ canonicalName }: Repository): Folder | undefined {
-    const directory = this.downloads.get(canonicalName);
+    const directory = this.downloads.get(canonicalName)?.directory;
     return directory === undefined ? undefined : this.places.folderAt(directory);
   }
 

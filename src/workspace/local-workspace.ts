@@ -1,24 +1,33 @@
 /** A workspace in a folder on this machine. It holds the graph of repositories and the downloads. */
 import { relative, sep } from "node:path";
 import { pathOfLabel } from "../base/paths.ts";
-import type { Report } from "../base/problem.ts";
-import type { Repository } from "../bazel/repository.ts";
+import type { Problem, Report } from "../base/problem.ts";
+import type { MissingRepository, Repository } from "../bazel/repository.ts";
 import { decodeSource, decodeText } from "../host/encoding.ts";
-import type { Fetcher } from "./fetch/fetcher.ts";
+import type { DependencyHost } from "./dependency.ts";
+import type { Download, Fetcher } from "./fetch/fetcher.ts";
 import { Graph } from "./graph.ts";
 import { ignoredFoldersOf } from "./ignored-folders.ts";
-import type { IgnoredFolders, OpenWorkspace, WorkspaceOptions } from "./options.ts";
+import type {
+  IgnoredFolders,
+  Naming,
+  OpenDependency,
+  RootWorkspace,
+  WorkspaceOptions,
+} from "./options.ts";
 import { Places } from "./places.ts";
+import type { WantedModule } from "./repository-graph.ts";
+import { ModuleRepository } from "./source-repositories.ts";
 
-export class LocalWorkspace implements OpenWorkspace {
+export class LocalWorkspace implements RootWorkspace {
   readonly root: string;
   private readonly options: WorkspaceOptions;
   private readonly places: Places;
-  /** A folder for each module that has been fetched, and none for each that could not be. */
-  private readonly downloads = new Map<string, string | undefined>();
+  /** What came of each module that was wanted, by its canonical name. */
+  private readonly downloads = new Map<string, Download>();
   /** Made anew after each round of fetching, since it remembers what it did not find. */
   private graph: Graph;
-  private fetcher: Fetcher | undefined;
+  private fetcher: Promise<Fetcher> | undefined;
 
   constructor(options: WorkspaceOptions) {
     // Each new graph reads the MODULE.bazel files again, and would repeat their problems.
@@ -62,22 +71,69 @@ export class LocalWorkspace implements OpenWorkspace {
     return { paths: [...paths, vendored], globs };
   }
 
-  async fetchWanted(): Promise<boolean> {
-    const wanted = [...this.graph.wanted].filter(
-      (module) => !this.downloads.has(module.canonicalName),
-    );
-    if (!this.options.fetch || wanted.length === 0) return false;
+  fetchWanted(): Promise<boolean> {
+    return this.fetchAllWanted("error");
+  }
 
-    this.fetcher ??= await this.makeFetcher();
-    const { fetcher } = this;
-    const downloads = wanted.map(async (module) => {
-      const folder = await fetcher.fetch(module.displayName, module.version);
-      this.downloads.set(module.canonicalName, folder);
-    });
-    await Promise.all(downloads);
+  dependencyNames(): string[] {
+    const { dependencies, name: ownName } = this.graph.root;
+    const others = dependencies.filter(({ name }) => name !== ownName && name !== "bazel_tools");
+    return others.flatMap(({ repoName }) => repoName ?? []);
+  }
+
+  async openDependency(name: string, naming: Naming): Promise<OpenDependency | MissingRepository> {
+    const { findDependency, viewDependency } = await import("./dependency.ts");
+    const host: DependencyHost = {
+      graph: () => this.graph,
+      downloadOf: ({ canonicalName }) => this.downloads.get(canonicalName),
+      // The project itself does not load these modules, so it is no error to lack one.
+      fetchWanted: () => this.fetchAllWanted("warning"),
+    };
+
+    const repository = findDependency(this.graph, name);
+    const isAbsentModule = repository instanceof ModuleRepository && !repository.folder();
+    if (isAbsentModule && this.canFetch(repository)) await this.fetch([repository]);
+    return viewDependency(host, name, naming);
+  }
+
+  localModules(): Map<string, string> {
+    const folders = new Map<string, string>();
+    for (const [name, override] of this.graph.root.overrides) {
+      const folder = override.kind === "local" ? this.graph.suppliedModule(name) : undefined;
+      if (folder) folders.set(name, folder.root);
+    }
+    return folders;
+  }
+
+  /** Reports each failure with this severity, and says whether there was anything to fetch. */
+  private async fetchAllWanted(severity: Problem["severity"]): Promise<boolean> {
+    const wanted = [...this.graph.wanted].filter((module) => this.canFetch(module));
+    if (wanted.length === 0) return false;
+
+    for (const { failure } of await this.fetch(wanted)) {
+      if (failure) this.options.report({ ...failure, severity });
+    }
+    return true;
+  }
+
+  private canFetch(module: WantedModule): boolean {
+    if (!this.options.fetch || this.downloads.has(module.canonicalName)) return false;
+    return this.graph.root.overrides.get(module.displayName)?.kind !== "local";
+  }
+
+  private async fetch(modules: readonly WantedModule[]): Promise<Download[]> {
+    this.fetcher ??= this.makeFetcher();
+    const fetcher = await this.fetcher;
+    const downloads = await Promise.all(
+      modules.map(async (module) => {
+        const download = await fetcher.fetch(module.displayName, module.version);
+        this.downloads.set(module.canonicalName, download);
+        return download;
+      }),
+    );
 
     this.graph = new Graph(this.options, this.places, this.downloads);
-    return true;
+    return downloads;
   }
 
   private async makeFetcher(): Promise<Fetcher> {

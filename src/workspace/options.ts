@@ -1,7 +1,7 @@
 /** What a caller says to open a workspace, and what it gets back. */
 import type { Limits } from "../base/limits.ts";
 import type { Report } from "../base/problem.ts";
-import type { Workspace } from "../bazel/repository.ts";
+import type { MissingRepository, Workspace } from "../bazel/repository.ts";
 
 export interface WorkspaceOptions {
   readonly root: string;
@@ -49,6 +49,35 @@ export interface OpenWorkspace extends Workspace {
    * supply. This downloads them, and says whether there were any. If so, evaluate again.
    */
   fetchWanted(): Promise<boolean>;
+}
+
+/** The workspace that a run is about, which also leads to its dependencies. */
+export interface RootWorkspace extends OpenWorkspace {
+  /** The name after `@` of each direct `bazel_dep`, in the order of MODULE.bazel. */
+  dependencyNames(): string[];
+
+  /**
+   * Finds the repository that the workspace calls `@name`, and downloads it if that is allowed.
+   * A module's own name will do too.
+   */
+  openDependency(name: string, naming: Naming): Promise<OpenDependency | MissingRepository>;
+
+  /** The folder of each module that the workspace overrides with a local path, by its name. */
+  localModules(): Map<string, string>;
+}
+
+/**
+ * Which names the labels of a dependency give to repositories: those of the `project` that uses it,
+ * its `own`, or each `module`'s name.
+ */
+export type Naming = "project" | "own" | "module";
+
+export interface OpenDependency {
+  /** The module's name, or the repository's if it is no module. */
+  readonly name: string;
+  readonly version: string | undefined;
+  /** Has the dependency as its main repository. What that loads is still the project's choice. */
+  readonly workspace: OpenWorkspace;
 }
 
 export interface IgnoredFolders {

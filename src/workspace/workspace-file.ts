@@ -8,6 +8,7 @@ import { environmentFor } from "../bazel/api/predeclared.ts";
 import { Label } from "../bazel/label.ts";
 import { Loader } from "../bazel/loader.ts";
 import { Dict, fromBytes, parse, Source, Thread } from "../starlark/index.ts";
+import { rootOf } from "./canonical-names.ts";
 import type { Folder } from "./folder.ts";
 import { type Declaration, Declarations } from "./generated/declarations.ts";
 import { caught, runScript } from "./script.ts";
@@ -65,7 +66,7 @@ export class WorkspaceFile {
   }
 
   private run({ workspace, bazelVersion, limits }: Loader): void {
-    const label = new Label(workspace, workspace.main, "", "WORKSPACE");
+    const label = new Label(workspace, rootOf(workspace), "", "WORKSPACE");
     this.declarations = new Declarations(label, bazelVersion);
 
     const source = this.firstOf(this.usesModules ? FILES_WITH_MODULES : FILES);

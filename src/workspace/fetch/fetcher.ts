@@ -40,6 +40,14 @@ export interface FetchContext {
   progress(message: string): void;
 }
 
+/** What came of fetching a module: its folder, or the reason why there is none. */
+export interface Download {
+  readonly directory?: string;
+  /** Present if it came from a registry. */
+  readonly version?: string;
+  readonly failure?: Problem;
+}
+
 /** One version of a module, in the first registry that has it. */
 interface Published {
   readonly registry: Registry;
@@ -71,18 +79,16 @@ export class Fetcher {
     this.cache = new Cache(context.cacheDir);
   }
 
-  /**
-   * The folder of the selected version, given one that was asked for. A failure is reported, and
-   * gives undefined.
-   */
-  async fetch(name: string, asked: string): Promise<string | undefined> {
+  /** Fetches the selected version of a module, given one that was asked for. */
+  async fetch(name: string, asked: string): Promise<Download> {
     const override = this.overrideOf(name);
     try {
-      if (isDownload(override)) return await this.fetchOverride(name, override);
-      return await this.fetchPublished(name, await this.selectedVersion(name, asked));
+      if (isDownload(override)) return { directory: await this.fetchOverride(name, override) };
+
+      const version = await this.selectedVersion(name, asked);
+      return { directory: await this.fetchPublished(name, version), version };
     } catch (error) {
-      this.context.report(fetchProblem(`${name} cannot be fetched`, name, error));
-      return undefined;
+      return { failure: fetchProblem(`${name} cannot be fetched`, name, error) };
     }
   }
 

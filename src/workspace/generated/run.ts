@@ -19,6 +19,7 @@ import {
   type UnknownCause,
   type Value,
 } from "../../starlark/index.ts";
+import { rootOf } from "../canonical-names.ts";
 import { Folder } from "../folder.ts";
 import type { ExtensionUsage, ModuleFile } from "../module-file.ts";
 import { action, contextObject, LazyObject, lazyObject, Path } from "./context.ts";
@@ -93,7 +94,7 @@ export function runRule(
   const subject = `the rule ${rule.home?.name ?? "that makes it"}`;
   if (declaration.doubt) return restsOn(subject, declaration.doubt);
   const { workspace } = loader;
-  const own = [workspace.main, base.repository, rule.site.module.label.repository];
+  const own = [rootOf(workspace), base.repository, rule.site.module.label.repository];
   // What other rules wrote holds nothing but what those could read.
   const mayRead = (other: Repository): boolean =>
     own.includes(other) || !(loader.open(other) instanceof Folder);
@@ -117,7 +118,7 @@ export function runRule(
       name: () => name,
       original_name: () => attributes.get("name") ?? name,
       attr: () => attr,
-      workspace_root: () => new Path(disk, disk.pathIn(workspace.main, "")),
+      workspace_root: () => new Path(disk, disk.pathIn(rootOf(workspace), "")),
     });
     callValue(rule.implementation, [context]);
     if (isUnknown(rule.implementation)) doubt(rule.implementation);
@@ -151,7 +152,7 @@ function moduleContext(
     return lazyObject("bazel_module", {
       name: () => toBytes(module.name),
       version: () => toBytes(module.version),
-      is_root: () => repository === workspace.main,
+      is_root: () => repository === rootOf(workspace),
       tags: () => new LazyObject("bazel_module_tags", new Map(tags)),
     });
   };
