@@ -57,13 +57,11 @@ export function documentationSchema(): Schema {
   const flag = { type: "boolean" };
   const count = { type: "integer", minimum: 0 };
   const texts = list(text);
-  const [doc, position, origin, notice, reference] = [
-    ref("doc"),
-    ref("position"),
-    ref("origin"),
-    ref("notice"),
-    ref("reference"),
-  ];
+  const doc = ref("doc");
+  const position = ref("position");
+  const origin = ref("origin");
+  const notice = ref("notice");
+  const reference = ref("reference");
   const references = list(reference);
   const attributes = list(ref("attribute"));
   const parameters = list(ref("parameter"));
@@ -141,7 +139,7 @@ export function documentationSchema(): Schema {
               ),
             ),
           },
-          { commonAttributes: flag, uncertain: flag, stopped: flag },
+          { commonAttributes: flag, uncertain: flag, stopped: flag, passesName: flag },
         ),
         docstringFaults: list(
           object<Model.DocstringFault>(
@@ -250,7 +248,7 @@ export function documentationSchema(): Schema {
       field: object<Model.Field>({ name: text }, { doc, position, type: text }),
       toolchain: object<Model.Toolchain>({ label: text }, { optional: flag }),
       reference: object<Model.SymbolReference>({ name: text }, { origin }),
-      origin: object<Model.Origin>({}, { name: text, file: text }),
+      origin: object<Model.ReferenceOrigin>({}, { name: text, file: text, unseen: flag }),
       doc: object<Model.Doc>(
         { markdown: text },
         {

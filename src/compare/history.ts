@@ -51,14 +51,17 @@ function key(module: string, symbol: string): string {
   return `${module}\0${symbol}`;
 }
 
+/** The notices so far, under the places that their symbols have in the next release. */
 function carryOver(ledger: Ledger, before: SymbolTable, after: SymbolTable): Ledger {
   const carried: Ledger = new Map();
   for (const { path, symbols } of before.modules.values()) {
     for (const { name } of symbols) {
       const notices = ledger.get(key(path, name));
-      const home = notices && before.findSymbolIn(after, path, name);
-      if (home === path || (home && !before.get(home, name)))
-        carried.set(key(home, name), new Map(notices));
+      const place = notices && before.findSymbolIn(after, path, name);
+      if (place === undefined) continue;
+      // A module that had the symbol already has its own notices for it.
+      if (place === path || !before.get(place, name))
+        carried.set(key(place, name), new Map(notices));
     }
   }
   return carried;
@@ -128,12 +131,11 @@ function annotateSymbol(symbol: DocSymbol, members: ReadonlyMap<string, Notices>
 function withNotices<Item extends { doc?: Doc }>(item: Item, notices: Notices | undefined): Item {
   if (!notices) return item;
   const { doc = { markdown: "" } } = item;
-  const bare = (notice: Notice): string | undefined => notice.version?.replace(/^v(?=\d)/, "");
+  const versionOf = (notice: Notice): string | undefined => notice.version?.replace(/^v(?=\d)/, "");
   const written = doc.changed ?? [];
-  const changed = [
-    ...written,
-    ...notices.changed.filter((ours) => !written.some((own) => bare(own) === bare(ours))),
-  ];
+  const writtenVersions = new Set(written.map(versionOf));
+  const workedOut = notices.changed.filter((notice) => !writtenVersions.has(versionOf(notice)));
+  const changed = [...written, ...workedOut];
   return {
     ...item,
     doc: {

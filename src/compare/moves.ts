@@ -47,11 +47,11 @@ export class SymbolTable {
     const symbols = this.modules.get(path)?.symbols ?? [];
     const votes = new Map<string, number>();
     for (const { name } of symbols) {
-      const home = this.findSymbolIn(other, path, name);
-      if (home === undefined) continue;
-      const count = (votes.get(home) ?? 0) + 1;
-      if (count * 2 > symbols.length) return home;
-      votes.set(home, count);
+      const place = this.findSymbolIn(other, path, name);
+      if (place === undefined) continue;
+      const count = (votes.get(place) ?? 0) + 1;
+      if (count * 2 > symbols.length) return place;
+      votes.set(place, count);
     }
     return undefined;
   }

@@ -17,8 +17,10 @@ export function compareTypes(
   use: "accepted" | "given",
 ): Finding[] {
   if (before === undefined || after === undefined) return [];
-  const [old, now] = [alternatives(before), alternatives(after)];
-  const [lost, gained] = [uncovered(old, now), uncovered(now, old)];
+  const old = alternatives(before);
+  const now = alternatives(after);
+  const lost = uncovered(old, now);
+  const gained = uncovered(now, old);
   if (lost.length === 0 && gained.length === 0) return [];
   const breaks = (use === "accepted" ? lost : gained).length > 0;
   // A type in prose, like "list of labels", may only have been reworded.

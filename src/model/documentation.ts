@@ -370,7 +370,12 @@ export interface TagClass {
 
 export interface SymbolReference {
   readonly name: string;
-  readonly origin?: Origin;
+  readonly origin?: ReferenceOrigin;
+}
+
+export interface ReferenceOrigin extends Origin {
+  /** `file` is in a repository that could not be seen, and is only where the name was loaded from. */
+  readonly unseen?: boolean;
 }
 
 export type ProviderReference = SymbolReference;
@@ -398,6 +403,8 @@ export interface Forwarding {
   readonly uncertain?: boolean;
   /** The analysis reached its limit, so `targets` may not be all either. */
   readonly stopped?: boolean;
+  /** The keywords go, with a `name`, to something unseen, so the function is a macro all the same. */
+  readonly passesName?: boolean;
 }
 
 export interface ForwardedAttribute extends Attribute {

@@ -58,7 +58,7 @@ export function describeFunction(
 }
 
 function describeParameter(param: Param, doc: ReadDoc): Parameter {
-  const kind = param.isStarStarArg ? "kwargs" : param.isStarArg ? "varargs" : "ordinary";
+  const kind = parameterKind(param);
   return {
     name: (param.name ?? "").replace(/^\*+/, ""),
     kind,
@@ -66,6 +66,11 @@ function describeParameter(param: Param, doc: ReadDoc): Parameter {
     type: typeText(param.type),
     ...(kind === "ordinary" && { mandatory: param.isMandatory, default: param.defaultValue }),
   };
+}
+
+function parameterKind({ isStarArg, isStarStarArg }: Param): Parameter["kind"] {
+  if (isStarStarArg) return "kwargs";
+  return isStarArg ? "varargs" : "ordinary";
 }
 
 function describeRule(name: string, { callable, doc: html }: Value, doc: ReadDoc): RuleSymbol {
@@ -89,14 +94,13 @@ function describeAttribute(
   // An attribute that many rules share states its type and default only in its first paragraph.
   const summary = type ?? html?.split("</p>", 1)[0] ?? "";
   const wording = plainText(summary);
+  const statedDefault = /default is <code>([^<]*)<\/code>\s*$/.exec(summary)?.[1];
   return {
     name,
     type: ATTRIBUTE_TYPES.find(([pattern]) => pattern.test(wording))?.[1] ?? "unknown",
     doc: doc(html),
     mandatory: isMandatory,
-    default: isMandatory
-      ? undefined
-      : (defaultValue ?? /default is <code>([^<]*)<\/code>\s*$/.exec(summary)?.[1]),
+    default: isMandatory ? undefined : (defaultValue ?? statedDefault),
     nonconfigurable: wording.includes("nonconfigurable"),
   };
 }

@@ -29,19 +29,14 @@ interface Page {
 /** Throws a `ProblemError`. */
 export function decodeBuiltins(bytes: Uint8Array, file: string): DocModule[] {
   const expected = "Bazel's export of its built-in API";
-  const refuse = (cause: string): ProblemError => {
-    const [message, position] = [
-      `This is not ${expected}: ${cause}.`,
-      { file, line: 1, column: 1 },
-    ];
-    return new ProblemError({
+  const refuse = (cause: string): ProblemError =>
+    new ProblemError({
       code: "invalid-protobuf",
       severity: "error",
-      message,
-      position,
+      message: `This is not ${expected}: ${cause}.`,
+      position: { file, line: 1, column: 1 },
       hint: HINT,
     });
-  };
   const builtins = decodeMessage(Builtins, bytes, { file, expected, hint: HINT });
   const pages = pagesOf(named(builtins.type), named(builtins.global));
   if (pages.length === 0) throw refuse("it has no type and no global");
@@ -118,6 +113,7 @@ function describeType(
   return [{ kind: "type", name, doc: markdown ? { markdown } : undefined, fields }, ...methods];
 }
 
+/** Gives each page its place first, so that any text can then link to any page. */
 function linkPages(pages: readonly Page[]): DocModule[] {
   const taken = new Set<string>();
   const targets = { types: new Map<string, string>(), globals: new Map<string, string>() };
@@ -155,13 +151,11 @@ function linkPages(pages: readonly Page[]): DocModule[] {
 }
 
 function linkableNames(symbol: DocSymbol): string[] {
-  const members =
-    "attributes" in symbol
-      ? symbol.attributes
-      : "parameters" in symbol
-        ? symbol.parameters
-        : "fields" in symbol
-          ? symbol.fields
-          : [];
-  return [symbol.name, ...members.map(({ name }) => `${symbol.name}.${name}`)];
+  return [symbol.name, ...membersOf(symbol).map(({ name }) => `${symbol.name}.${name}`)];
+}
+
+function membersOf(symbol: DocSymbol): readonly { readonly name: string }[] {
+  if ("attributes" in symbol) return symbol.attributes;
+  if ("parameters" in symbol) return symbol.parameters;
+  return "fields" in symbol ? symbol.fields : [];
 }

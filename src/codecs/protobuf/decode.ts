@@ -1,3 +1,4 @@
+/** Reads a binary protobuf message, by a table of its fields. */
 import { BinaryReader, WireType } from "@bufbuild/protobuf/wire";
 import { ProblemError } from "../../base/problem.ts";
 import type { Field, Message, MessageType } from "./fields.ts";
@@ -24,14 +25,17 @@ export function decodeMessage<Type extends MessageType>(
     while (reader.pos < end) {
       fieldStart = reader.pos;
       const [number, wireType] = reader.tag();
-      const name = Object.keys(type).find((name) => type[name]?.number === number);
-      const field = name === undefined ? undefined : type[name];
-      if (name === undefined || field === undefined) reader.skip(wireType, number);
-      else if (wireType !== wireTypeOf(field))
-        throw new Error(`field ${number} (${name}) has the wrong type`);
-      else if (!field.repeated) values[name] = readValue(field, end);
-      else if (values[name]) (values[name] as unknown[]).push(readValue(field, end));
-      else values[name] = [readValue(field, end)];
+      const known = Object.entries(type).find(([, field]) => field.number === number);
+      if (known) {
+        const [name, field] = known;
+        if (wireType !== wireTypeOf(field)) {
+          throw new Error(`field ${number} (${name}) has the wrong type`);
+        }
+        const value = readValue(field, end);
+        values[name] = field.repeated ? append(values[name], value) : value;
+      } else {
+        reader.skip(wireType, number);
+      }
       if (reader.pos > end) throw new Error("a field runs past the end of its message");
     }
     return values;
@@ -40,7 +44,8 @@ export function decodeMessage<Type extends MessageType>(
   function readValue(field: Field, end: number): unknown {
     if (field.kind === "enum") return field.names[reader.uint32()] ?? field.names[0];
     if (field.kind === "int") return reader.int32();
-    if (field.kind !== "message") return field.kind === "bool" ? reader.bool() : reader.string();
+    if (field.kind === "bool") return reader.bool();
+    if (field.kind !== "message") return reader.string();
     const length = reader.uint32();
     if (reader.pos + length > end) throw new Error("a message is cut short");
     return readFields(field.type, reader.pos + length);
@@ -57,6 +62,12 @@ export function decodeMessage<Type extends MessageType>(
       hint,
     });
   }
+}
+
+function append(earlier: unknown, value: unknown): unknown[] {
+  const list = Array.isArray(earlier) ? earlier : [];
+  list.push(value);
+  return list;
 }
 
 function wireTypeOf(field: Field): WireType {

@@ -1,4 +1,6 @@
 /**
+ * Writes a binary protobuf message, by a table of its fields.
+ *
  * Bytes are gathered in one-byte strings, which the engine joins and measures natively. In a run too short for the
  * optimiser to help, that takes a fraction of the time of a protobuf library's writer.
  */
@@ -21,8 +23,8 @@ function encodeFields(type: MessageType, values: Message): string {
     const value = values[name];
     if (!value) continue;
     const field = type[name] as Field;
-    if (!field.repeated) bytes += encodeField(field, value);
-    else for (const element of value as unknown[]) bytes += encodeField(field, element);
+    const elements = field.repeated ? (value as unknown[]) : [value];
+    for (const element of elements) bytes += encodeField(field, element);
   }
   return bytes;
 }
@@ -41,7 +43,7 @@ function encodeField(field: Field, value: unknown): string {
 
 /** For a number from 0 to 2^32 - 1; nothing that bzldoc writes is negative. */
 function varint(number: number): string {
-  return number < 0x80
-    ? String.fromCharCode(number)
-    : String.fromCharCode((number & 0x7f) | 0x80) + varint(number >>> 7);
+  if (number < 0x80) return String.fromCharCode(number);
+  // Seven bits a byte, the lowest first. The eighth says that more follow.
+  return String.fromCharCode((number & 0x7f) | 0x80) + varint(number >>> 7);
 }

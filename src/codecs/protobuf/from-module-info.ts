@@ -122,7 +122,8 @@ function withNamespaces(symbols: readonly DocSymbol[]): DocSymbol[] {
     const enclosing = [...symbol.name.matchAll(/\./g)].map(({ index }) =>
       symbol.name.slice(0, index),
     );
-    const missing = enclosing.filter((name) => !names.has(name) && names.add(name));
+    const missing = enclosing.filter((name) => !names.has(name));
+    for (const name of missing) names.add(name);
     return [...missing.map((name): DocSymbol => ({ kind: "namespace", name })), symbol];
   });
 }
@@ -195,13 +196,13 @@ function parameter(
 
 /** Bazel 7 records no roles, but only `*args` and `**kwargs` are optional and yet have no default. */
 function likelyKind(index: number, all: readonly FunctionParamInfo[]): Parameter["kind"] {
-  const isResidual = (info: FunctionParamInfo | undefined): boolean =>
+  const isStarred = (info: FunctionParamInfo | undefined): boolean =>
     !!info && !info.mandatory && !info.defaultValue;
-  if (!isResidual(all[index])) return "ordinary";
+  if (!isStarred(all[index])) return "ordinary";
   if (index < all.length - 1) return "varargs";
-  return isResidual(all[index - 1]) || /kw|attrs|opt|rest/i.test(all[index]?.name ?? "")
-    ? "kwargs"
-    : "varargs";
+  const followsVarargs = isStarred(all[index - 1]);
+  const soundsLikeKeywords = /kw|attrs|opt|rest/i.test(all[index]?.name ?? "");
+  return followsVarargs || soundsLikeKeywords ? "kwargs" : "varargs";
 }
 
 function keyOf<Key extends string>(

@@ -5,6 +5,7 @@ import type {
   Attribute,
   Doc,
   DocModule,
+  DocSymbol,
   FunctionSymbol,
   Parameter,
   ProviderReference,
@@ -12,6 +13,7 @@ import type {
 import { encodeMessage } from "./encode.ts";
 import {
   type AttributeInfo,
+  type FunctionParamInfo,
   ModuleInfo,
   PARAMETER_ROLES,
   type ProviderNameGroup,
@@ -25,9 +27,10 @@ export function encodeModuleInfo(module: DocModule, bazelVersion: string): Uint8
 export function toModuleInfo(module: DocModule, bazelVersion: string): ModuleInfo {
   const withValues = bazelHas(bazelVersion, "extractsAttributeValues");
   const withRoles = bazelHas(bazelVersion, "extractsParameterRoles");
+  const withDocComments = bazelHas(bazelVersion, "extractsDocComments");
   const symbols = module.symbols.filter((symbol) => !symbol.skippedByBazel);
   const attributes = (owner: { attributes: readonly Attribute[] }): AttributeInfo[] =>
-    owner.attributes.map((attribute) => attributeInfo(attribute, withValues));
+    owner.attributes.filter(isExtracted).map((attribute) => attributeInfo(attribute, withValues));
 
   return {
     file: module.label,
@@ -98,22 +101,25 @@ export function toModuleInfo(module: DocModule, bazelVersion: string): ModuleInf
         finalizer: macro.finalizer,
       })),
     starlarkOtherSymbolInfo: symbols
-      .filter(
-        (symbol) =>
-          symbol.kind === "constant" || symbol.kind === "namespace" || symbol.kind === "type",
-      )
-      .filter(
-        (symbol) =>
-          text(symbol.doc) &&
-          !symbol.name.includes(".") &&
-          bazelHas(bazelVersion, "extractsDocComments"),
-      )
+      .filter((symbol) => withDocComments && isCommentedGlobal(symbol))
       .map((symbol) => ({
         name: symbol.name,
         doc: text(symbol.doc),
         typeName: symbol.kind === "constant" ? symbol.type : "struct",
       })),
   };
+}
+
+/** Plain data, which Bazel extracts only if it is a global with a doc comment. */
+function isCommentedGlobal({ kind, name, doc }: DocSymbol): boolean {
+  const isData = kind === "constant" || kind === "namespace" || kind === "type";
+  return isData && !name.includes(".") && Boolean(text(doc));
+}
+
+/** Pages list a stand-in's attributes and a setting's `build_setting_default`, but Bazel does not. */
+function isExtracted({ name, implicit, standIn }: Attribute): boolean {
+  const isSettingDefault = implicit && name === "build_setting_default";
+  return standIn === undefined && !isSettingDefault;
 }
 
 function text(doc: Doc | undefined): string | undefined {
@@ -137,30 +143,36 @@ function attributeInfo(attribute: Attribute, withValues: boolean): AttributeInfo
 function providerGroup(providers: readonly ProviderReference[]): ProviderNameGroup {
   return {
     providerName: providers.map(({ name }) => name),
-    originKey: providers.map(({ name, origin }) => origin ?? { name }),
+    originKey: providers.map(({ name, origin }) => (origin && !origin.unseen ? origin : { name })),
   };
 }
 
 function functionInfo(fn: FunctionSymbol, withRoles: boolean): StarlarkFunctionInfo {
-  const isResidual = ({ kind }: Parameter): boolean => kind === "varargs" || kind === "kwargs";
-  const [returns, deprecated] = [text(fn.returns?.doc), text(fn.deprecated)];
+  // Bazel lists the starred parameters last, even after keyword-only ones.
+  const isStarred = ({ kind }: Parameter): boolean => kind === "varargs" || kind === "kwargs";
+  const named = fn.parameters.filter((parameter) => !isStarred(parameter));
+  const parameters = [...named, ...fn.parameters.filter(isStarred)];
+
+  const returns = text(fn.returns?.doc);
+  const deprecated = text(fn.deprecated);
   return {
     functionName: fn.name,
-    parameter: [
-      ...fn.parameters.filter((each) => !isResidual(each)),
-      ...fn.parameters.filter(isResidual),
-    ].map((parameter) => ({
-      name: parameter.name,
-      docString: text(parameter.doc),
-      defaultValue: parameter.bazelDefault ?? parameter.default,
-      mandatory: parameter.mandatory,
-      role: withRoles
-        ? PARAMETER_ROLES[parameter.kind === "positionalOnly" ? "ordinary" : parameter.kind]
-        : undefined,
-    })),
+    parameter: parameters.map((parameter) => parameterInfo(parameter, withRoles)),
     docString: text(fn.doc),
     return: returns ? { docString: returns } : undefined,
     deprecated: deprecated ? { docString: deprecated } : undefined,
     originKey: fn.origin,
+  };
+}
+
+function parameterInfo(parameter: Parameter, withRoles: boolean): FunctionParamInfo {
+  // Only built-in functions have positional-only parameters, and Bazel calls them ordinary.
+  const kind = parameter.kind === "positionalOnly" ? "ordinary" : parameter.kind;
+  return {
+    name: parameter.name,
+    docString: text(parameter.doc),
+    defaultValue: parameter.bazelDefault ?? parameter.default,
+    mandatory: parameter.mandatory,
+    role: withRoles ? PARAMETER_ROLES[kind] : undefined,
   };
 }
