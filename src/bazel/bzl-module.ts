@@ -1,3 +1,5 @@
+/** A .bzl file as a module, and what Bazel's built-ins can learn of the file that calls them. */
+import type { Problem } from "../base/problem.ts";
 import {
   currentThread,
   Frame,
@@ -5,10 +7,11 @@ import {
   Module,
   type NamedArguments,
   type Program,
+  type UnknownCause,
   type Value,
 } from "../starlark/index.ts";
 import type { Load } from "../starlark/syntax/ast.ts";
-import type { Label } from "./label.ts";
+import { displayLabel, type Label, parseLabel } from "./label.ts";
 
 /** A .bzl or .scl file that has been, or is being, evaluated. */
 export class BzlModule extends Module {
@@ -16,6 +19,15 @@ export class BzlModule extends Module {
   readonly dependencies = new Map<Load, BzlModule>();
   /** It declares `visibility("private")`. */
   isPrivate = false;
+  /** It declares a `visibility()` that is not public. */
+  isRestricted = false;
+  /** It is a file of bzldoc's own, in the place of one that cannot be seen. */
+  isStandIn = false;
+  /**
+   * Set if it loads a file that the workspace lacks, itself or through others. The names from that
+   * file are unknown, and this is the error that Bazel would report.
+   */
+  absentLoad: Problem | undefined;
   /** The number of files in the longest chain of loads that starts here. */
   height = 1;
 
@@ -25,6 +37,12 @@ export class BzlModule extends Module {
     predeclared: (name: string) => Value | undefined,
   ) {
     super(label.canonicalForm, program, predeclared);
+  }
+
+  protected override loadedFile({ label }: Load): string {
+    // The workspace may not know a missing repository by any other name than the one written here.
+    if (/^@[^@/]/.test(label.value)) return label.value;
+    return displayLabel(parseLabel(label.value, this.label), "short");
   }
 }
 
@@ -60,6 +78,12 @@ export function callSite(): CreationSite {
   const [outer, inner] = [stack.find(isBzlFrame), stack.findLast(isBzlFrame)];
   if (!outer || !inner) return fail("this function can only be called from a .bzl file");
   return { module: inner.module, offset: inner.at, loading: outer.module };
+}
+
+/** Why the real file cannot be seen, if the running built-in was called by a stand-in for it. */
+export function standInCause(): UnknownCause | undefined {
+  const frame = currentThread().stack.at(-1);
+  return isBzlFrame(frame) && frame.module.isStandIn ? frame.module.partial : undefined;
 }
 
 function isBzlFrame(frame: unknown): frame is Frame & { module: BzlModule } {

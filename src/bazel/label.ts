@@ -117,7 +117,8 @@ export function parseLabel(text: string, context: PackageContext): Label {
   let { repository } = context;
   if (at === "@@") repository = workspace.byCanonicalName(repositoryName);
   else if (at)
-    repository = repositoryName === "" ? workspace.main : repository.resolve(repositoryName);
+    repository =
+      repositoryName === "" ? workspace.byCanonicalName("") : repository.resolve(repositoryName);
   // These two packages are Bazel's own keywords, in whichever repository they are written.
   else if (givenPackage === "conditions" || givenPackage === "visibility")
     repository = workspace.main;

@@ -14,6 +14,7 @@ import {
   fail,
   fromBytes,
   type Loaded,
+  Module,
   Source,
   Thread,
   toBytes,
@@ -96,6 +97,11 @@ export class Loader {
   follow(from: BzlModule, statement: Load): Loaded {
     const result = this.dependency(from, statement);
     if (result instanceof Failure) throw new ProblemError(result.problem);
+
+    // Such a file can stop at one statement, so it has no need of unknown names.
+    if (!(result instanceof Module) && result.code === "missing-file") {
+      throw new ProblemError(missingFile(from, statement, this.target(from, statement).path));
+    }
     return result;
   }
 
@@ -132,7 +138,9 @@ export class Loader {
     this.progress?.(`Reading ${path}`);
     const text = files.read(path);
     if (text === undefined) return files.missing ? this.causeOf(files.missing) : ABSENT;
-    const environment = environmentFor(this.bazelVersion, path.endsWith(".scl") ? "scl" : "bzl");
+    const isStandIn = files.isStandIn?.(path) ?? false;
+    const language = path.endsWith(".scl") ? "scl" : "bzl";
+    const environment = environmentFor(this.bazelVersion, isStandIn ? "stand-in" : language);
     const program = this.cache.compile(
       new Source(text, path, repository.displayName),
       environment,
@@ -143,6 +151,7 @@ export class Loader {
       program,
       environment.lookUp,
     );
+    module.isStandIn = isStandIn;
     module.partial = files.missing && this.causeOf(files.missing);
     return module;
   }
@@ -210,32 +219,23 @@ export class Loader {
     if (outcome instanceof BzlModule) {
       from.dependencies.set(statement, outcome);
       from.height = Math.max(from.height, outcome.height + 1);
+      from.absentLoad ??= outcome.absentLoad && loadedFrom(outcome.absentLoad, from, statement);
     }
     if (outcome !== ABSENT && !(outcome instanceof Failure)) return outcome;
 
-    const message = `cannot load '${statement.label.value}': there is no file ${toBytes(path)}`;
-    const failure =
-      outcome === ABSENT
-        ? new Failure(
-            source.problem(
-              statement.label.start,
-              "missing-file",
-              message,
-              "Check the label's package and name.",
-            ),
-          )
-        : outcome;
-    const { problem, circumstantial } = failure;
-    if (
-      repository !== this.workspace.main &&
-      repository !== from.label.repository &&
-      !circumstantial
-    ) {
+    const problem = outcome === ABSENT ? missingFile(from, statement, path) : outcome.problem;
+    const circumstantial = outcome !== ABSENT && outcome.circumstantial;
+    const isOwn = repository === this.workspace.main;
+    if (!isOwn && repository !== from.label.repository && !circumstantial) {
       return this.brokenDependency(repository, problem);
     }
-    if (outcome === ABSENT || (problem.chain?.length ?? 0) >= LONGEST_CHAIN_SHOWN) return failure;
-    const step = { description: "loaded from", position: source.position(statement.label.start) };
-    return new Failure({ ...problem, chain: [...(problem.chain ?? []), step] }, circumstantial);
+    if (outcome !== ABSENT)
+      return new Failure(loadedFrom(problem, from, statement), circumstantial);
+    if (!isOwn) return new Failure(problem);
+
+    // A clone lacks what only a release archive or a git submodule has.
+    from.absentLoad ??= problem;
+    return this.absentFile(path, problem);
   }
 
   private target(from: BzlModule, { label }: Load): LoadedFile {
@@ -265,6 +265,7 @@ export class Loader {
       code: "missing-repository",
       message: `repository @${name} cannot be seen: ${reason}`,
       hint,
+      repository: name,
     });
   }
 
@@ -276,12 +277,37 @@ export class Loader {
       code: "broken-dependency",
       message: `a file of @${displayName} did not load: ${position ? `${formatPosition(position)}: ` : ""}${message}`,
       hint: `Give the version that this project uses with --repo ${displayName}=DIR, or check --bazel-version.`,
+      repository: displayName,
+    });
+  }
+
+  private absentFile(path: string, { position }: Problem): UnknownCause {
+    return this.shared({
+      code: "missing-file",
+      message: `there is no file ${path}`,
+      hint: "Check the label. If a release step or a git submodule supplies the file, add it first.",
+      ...(position && { position }),
     });
   }
 
   private shared(cause: UnknownCause): UnknownCause {
     return remembered(this.causes, cause.message, () => cause);
   }
+}
+
+function missingFile(from: BzlModule, { label }: Load, path: string): Problem {
+  const message = `cannot load '${label.value}': there is no file ${toBytes(path)}`;
+  const hint = "Check the label's package and name.";
+  return from.program.source.problem(label.start, "missing-file", message, hint);
+}
+
+/** A loaded file's problem, with one more step in the chain of loads that led to it. */
+function loadedFrom(problem: Problem, from: BzlModule, { label }: Load): Problem {
+  const chain = problem.chain ?? [];
+  if (chain.length >= LONGEST_CHAIN_SHOWN) return problem;
+
+  const position = from.program.source.position(label.start);
+  return { ...problem, chain: [...chain, { description: "loaded from", position }] };
 }
 
 function asFailure(error: unknown): Failure {

@@ -32,6 +32,8 @@ export interface RepositoryFiles {
   read(path: string): string | undefined;
   /** The nearest folder at or above the file's that has a BUILD file; the root is "". */
   packageOf(path: string): string;
+  /** Whether this file is one of bzldoc's own, in the place of one that cannot be seen. */
+  isStandIn?(path: string): boolean;
   /** The names in a folder; undefined if there is no such folder. */
   list?(path: string): string[] | undefined;
 }

@@ -27,6 +27,9 @@ const FEATURES = {
   extractsParameterRoles: { since: [8, 0] },
   /** `aspect_hints` and `exec_group_compatible_with` can be inherited by macros. */
   bazel9CommonAttributes: { since: [9, 0] },
+  /** `compatibility_level` has no effect from 8.6 and from 9.1, so 9.0 needs a row of its own. */
+  compatibilityLevels: { until: [8, 6] },
+  compatibilityLevelsInBazel9: { since: [9, 0], until: [9, 1] },
   newerThanKnown: { since: [9, 1] },
 } satisfies Record<string, { since?: Release; until?: Release }>;
 

@@ -19,12 +19,14 @@ export { parse } from "./syntax/parser.ts";
 export type { Program } from "./syntax/resolver.ts";
 export { Source } from "./syntax/source.ts";
 export * from "./values/callable.ts";
+export { doubtsIn } from "./values/carried-doubts.ts";
 export * from "./values/convert.ts";
 export { Dict, StarlarkSet } from "./values/hashed.ts";
+export { Mutable } from "./values/mutable.ts";
 export { Namespace } from "./values/namespace.ts";
 export { joinWithinLimits, Printer, quote, repr, str } from "./values/print.ts";
 export { List, Range, Tuple } from "./values/sequences.ts";
-export type { NamedArguments, Signature } from "./values/signature.ts";
+export { bindArguments, type NamedArguments, type Signature } from "./values/signature.ts";
 export {
   currentThread,
   exceed,

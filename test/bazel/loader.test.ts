@@ -53,7 +53,6 @@ test("a cycle is reported with its path, and other files are still documented", 
 });
 
 for (const [load, expected] of [
-  ['load(":absent.bzl", "a")', /there is no file absent\.bzl/],
   ['load(":lib.bzl", "helpre")', /does not contain symbol 'helpre'.*Did you mean 'helper'/],
   ['load(":lib.bzl", "inner")', /only loads it/],
   ['load("//:../outside.bzl", "a")', /invalid label/],

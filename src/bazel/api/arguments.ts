@@ -1,16 +1,22 @@
-/** What the functions of the load-time API share: how they take arguments, and what they do about ones too new. */
+/**
+ * What the functions of the load-time API share: how they take their arguments, and what they do
+ * about ones that are newer than bzldoc.
+ */
 import { didYouMean } from "../../base/suggest.ts";
 import {
   type Arguments,
+  acceptGuess,
   asBool,
   asSequence,
   asString,
-  type Builtin,
+  Builtin,
+  bindArguments,
   Callable,
-  currentThread,
+  collectDoubts,
   doubt,
-  keywordBuiltin,
   List,
+  Method,
+  type NamedArguments,
   Namespace,
   type Signature,
   settle,
@@ -23,6 +29,11 @@ import {
   type Value,
   wrongType,
 } from "../../starlark/index.ts";
+import {
+  type ArgumentDoubt,
+  doubtsOfArgument,
+  keepsArgumentDoubts,
+} from "../values/argument-doubts.ts";
 import { NativeProvider, Provider } from "../values/struct.ts";
 
 /** For the memory that a rule, an attribute or the like takes. */
@@ -38,32 +49,75 @@ export function unknownBuiltin(expression: string): Unknown {
   return new Unknown(expression, cause);
 }
 
-/** A keyword close to a known one is a typo; any other may be newer than we are. */
-function acceptNewKeyword(keyword: string, { name, parameters }: Signature): boolean {
-  if (
-    didYouMean(
-      keyword,
-      parameters.map((parameter) => parameter.name),
-    )
-  )
-    return false;
-  doubt(unknownBuiltin(`${name}(${keyword} = ...)`));
-  return true;
+/** A function of Bazel's API. It takes unknown arguments, and leaves their doubts on its result. */
+class ApiFunction extends Method<undefined> {
+  private indices: Map<string, number> | undefined;
+
+  constructor(
+    declaration: string,
+    private readonly make: (arg: Arguments) => Value,
+    private readonly isMisplaced?: (keyword: string) => boolean,
+  ) {
+    super(declaration, () => null);
+  }
+
+  override invoke(
+    _self: undefined,
+    positional: readonly Value[],
+    named: NamedArguments | undefined,
+    unseen?: readonly Unknown[],
+  ): Value {
+    spend(STEPS_PER_CALL);
+    const doubts: ArgumentDoubt[] = [];
+    const onUnexpectedKeyword = (keyword: string): boolean => {
+      if (!this.mayBeNewer(keyword)) return false;
+      const unknown = unknownBuiltin(`${this.name}(${keyword} = ...)`);
+      doubts.push({ unknown, argument: keyword });
+      return true;
+    };
+    const args = bindArguments(this.signature, positional, named, { unseen, onUnexpectedKeyword });
+
+    const [result, raised] = collectDoubts(() => this.make((name) => this.argument(args, name)));
+    // `provider(init = ...)` gives the provider in a pair.
+    const made = result instanceof Tuple ? result.items[0] : result;
+    if (!keepsArgumentDoubts(made)) {
+      raised.forEach(doubt);
+      return result;
+    }
+
+    this.signature.parameters.forEach((parameter, index) => {
+      const value = args[index] as Value;
+      if (typeof value !== "object" || value === parameter.default) return;
+      for (const found of doubtsOfArgument(parameter.name, value)) doubts.push(found);
+    });
+    if (doubts.length > 0) made.argumentDoubts = made.argumentDoubts.concat(doubts);
+    return result;
+  }
+
+  /** A name that this function does not declare gives None. */
+  private argument(args: readonly Value[], name: string): Value {
+    this.indices ??= parameterIndices(this.signature);
+    return acceptGuess(args[this.indices.get(name) ?? -1] ?? null);
+  }
+
+  /** A keyword close to a known one is a typo. Any other may be newer than bzldoc. */
+  private mayBeNewer(keyword: string): boolean {
+    const names = this.signature.parameters.map((parameter) => parameter.name);
+    return !this.isMisplaced?.(keyword) && !didYouMean(keyword, names);
+  }
 }
 
-/** `isMisplaced` tells a keyword that we know, but from another function. */
+function parameterIndices({ parameters }: Signature): Map<string, number> {
+  return new Map(parameters.map(({ name }, index) => [name, index]));
+}
+
+/** `isMisplaced` tells a keyword that bzldoc knows, but from another function. */
 export function apiFunction(
   declaration: string,
   body: (arg: Arguments) => Value,
   isMisplaced?: (keyword: string) => boolean,
 ): Builtin {
-  const onUnexpectedKeyword = (keyword: string, signature: Signature): boolean =>
-    !isMisplaced?.(keyword) && acceptNewKeyword(keyword, signature);
-  const paidFor = (arg: Arguments): Value => {
-    spend(STEPS_PER_CALL + currentThread().doubts.length);
-    return body(arg);
-  };
-  return keywordBuiltin(declaration, paidFor, { takesUnknowns: true, onUnexpectedKeyword });
+  return new Builtin(new ApiFunction(declaration, body, isMisplaced), undefined);
 }
 
 /** One of Bazel's modules, in which a missing member is unknown unless it looks like a typo. */
@@ -85,7 +139,8 @@ export function flag(arg: Arguments, name: string, fallback = false): boolean {
 }
 
 export function sequence(arg: Arguments, name: string): readonly Value[] {
-  return arg(name) === null ? [] : asSequence(arg(name), name);
+  const value = arg(name);
+  return value === null ? [] : asSequence(value, name).map(acceptGuess);
 }
 
 export function strings(arg: Arguments, name: string): string[] {

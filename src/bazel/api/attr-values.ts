@@ -1,6 +1,7 @@
 /** Checks an attribute's value against its type. */
 import { type AttributeType, foldAttributeType, type Scalar } from "../../model/attribute-types.ts";
 import {
+  acceptGuess,
   asDict,
   asInt32,
   asSequence,
@@ -18,8 +19,10 @@ type Converter = (value: Value, file: Label) => Value;
 
 const unlessUnknown =
   (convert: Converter): Converter =>
-  (value, file) =>
-    isUnknown(value) ? value : convert(value, file);
+  (value, file) => {
+    const known = acceptGuess(value);
+    return isUnknown(known) ? known : convert(known, file);
+  };
 
 const bool = unlessUnknown((value) =>
   typeof value === "boolean" || value === 0 || value === 1

@@ -14,7 +14,6 @@ import {
   type Builtin,
   byName,
   Callable,
-  doubt,
   fail,
   isUnknown,
   List,
@@ -28,6 +27,7 @@ import {
   wrongType,
 } from "../../starlark/index.ts";
 import { type CreationSite, callSite } from "../bzl-module.ts";
+import type { ArgumentDoubt } from "../values/argument-doubts.ts";
 import { docText } from "../values/declaration.ts";
 import {
   apiFunction,
@@ -90,6 +90,7 @@ export class AttributeSchema extends StarlarkObject {
   readonly executable: boolean;
   readonly configurable: boolean;
   readonly cfg: Value;
+  argumentDoubts: readonly ArgumentDoubt[] = [];
 
   constructor(
     readonly attributeType: AttributeType,
@@ -174,8 +175,9 @@ function isAttrKeyword(keyword: string): boolean {
 /** An attribute of a type that we do not know still has its doc and default. */
 function newerAttributeType(name: string): Builtin {
   return apiFunction(`${name}(*args, default=None, doc=None, mandatory=False, **kwargs)`, (arg) => {
-    doubt(unknownBuiltin(`attr.${name}`));
-    return new AttributeSchema("unknown", arg);
+    const schema = new AttributeSchema("unknown", arg);
+    schema.argumentDoubts = [{ unknown: unknownBuiltin(`attr.${name}`), argument: "type" }];
+    return schema;
   });
 }
 
@@ -189,11 +191,12 @@ export function attributeSchemas(attrs: Value, allowNone = false): AttributeSche
     if (knownKey === undefined) continue;
     const name = asString(knownKey, "a key of attrs");
     if (!/^[a-zA-Z_]\w*$/.test(name)) fail(`attribute name '${name}' is not a valid identifier`);
-    const schema =
-      isUnknown(value) && settle(value) instanceof AttributeSchema ? value.guess : value;
+    const known = settle(value);
+    const schema = known instanceof AttributeSchema || known === null ? known : value;
     if (schema instanceof AttributeSchema || isUnknown(schema) || (schema === null && allowNone))
       schemas.set(name, schema);
-    else wrongType(value, `attribute '${name}'`, "the result of an attr function");
+    else if (!isUnknown(value))
+      wrongType(value, `attribute '${name}'`, "the result of an attr function");
   }
   return schemas;
 }

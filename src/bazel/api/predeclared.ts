@@ -6,6 +6,7 @@ import {
   builtin,
   byName,
   Dict,
+  doubtsIn,
   JSON_MODULE,
   settle,
   Tuple,
@@ -47,14 +48,21 @@ function providerFields(fields: Value): Map<string, string | undefined> | undefi
     known instanceof Dict
       ? known.entries()
       : asSequence(known, "fields").map((name) => [name, null] as const);
-  return new Map(entries.map(([name, doc]) => [asString(name, "a field's name"), docText(doc)]));
+  const docs = new Map<string, string | undefined>();
+  for (const [key, doc] of entries) {
+    const name = settle(key);
+    if (name !== undefined) docs.set(asString(name, "a field's name"), docText(doc));
+  }
+  return docs;
 }
 
 const VISIBILITY = apiFunction("visibility(value, /)", (arg) => {
   const value = arg("value");
   const packages = typeof value === "string" ? [value] : asSequence(value, "value");
-  callSite().loading.isPrivate =
-    settle(value) !== undefined && packages.every((name) => name === "private");
+  const isKnown = doubtsIn(value).length === 0;
+  const { loading } = callSite();
+  loading.isPrivate = isKnown && packages.every((name) => name === "private");
+  loading.isRestricted = isKnown && !packages.includes("public");
   return null;
 });
 
@@ -68,14 +76,22 @@ export interface Environment {
 
 const environments = new Map<string, Environment>();
 
-export function environmentFor(bazelVersion: string, language: "bzl" | "scl"): Environment {
+/** A stand-in is a .bzl file of bzldoc's own, which takes the place of one that cannot be seen. */
+export type Language = "bzl" | "scl" | "stand-in";
+
+export function environmentFor(bazelVersion: string, language: Language): Environment {
   const key = `${language} ${bazelVersion}`;
   const environment = environments.get(key) ?? makeEnvironment(bazelVersion, language);
   environments.set(key, environment);
   return environment;
 }
 
-function makeEnvironment(bazelVersion: string, language: "bzl" | "scl"): Environment {
+function makeEnvironment(bazelVersion: string, language: Language): Environment {
+  // One stand-in serves all versions of Bazel, so it may name what this version lacks.
+  if (language === "stand-in") {
+    return { ...environmentFor(bazelVersion, "bzl"), onUndefined: () => true };
+  }
+
   const predeclared = new Map([...UNIVERSE, ...byName([VISIBILITY], { struct: STRUCT })]);
   if (language === "bzl")
     for (const [name, value] of bzlNames(bazelVersion)) predeclared.set(name, value);

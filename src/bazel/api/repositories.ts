@@ -67,8 +67,10 @@ export class ModuleExtension extends Declaration {
 
 function tagClasses(arg: Arguments): Map<string, TagClass> {
   const classes = new Map<string, TagClass>();
-  for (const [name, value] of asDict(arg("tag_classes"), "tag_classes").entries()) {
+  for (const [key, value] of asDict(arg("tag_classes"), "tag_classes").entries()) {
     const known = settle(value);
+    const name = settle(key);
+    if (name === undefined) continue;
     if (known instanceof TagClass) classes.set(asString(name, "a key of tag_classes"), known);
     else if (known === value) wrongType(value, "a value of tag_classes", "tag_class");
   }

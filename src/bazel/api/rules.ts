@@ -5,7 +5,6 @@ import {
   asString,
   Callable,
   currentThread,
-  doubt,
   fail,
   type NamedArguments,
   StarlarkFunction,
@@ -15,6 +14,7 @@ import {
   type Value,
   wrongType,
 } from "../../starlark/index.ts";
+import type { ArgumentDoubt } from "../values/argument-doubts.ts";
 import { Declaration, instantiate } from "../values/declaration.ts";
 import {
   apiFunction,
@@ -38,6 +38,17 @@ const RESERVED = new Set([
   "deprecation",
   "features",
   "toolchains",
+]);
+
+/** The arguments of `rule()` whose values a rule takes over from its parent. */
+const INHERITED = new Set([
+  "attrs",
+  "parent",
+  "provides",
+  "toolchains",
+  "outputs",
+  "test",
+  "executable",
 ]);
 
 export interface RuleSchema {
@@ -72,7 +83,8 @@ export class Rule extends Declaration {
   }
 
   override onAssigned(name: string, module: object): void {
-    if (!this.home && this.doubts.length === 0 && this.schema.test !== name.endsWith("_test")) {
+    const isCertain = this.argumentDoubts.length === 0 && currentThread().doubts.length === 0;
+    if (!this.home && isCertain && this.schema.test !== name.endsWith("_test")) {
       fail(
         `invalid rule name '${name}': the names of test rules, and only those, end in '_test'`,
         "Rename it, or change 'test'.",
@@ -193,16 +205,16 @@ function defineRule(arg: Arguments): Rule {
   if (parent !== undefined && !(parent instanceof Rule || parent instanceof NativeRule))
     wrongType(parent, "parent", "rule");
   const inherited = parent instanceof Rule ? parent.schema : undefined;
-  inherited?.attributeDoubts.forEach(doubt);
-  const attributeDoubts = [...currentThread().doubts];
   const isNative = (suffix: string): boolean =>
     parent instanceof NativeRule && parent.name.endsWith(suffix);
   const test =
     flag(arg, "test") || flag(arg, "analysis_test") || (inherited?.test ?? isNative("_test"));
   const buildSetting = settle(arg("build_setting"));
-  return new Rule(arg("doc"), {
+  const rule: Rule = new Rule(arg("doc"), {
     attributes: inherited ? extended(inherited.attributes, attributes) : attributes,
-    attributeDoubts,
+    get attributeDoubts() {
+      return rule.doubts;
+    },
     parent,
     test,
     executable: test || flag(arg, "executable") || (inherited?.executable ?? isNative("_binary")),
@@ -216,6 +228,10 @@ function defineRule(arg: Arguments): Rule {
     buildSetting: buildSetting instanceof BuildSetting ? buildSetting : undefined,
     cfg: arg("cfg"),
   });
+  if (parent instanceof Rule) {
+    rule.argumentDoubts = parent.argumentDoubts.filter(({ argument }) => INHERITED.has(argument));
+  }
+  return rule;
 }
 
 function extended(inherited: AttributeSchemas, own: AttributeSchemas): AttributeSchemas {
@@ -255,11 +271,29 @@ function defineMacro(arg: Arguments): Macro {
   if (inherits && body instanceof StarlarkFunction && body.parameters.at(-1)?.kind !== "kwargs") {
     fail("a macro that inherits attributes needs **kwargs in its implementation");
   }
-  return new Macro(arg("doc"), {
+  const macro = new Macro(arg("doc"), {
     implementation: body,
     attributes,
     inherits,
     finalizer: flag(arg, "finalizer"),
+  });
+  if (inherits instanceof Declaration) {
+    macro.argumentDoubts = doubtsAboutInherited(inherits, attributes);
+  }
+  return macro;
+}
+
+/** The doubts about the attributes of `source`, but for those that a macro declares anew. */
+function doubtsAboutInherited(source: Declaration, own: AttributeSchemas): ArgumentDoubt[] {
+  return source.argumentDoubts.flatMap((found) => {
+    if (found.argument === "parent" || found.argument === "inherit_attrs") {
+      return [{ unknown: found.unknown, argument: "inherit_attrs" }];
+    }
+    const isReplaced = found.member !== undefined && own.has(found.member);
+    // An inherited attribute's default is always None.
+    return found.argument === "attrs" && !isReplaced && found.memberArgument !== "default"
+      ? [found]
+      : [];
   });
 }
 

@@ -1,7 +1,6 @@
 import {
   asString,
   Callable,
-  currentThread,
   fail,
   type NamedArguments,
   settle,
@@ -9,6 +8,7 @@ import {
   type Value,
 } from "../../starlark/index.ts";
 import { BzlModule, type CreationSite, callSite, currentHost } from "../bzl-module.ts";
+import type { ArgumentDoubt } from "./argument-doubts.ts";
 
 /** The global that a value was first assigned to. */
 export interface Home {
@@ -20,15 +20,24 @@ export interface Home {
 export abstract class Declaration extends Callable {
   readonly site: CreationSite = callSite();
   readonly doc: string | undefined;
-  /** The unknowns that were guessed at to make this. */
-  readonly doubts: readonly Unknown[];
+  argumentDoubts: readonly ArgumentDoubt[] = [];
   home: Home | undefined;
 
-  /** Read all other arguments first, so that their doubts are counted. */
   constructor(doc: Value) {
     super();
     this.doc = docText(doc);
-    this.doubts = [...currentThread().doubts];
+  }
+
+  /** The unknowns of `argumentDoubts` that may have changed more than a name on the page. */
+  get doubts(): readonly Unknown[] {
+    const onlyNames =
+      /^(toolchains|provides|providers|cfg|required_providers|required_aspect_providers|aspects|exec_.*|implementation)$/;
+    return this.argumentDoubts
+      .filter(
+        ({ argument, member, memberArgument }) =>
+          !onlyNames.test(memberArgument ?? argument) && !member?.startsWith("_"),
+      )
+      .map(({ unknown }) => unknown);
   }
 
   override onAssigned(name: string, module: object): void {

@@ -11,10 +11,12 @@ import {
   type Printer,
   StarlarkObject,
   spend,
+  Unknown,
+  type UnknownCause,
   type Value,
 } from "../../starlark/index.ts";
 import type { BinaryOperator } from "../../starlark/syntax/ast.ts";
-import { BzlModule } from "../bzl-module.ts";
+import { BzlModule, standInCause } from "../bzl-module.ts";
 import { Declaration, type Home } from "./declaration.ts";
 
 export class Struct extends StarlarkObject {
@@ -23,6 +25,8 @@ export class Struct extends StarlarkObject {
   constructor(
     readonly provider: Provider | NativeProvider,
     readonly fields: NamedArguments,
+    /** Set if a stand-in made this, so that the real struct may have more fields. */
+    private readonly partial?: UnknownCause,
   ) {
     super();
     spend(10 + fields.size);
@@ -38,6 +42,15 @@ export class Struct extends StarlarkObject {
 
   override field(name: string): Value | undefined {
     return this.fields.get(name);
+  }
+
+  override missingField(name: string): Value | undefined {
+    const expression = this.home ? `${this.home.name}.${name}` : name;
+    return this.partial && new Unknown(expression, this.partial);
+  }
+
+  override isPartial(): boolean {
+    return this.partial !== undefined;
   }
 
   override fieldNames(): readonly string[] {
@@ -82,7 +95,7 @@ export class NativeProvider extends Callable {
 
   call(positional: readonly Value[], named: NamedArguments = new Map()): Value {
     if (this === STRUCT && positional.length > 0) fail("struct() takes only keyword arguments");
-    return new Struct(this, named);
+    return new Struct(this, named, standInCause());
   }
 }
 

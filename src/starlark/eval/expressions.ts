@@ -1,9 +1,12 @@
-/** Evaluates expressions by walking the tree. Most code runs once, so compiling it first would not pay. */
-import { getField, methodOf } from "../library/fields.ts";
+/**
+ * Evaluates expressions by walking the tree. Most code runs once, so compiling it would not pay.
+ *
+ * No expression leaves a doubt pending: each puts those that it raised on its result.
+ */
+import { getField } from "../library/fields.ts";
 import type {
-  Argument,
   Binary,
-  Call,
+  BinaryOperator,
   Comprehension,
   Conditional,
   DictEntry,
@@ -11,22 +14,33 @@ import type {
   Dot,
   Expression,
   Identifier,
+  Index,
+  Slice,
   Span,
+  Unary,
 } from "../syntax/ast.ts";
-import { isCast } from "../syntax/resolver.ts";
-import { callValue } from "../values/callable.ts";
-import { asDict, asIterable, asString } from "../values/convert.ts";
+import { withDoubts } from "../values/carried-doubts.ts";
 import { Dict } from "../values/hashed.ts";
 import { repr } from "../values/print.ts";
 import { List, Tuple } from "../values/sequences.ts";
 import { exceed, fail, unlessItFails } from "../values/thread.ts";
-import { doubt, guessFrom, guessOf, isUnknown, Unknown } from "../values/unknown.ts";
-import { Float, truth, type Value } from "../values/value.ts";
+import {
+  collectDoubts,
+  guessFrom,
+  guessOf,
+  isUnknown,
+  takeDoubts,
+  Unknown,
+} from "../values/unknown.ts";
+import { Float, isObject, truth, type Value } from "../values/value.ts";
+import { assign } from "./assignments.ts";
+import { doubtChanges, doubtfulCondition, underGuess } from "./branches.ts";
+import { evaluateCall } from "./calls.ts";
 import type { Frame } from "./frame.ts";
 import { StarlarkFunction } from "./function.ts";
-import { guessBinary, guessCall, guessField } from "./guesses.ts";
+import { guessBinary, guessEither, guessField } from "./guesses.ts";
 import { binaryOperation, unaryOperation } from "./operators.ts";
-import { assign, loop } from "./statements.ts";
+import { loop } from "./statements.ts";
 import { getIndex, getSlice } from "./subscripts.ts";
 
 export function evaluate(node: Expression, frame: Frame): Value {
@@ -36,41 +50,29 @@ export function evaluate(node: Expression, frame: Frame): Value {
     case "int":
       return node.value;
     case "identifier":
-      return variable(node, frame);
+      return evaluateName(node, frame);
     case "call":
-      return call(node, frame);
+      return evaluateCall(node, frame, "result");
     case "dot":
-      return field(node, evaluate(node.object, frame), frame);
+      return evaluateField(node, evaluate(node.object, frame), frame);
     case "list":
       return new List(evaluateAll(node.elements, frame));
     case "tuple":
       return new Tuple(evaluateAll(node.elements, frame));
     case "dict":
-      return dict(node, frame);
+      return evaluateDict(node, frame);
     case "binary":
-      return binary(node, frame);
+      return evaluateBinary(node, frame);
     case "unary":
-      return operate(node, frame, [evaluate(node.operand, frame)], (operand) =>
-        unaryOperation(node.operator, operand),
-      );
-    case "index": {
-      const object = evaluate(node.object, frame);
-      const index = evaluate(node.index, frame);
-      frame.at = node.start;
-      return isUnknown(object) || isUnknown(index)
-        ? operate(node, frame, [object, index], getIndex)
-        : getIndex(object, index);
-    }
-    case "slice": {
-      const operands = [node.object, ...node.bounds].map((part) =>
-        part ? evaluate(part, frame) : null,
-      );
-      return operate(node, frame, operands, getSlice);
-    }
+      return evaluateUnary(node, frame);
+    case "index":
+      return evaluateIndex(node, frame);
+    case "slice":
+      return evaluateSlice(node, frame);
     case "conditional":
-      return conditional(node, frame);
+      return evaluateConditional(node, frame);
     case "comprehension":
-      return comprehension(node, frame);
+      return evaluateComprehension(node, frame);
     case "lambda":
       return new StarlarkFunction(node.definition, frame);
     case "float":
@@ -78,11 +80,28 @@ export function evaluate(node: Expression, frame: Frame): Value {
   }
 }
 
-/** An unknown that reads as the source of `node`. */
+/** An unknown that reads as the source of `node`, and has the same cause as `from`. */
 export function unknownAt(node: Span, frame: Frame, from: Unknown, guess?: Value): Unknown {
   return new Unknown(frame.source.text.slice(node.start, node.end), from.cause, guess);
 }
 
+/** Leaves on an operation's result the doubts that were raised since `mark` and `firstStep`. */
+export function finishOperation(
+  result: Value,
+  node: Span,
+  frame: Frame,
+  mark: number,
+  firstStep: number,
+): Value {
+  if (frame.thread.pendingDoubts.length === mark) return result;
+
+  const doubts = takeDoubts(frame.thread, mark);
+  if (isObject(result)) return withDoubts(result, doubts, firstStep);
+  // A guessed string or number would pass for a fact on a page, so it is shown as its source.
+  return unknownAt(node, frame, doubts[0] as Unknown, result);
+}
+
+/** Applies an operation to its operands. If one of them is unknown, so is the result. */
 export function operate(
   node: Span,
   frame: Frame,
@@ -91,9 +110,30 @@ export function operate(
 ): Value {
   frame.at = node.start;
   const unknown = operands.find(isUnknown);
-  return unknown
-    ? unknownAt(node, frame, unknown, guessFrom(operands, operation))
-    : operation(...operands);
+  if (unknown) return unknownAt(node, frame, unknown, guessFrom(operands, operation));
+
+  const { steps, pendingDoubts } = frame.thread;
+  const mark = pendingDoubts.length;
+  return finishOperation(operation(...operands), node, frame, mark, steps);
+}
+
+/** Like `operate`, for a binary operator, whose result can be guessed from one side alone. */
+export function applyBinary(
+  node: Span,
+  frame: Frame,
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+): Value {
+  const unknown = left instanceof Unknown ? left : right;
+  if (unknown instanceof Unknown) {
+    const [guess] = collectDoubts(() => guessBinary(operator, left, right));
+    return unknownAt(node, frame, unknown, guess);
+  }
+
+  const { steps, pendingDoubts } = frame.thread;
+  const mark = pendingDoubts.length;
+  return finishOperation(binaryOperation(operator, left, right), node, frame, mark, steps);
 }
 
 function evaluateAll(nodes: readonly Expression[], frame: Frame): Value[] {
@@ -102,154 +142,139 @@ function evaluateAll(nodes: readonly Expression[], frame: Frame): Value[] {
   return values;
 }
 
-function field(node: Dot, object: Value, frame: Frame): Value {
-  frame.at = node.end - node.name.length;
-  if (object instanceof Unknown)
-    return unknownAt(node, frame, object, guessField(object, node.name));
-  return getField(object, node.name);
-}
-
-function variable(node: Identifier, frame: Frame): Value {
-  const { module } = frame;
-  let value: Value | undefined;
-  if (node.scope === "local") value = frame.local(node);
-  else if (node.scope === "global") {
-    value = module.values[node.slot];
-    module.doubts[node.slot]?.forEach(doubt);
-  } else value = module.predeclared(node.name);
+function evaluateName(node: Identifier, frame: Frame): Value {
+  const value = frame.lookUp(node);
   if (value !== undefined) return value;
+
   frame.at = node.start;
   return fail(`${node.scope} variable '${node.name}' is referenced before assignment`);
 }
 
-function dict(node: DictExpression, frame: Frame): Dict {
+export function evaluateField(node: Dot, object: Value, frame: Frame): Value {
+  frame.at = node.end - node.name.length;
+  if (object instanceof Unknown) {
+    return unknownAt(node, frame, object, guessField(object, node.name));
+  }
+
+  const { steps, pendingDoubts } = frame.thread;
+  const mark = pendingDoubts.length;
+  return finishOperation(getField(object, node.name), node, frame, mark, steps);
+}
+
+function evaluateDict(node: DictExpression, frame: Frame): Dict {
   const result = new Dict();
+  const mark = frame.thread.pendingDoubts.length;
+
   for (let i = 0; i < node.entries.length; i++) {
     const entry = node.entries[i] as DictEntry;
     const key = evaluate(entry.key, frame);
     const value = evaluate(entry.value, frame);
-    const { size } = result;
+    const sizeBefore = result.size;
     frame.at = entry.key.start;
     result.set(key, value);
-    if (result.size === size) fail(`dictionary expression has duplicate key: ${repr(key)}`);
+    if (result.size === sizeBefore) fail(`dictionary expression has duplicate key: ${repr(key)}`);
   }
+
+  // A key that is unknown might be any key.
+  result.addDoubts(takeDoubts(frame.thread, mark));
   return result;
 }
 
-function binary(node: Binary, frame: Frame): Value {
-  const { operator } = node;
+function evaluateUnary(node: Unary, frame: Frame): Value {
+  const operand = evaluate(node.operand, frame);
+  return operate(node, frame, [operand], (known) => unaryOperation(node.operator, known));
+}
+
+function evaluateIndex(node: Index, frame: Frame): Value {
+  const operands = [evaluate(node.object, frame), evaluate(node.index, frame)];
+  return operate(node, frame, operands, getIndex);
+}
+
+function evaluateSlice(node: Slice, frame: Frame): Value {
+  const object = evaluate(node.object, frame);
+  const bounds = node.bounds.map((bound) => (bound ? evaluate(bound, frame) : null));
+  return operate(node, frame, [object, ...bounds], getSlice);
+}
+
+function evaluateBinary(node: Binary, frame: Frame): Value {
+  if (node.operator === "and" || node.operator === "or") return evaluateLogical(node, frame);
+
   const left = evaluate(node.left, frame);
-  if (operator === "and" || operator === "or") {
-    const decisive = operator === "or";
-    if (!(left instanceof Unknown))
-      return truth(left) === decisive ? left : evaluate(node.right, frame);
-    const isSettled = left.guess !== undefined && truth(left.guess) === decisive;
-    return unknownAt(node, frame, left, isSettled ? left.guess : tentatively(node.right, frame));
-  }
   const right = evaluate(node.right, frame);
   frame.at = node.at;
-  const unknown = left instanceof Unknown ? left : right;
-  if (unknown instanceof Unknown)
-    return unknownAt(node, frame, unknown, guessBinary(operator, left, right));
-  const doubtsBefore = frame.thread.doubts.length;
-  return unlessGuessed(binaryOperation(operator, left, right), node, frame, doubtsBefore);
+  return applyBinary(node, frame, node.operator, left, right);
 }
 
-function conditional(node: Conditional, frame: Frame): Value {
-  const condition = evaluate(node.condition, frame);
-  if (!(condition instanceof Unknown))
-    return evaluate(truth(condition) ? node.ifTrue : node.ifFalse, frame);
-  const branches = [tentatively(node.ifTrue, frame), tentatively(node.ifFalse, frame)];
-  const [likely, other] =
-    condition.guess === undefined || truth(condition.guess) ? branches : branches.reverse();
-  if (likely === other && likely !== undefined) return likely;
-  const both =
-    likely instanceof Dict &&
-    other instanceof Dict &&
-    new Dict().update(likely).update(other).update(likely);
-  return unknownAt(node, frame, condition, both || (likely ?? other));
-}
+/** `or` stops at a left side that is true, and `and` at one that is false. */
+function evaluateLogical(node: Binary, frame: Frame): Value {
+  const stopsAt = node.operator === "or";
+  const left = evaluate(node.left, frame);
+  const unknown = doubtfulCondition(left);
+  if (!unknown) return truth(left) === stopsAt ? left : evaluate(node.right, frame);
 
-/** What an expression that may never run would give. */
-function tentatively(node: Expression, frame: Frame): Value | undefined {
-  const value = unlessItFails(() => evaluate(node, frame));
-  return value === undefined ? undefined : guessOf(value);
-}
-
-function comprehension(node: Comprehension, frame: Frame): Value {
-  const result = node.key ? new Dict() : new List();
-  const { doubts } = frame.thread;
-  const doubtsBefore = doubts.length;
-  const runClause = (index: number): undefined => {
-    const clause = node.clauses[index];
-    if (clause?.kind === "for") {
-      loop(clause.iterable, frame, (item) => {
-        assign(clause.target, item, frame);
-        return runClause(index + 1);
-      });
-    } else if (clause) {
-      if (truth(evaluate(clause.condition, frame))) runClause(index + 1);
-    } else if (result instanceof List) result.append(evaluate(node.value, frame));
-    else if (node.key) {
-      const key = evaluate(node.key, frame);
-      const value = evaluate(node.value, frame);
-      frame.at = node.key.start;
-      result.set(key, value);
-    }
-  };
-  runClause(0);
-  const doubted = doubts[doubtsBefore];
-  return doubted ? unknownAt(node, frame, doubted, result) : result;
-}
-
-function call(node: Call, frame: Frame): Value {
-  if (isCast(node)) return evaluate(node.args[1]?.value as Expression, frame);
-  const dot = node.callee.kind === "dot" ? node.callee : undefined;
-  const first = evaluate(dot ? dot.object : node.callee, frame);
-  // A method of a built-in type is called without first being bound to its receiver.
-  const method = dot && methodOf(first, dot.name);
-  const callee = dot && !method ? field(dot, first, frame) : first;
-  let positional: Value[] = [];
-  let named: Map<string, Value> | undefined;
-  for (let i = 0; i < node.args.length; i++) {
-    const argument = node.args[i] as Argument;
-    const value = evaluate(argument.value, frame);
-    frame.at = argument.start;
-    if (argument.kind === "positional") positional.push(value);
-    else if (argument.kind === "varargs") positional = positional.concat(asIterable(value));
-    else {
-      named ??= new Map();
-      if (argument.kind === "named") named.set(argument.name, value);
-      else addKeywords(named, asDict(value, "the argument after **"));
-    }
+  if (unknown.guess === undefined || seemsTrue(unknown) !== stopsAt) {
+    const right = tentatively(node.right, frame, unknown);
+    return unknownAt(node, frame, unknown, right === undefined ? undefined : guessOf(right));
   }
-  frame.at = node.start;
-  if (callee instanceof Unknown)
-    return unknownAt(node, frame, callee, guessCall(callee, positional, named));
-  const doubtsBefore = frame.thread.doubts.length;
-  const result = method
-    ? method.invoke(callee as never, positional, named)
-    : callValue(callee, positional, named);
-  if (result instanceof Unknown && isPlaceholder(result))
-    return unknownAt(node, frame, result, result.guess);
-  return unlessGuessed(result, node, frame, doubtsBefore);
+  doubtChanges([node.right], [unknown], frame);
+  return unknownAt(node, frame, unknown, unknown.guess);
 }
 
-/** A string, number or truth value that rests on a guess must not pass for a fact. */
-function unlessGuessed(result: Value, node: Span, frame: Frame, doubtsBefore: number): Value {
-  const doubted = frame.thread.doubts[doubtsBefore];
-  return doubted && typeof result !== "object" ? unknownAt(node, frame, doubted, result) : result;
+function evaluateConditional(node: Conditional, frame: Frame): Value {
+  const condition = evaluate(node.condition, frame);
+  const unknown = doubtfulCondition(condition);
+  if (!unknown) return evaluate(truth(condition) ? node.ifTrue : node.ifFalse, frame);
+
+  const ifTrue = tentatively(node.ifTrue, frame, unknown);
+  const ifFalse = tentatively(node.ifFalse, frame, unknown);
+  if (ifTrue !== undefined && ifTrue === ifFalse) return ifTrue;
+
+  const [likely, other] = seemsTrue(unknown) ? [ifTrue, ifFalse] : [ifFalse, ifTrue];
+  const [guess] = collectDoubts(() => guessEither(likely, other, unknown));
+  return unknownAt(node, frame, unknown, guess);
 }
 
-/** An unknown that is more than a name reads best as the call that gave it, where the reader can see that call. */
-function isPlaceholder({ expression }: Unknown): boolean {
-  return !/^[\w.]+$/.test(expression);
+/** The truth of a condition, for a caller whose result is unknown in any case. */
+function seemsTrue(condition: Unknown): boolean {
+  const [isTrue] = collectDoubts(() => truth(condition));
+  return isTrue;
 }
 
-function addKeywords(named: Map<string, Value>, keywords: Dict): void {
-  keywords.forEach((key, value) => {
-    const name = asString(key, "a keyword");
-    if (named.has(name)) fail(`got multiple values for keyword argument '${name}'`);
-    named.set(name, value);
-  });
+/** Evaluates an expression that may not run at all, `because` of an unknown, and so may not fail. */
+function tentatively(node: Expression, frame: Frame, because: Unknown): Value | undefined {
+  return underGuess(because, frame, () => unlessItFails(() => evaluate(node, frame)));
+}
+
+function evaluateComprehension(node: Comprehension, frame: Frame): Value {
+  const result = node.key ? new Dict() : new List();
+  const mark = frame.thread.pendingDoubts.length;
+  runClauses(node, 0, result, frame);
+
+  const doubts = takeDoubts(frame.thread, mark);
+  if (doubts.length === 0) return result;
+  // `[attrs.update(more) for more in MISSING]` is how a file loops at its top level.
+  doubtChanges([node], doubts, frame);
+  result.addDoubts(doubts);
+  return unknownAt(node, frame, doubts[0] as Unknown, result);
+}
+
+/** Runs a comprehension's clauses from the one at `index`, and then adds an element. */
+function runClauses(node: Comprehension, index: number, result: List | Dict, frame: Frame): void {
+  const clause = node.clauses[index];
+  if (clause?.kind === "for") {
+    loop(clause.iterable, frame, (item) => {
+      assign(clause.target, item, frame);
+      runClauses(node, index + 1, result, frame);
+      return undefined;
+    });
+  } else if (clause) {
+    if (truth(evaluate(clause.condition, frame))) runClauses(node, index + 1, result, frame);
+  } else if (result instanceof List) {
+    result.append(evaluate(node.value, frame));
+  } else if (node.key) {
+    const key = evaluate(node.key, frame);
+    const value = evaluate(node.value, frame);
+    frame.at = node.key.start;
+    result.set(key, value);
+  }
 }

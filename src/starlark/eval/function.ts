@@ -1,3 +1,4 @@
+/** Functions that are written in Starlark, with `def` or `lambda`. */
 import type { FunctionDefinition, Identifier } from "../syntax/ast.ts";
 import { Callable } from "../values/callable.ts";
 import {
@@ -6,14 +7,15 @@ import {
   type Signature,
   type SignatureParameter,
 } from "../values/signature.ts";
-import { currentThread, exceed, fail, spend } from "../values/thread.ts";
+import { type CallSite, currentThread, exceed, fail, spend } from "../values/thread.ts";
+import { takeDoubts, type Unknown } from "../values/unknown.ts";
 import type { Value } from "../values/value.ts";
+import { finishGuessedCall } from "./branches.ts";
 import { evaluate } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import type { Module } from "./module.ts";
 import { executeBlock } from "./statements.ts";
 
-/** A function made by `def` or `lambda`. */
 export class StarlarkFunction extends Callable implements Signature {
   readonly name: string;
   readonly module: Module;
@@ -44,31 +46,40 @@ export class StarlarkFunction extends Callable implements Signature {
     return `<function ${this.name} from ${this.module.name}>`;
   }
 
-  call(positional: readonly Value[], named?: NamedArguments): Value {
+  call(positional: readonly Value[], named?: NamedArguments, unseen?: readonly Unknown[]): Value {
     const thread = currentThread();
-    const { stack } = thread;
     const { definition } = this;
-    if (stack.length >= thread.limits.nesting) exceed("nesting");
+    this.refuseRecursion(thread.stack);
+    if (thread.stack.length >= thread.limits.nesting) exceed("nesting");
+
+    const firstStep = thread.steps;
+    const mark = thread.pendingDoubts.length;
+    const locals = bindArguments(this, positional, named, { unseen });
+    const frame = new Frame(thread, this.module, locals, definition, this.enclosing);
+
+    thread.stack.push(frame);
+    executeBlock(definition.body, frame);
+    const doubts = takeDoubts(thread, mark);
+    const result =
+      doubts.length > 0
+        ? finishGuessedCall(definition.body, doubts, frame, firstStep)
+        : frame.result;
+    thread.stack.pop();
+    return result;
+  }
+
+  private refuseRecursion(stack: readonly CallSite[]): void {
+    spend(stack.length >> 3);
     for (let i = 0; i < stack.length; i++) {
-      if ((stack[i] as Frame).definition !== definition) continue;
+      if ((stack[i] as Frame).definition !== this.definition) continue;
       fail(`function '${this.name}' called recursively`, "Starlark has no recursion: use a loop.");
     }
-    const frame = new Frame(
-      thread,
-      this.module,
-      bindArguments(this, positional, named),
-      definition,
-      this.enclosing,
-    );
-    stack.push(frame);
-    executeBlock(definition.body, frame);
-    stack.pop();
-    return frame.result;
   }
 
   /**
-   * The value of a name in this function's body that is not its own local: a global, a predeclared name or a variable
-   * of an enclosing call. `nesting` counts the functions between the name and this one.
+   * The value of a name in this function's body that is not its own local: a global, a predeclared
+   * name or a variable of an enclosing call. `nesting` counts the functions between the name and
+   * this one.
    */
   outerValue(identifier: Identifier, nesting = 0): Value | undefined {
     if (identifier.scope === "global") return this.module.values[identifier.slot];

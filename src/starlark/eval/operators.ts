@@ -3,7 +3,7 @@ import { floatOperation, intOperation } from "../library/arithmetic.ts";
 import { percentFormat, toFloat } from "../library/string-format.ts";
 import type { BinaryOperator, UnaryOperator } from "../syntax/ast.ts";
 import { compare, equals } from "../values/compare.ts";
-import { asInt32, asIterable, asString } from "../values/convert.ts";
+import { asDict, asInt32, asIterable, asString } from "../values/convert.ts";
 import { Dict, StarlarkSet } from "../values/hashed.ts";
 import { List, Range, Tuple } from "../values/sequences.ts";
 import { fail, reserveBytes, reserveElements, spend, spendOnBytes } from "../values/thread.ts";
@@ -47,15 +47,33 @@ export function binaryOperation(operator: BinaryOperator, a: Value, b: Value): V
   }
 }
 
-/** For `+=` and its kin: changes a list, dict or set in place and gives true, or leaves any other value alone. */
-export function operateInPlace(operator: BinaryOperator, a: Value, b: Value): boolean {
-  const known = b instanceof Unknown ? (b.guess ?? a) : b;
-  if (operator === "+" && a instanceof List && known instanceof List) a.extend(asIterable(b));
-  else if (operator === "|" && a instanceof Dict && b instanceof Dict) a.update(b);
-  else if (a instanceof StarlarkSet && b instanceof StarlarkSet && isSetOperator(operator))
-    a.combine(operator, b);
-  else return false;
-  return true;
+/**
+ * For `+=` and its kin. Changes a list, dict or set in place and gives true, or gives false if the
+ * operands call for a new value. An unknown without a guess is taken to be of the collection's type.
+ */
+export function operateInPlace(
+  operator: BinaryOperator,
+  collection: Value,
+  operand: Value,
+): boolean {
+  const known = operand instanceof Unknown ? (operand.guess ?? collection) : operand;
+  if (operator === "+" && collection instanceof List && known instanceof List) {
+    collection.extend(asIterable(operand));
+    return true;
+  }
+  if (operator === "|" && collection instanceof Dict && known instanceof Dict) {
+    collection.update(asDict(operand, "the right side of |="));
+    return true;
+  }
+  if (
+    isSetOperator(operator) &&
+    collection instanceof StarlarkSet &&
+    known instanceof StarlarkSet
+  ) {
+    collection.combine(operator, new StarlarkSet(asIterable(operand)));
+    return true;
+  }
+  return false;
 }
 
 function builtinOperation(operator: BinaryOperator, a: Value, b: Value): Value | undefined {

@@ -27,8 +27,8 @@ export function getIndex(object: Value, key: Value): Value {
 export function setIndex(object: Value, key: Value, value: Value): void {
   if (object instanceof Dict) object.set(key, value);
   else if (object instanceof List) {
-    object.checkMutable();
-    object.items[elementIndex(key, object.items.length)] = value;
+    const items = object.itemsToChange();
+    items[elementIndex(key, items.length)] = value;
   } else fail(`can only assign an element in a dictionary or a list, not in a '${typeOf(object)}'`);
 }
 

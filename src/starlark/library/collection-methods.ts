@@ -6,13 +6,13 @@ import { Dict, StarlarkSet } from "../values/hashed.ts";
 import { repr } from "../values/print.ts";
 import { List, Tuple } from "../values/sequences.ts";
 import { fail, reserveElements, spend } from "../values/thread.ts";
-import { settle, Unknown } from "../values/unknown.ts";
+import { Guessed, guessOf, settle, Unknown } from "../values/unknown.ts";
 import { isObject, UNBOUND, type Value } from "../values/value.ts";
 
 export const LIST_METHODS = methods<List>(
   {
     "append(item, /)": (self, item) => none(self.append(item)),
-    "clear()": (self) => none(mutableItems(self).splice(0)),
+    "clear()": (self) => none(self.itemsToChange().splice(0)),
     "extend(items, /)": (self, items) => none(self.extend(asIterable(items))),
     "index(x, start=None, end=None, /)": ({ items }, x, start, end) =>
       indexIn(
@@ -24,31 +24,33 @@ export const LIST_METHODS = methods<List>(
     "insert(index, item, /)": (self, index, item) => {
       reserveElements(self.items.length + 1, 1 + (self.items.length >> 6));
       return none(
-        mutableItems(self).splice(
-          clampIndex(asInt32(index, "index"), self.items.length, 0, "index"),
-          0,
-          item,
-        ),
+        self
+          .itemsToChange()
+          .splice(clampIndex(asInt32(index, "index"), self.items.length, 0, "index"), 0, item),
       );
     },
     "pop(i=-1, /)": (self, i) => removeAt(self, elementIndex(i ?? -1, self.items.length)),
     "remove(x, /)": (self, x) => none(removeAt(self, indexIn(self.items, x, 0, self.items.length))),
   },
-  ["append", "extend", "insert", "remove"],
+  {
+    takesUnknowns: ["append", "extend", "insert"],
+    changesReceiver: ["append", "clear", "extend", "insert", "pop", "remove"],
+  },
 );
 
 export const DICT_METHODS = methods<Dict>(
   {
     "clear()": (self) => none(self.clear()),
     "get(key, /, default=None)": (self, key, fallback) => {
-      if (key instanceof Unknown) return new Unknown(`get(${key.expression})`, key.cause);
+      const isOpaque = key instanceof Unknown && !(key instanceof Guessed);
+      if (isOpaque) return new Unknown(`get(${key.expression})`, key.cause);
       return orElse(self.get(key), fallback);
     },
     "items()": (self) => self.items(),
     "keys()": (self) => new List(self.elements()),
     "pop(key, /, default=unbound)": (self, key, fallback) => {
       const value = orElse(self.delete(key), fallback);
-      return value === UNBOUND ? fail(`key ${repr(key)} not found in dictionary`) : value;
+      return guessOf(value) === UNBOUND ? fail(`key ${repr(key)} not found in dictionary`) : value;
     },
     "popitem()": (self) => {
       const key = self.firstKey();
@@ -65,7 +67,10 @@ export const DICT_METHODS = methods<Dict>(
       none(addPairs(self, pairs).update(kwargs as Dict)),
     "values()": (self) => new List(self.values()),
   },
-  ["get", "pop", "setdefault", "update"],
+  {
+    takesUnknowns: ["get", "pop", "setdefault", "update"],
+    changesReceiver: ["clear", "pop", "popitem", "setdefault", "update"],
+  },
 );
 
 export const SET_METHODS = methods<StarlarkSet>(
@@ -93,7 +98,20 @@ export const SET_METHODS = methods<StarlarkSet>(
     "union(*others)": (self, others) => combineAll(copy(self), "|", others),
     "update(*others)": (self, others) => none(combineAll(self, "|", others)),
   },
-  ["add", "discard"],
+  {
+    takesUnknowns: ["add", "discard"],
+    changesReceiver: [
+      "add",
+      "clear",
+      "difference_update",
+      "discard",
+      "intersection_update",
+      "pop",
+      "remove",
+      "symmetric_difference_update",
+      "update",
+    ],
+  },
 );
 
 /** Adds a dict's entries, or an iterable's pairs. */
@@ -121,14 +139,9 @@ function orElse(found: Value | undefined, fallback: Value): Value {
   return found === undefined ? fallback : found;
 }
 
-function mutableItems(list: List): Value[] {
-  list.checkMutable();
-  return list.items;
-}
-
 function removeAt(list: List, index: number): Value {
   spend((list.items.length - index) >> 6);
-  return mutableItems(list).splice(index, 1)[0] as Value;
+  return list.itemsToChange().splice(index, 1)[0] as Value;
 }
 
 function indexIn(items: readonly Value[], wanted: Value, start: number, end: number): number {
@@ -144,7 +157,7 @@ function copy(values: Value): StarlarkSet {
 }
 
 function combineAll(set: StarlarkSet, operator: "|" | "&" | "-", others: Value): StarlarkSet {
-  set.checkMutable();
+  set.beforeChanging();
   for (const other of asIterable(others)) set.combine(operator, copy(other));
   return set;
 }

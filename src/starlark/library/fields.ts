@@ -4,6 +4,7 @@ import { Builtin, type Method, type Methods } from "../values/callable.ts";
 import { Dict, StarlarkSet } from "../values/hashed.ts";
 import { List } from "../values/sequences.ts";
 import { fail } from "../values/thread.ts";
+import { Unknown } from "../values/unknown.ts";
 import { isObject, typeOf, type Value } from "../values/value.ts";
 import { DICT_METHODS, LIST_METHODS, SET_METHODS } from "./collection-methods.ts";
 import { STRING_METHODS } from "./string-methods.ts";
@@ -34,11 +35,15 @@ export function fieldNames(value: Value): string[] {
 export function getField(value: Value, name: string): Value {
   const found = findField(value, name);
   if (found !== undefined) return found;
-  return (
-    (isObject(value) ? value.missingField?.(name) : undefined) ??
-    fail(
-      `'${typeOf(value)}' value has no field or method '${name}'`,
-      didYouMean(name, fieldNames(value)),
-    )
-  );
+
+  const standIn = isObject(value) ? value.missingField?.(name) : undefined;
+  if (standIn !== undefined) return standIn;
+  const message = `'${typeOf(value)}' value has no field or method '${name}'`;
+  return fail(message, didYouMean(name, fieldNames(value)));
+}
+
+/** An unknown for a field that was not found, if the object may have it all the same. */
+export function unseenField(value: Value, name: string): Unknown | undefined {
+  const field = isObject(value) && value.isPartial?.() ? value.missingField?.(name) : undefined;
+  return field instanceof Unknown ? field : undefined;
 }

@@ -11,83 +11,78 @@ import { braceFormat, textOf } from "./string-format.ts";
 
 const WHITESPACE = " \t\n\v\f\r\x1c\x1d\x1e\x1f";
 
-export const STRING_METHODS = methods<string>(
-  {
-    "capitalize()": (self) => upper(self.slice(0, 1)) + lower(self.slice(1)),
-    "count(sub, start=0, end=None, /)": (self, sub, start, end) => {
-      const { text } = window(self, start, end);
-      return sub === "" ? text.length + 1 : split(text, asString(sub, "sub"), -1).length - 1;
-    },
-    "elems()": (self) => {
-      reserveElements(self.length);
-      return new List(self.split(""));
-    },
-    "endswith(sub, start=0, end=None, /)": (self, sub, start, end) =>
-      affixes(sub).some((suffix) => window(self, start, end).text.endsWith(suffix)),
-    "find(sub, start=0, end=None, /)": (self, sub, start, end) =>
-      find(self, sub, start, end, "indexOf"),
-    "format(*args, **kwargs)": (self, args, kwargs) =>
-      braceFormat(self, (args as Tuple).items, kwargs as Dict),
-    "index(sub, start=0, end=None, /)": (self, sub, start, end) =>
-      found(find(self, sub, start, end, "indexOf")),
-    "isalnum()": (self) => matches(self, /^[a-zA-Z\d]+$/),
-    "isalpha()": (self) => matches(self, /^[a-zA-Z]+$/),
-    "isdigit()": (self) => matches(self, /^\d+$/),
-    "islower()": (self) => matches(self, /[a-z]/) && !/[A-Z]/.test(self),
-    "isspace()": (self) => matches(self, /^[ \t\n\v\f\r]+$/),
-    "istitle()": (self) => matches(self, /[A-Z]/) && title(self) === self,
-    "isupper()": (self) => matches(self, /[A-Z]/) && !/[a-z]/.test(self),
-    "join(elements, /)": (self, elements) =>
-      joinWithinLimits(asIterable(elements), self, (item) =>
-        item instanceof Unknown ? textOf(item) : asString(item, "an element to join"),
-      ),
-    "lower()": lower,
-    "lstrip(chars=None, /)": (self, chars) => strip(self, chars, true, false),
-    "partition(sep, /)": (self, sep) =>
-      partition(self, separator(sep), "indexOf") ?? new Tuple([self, "", ""]),
-    "removeprefix(prefix, /)": (self, prefix) => {
-      const text = asString(prefix, "prefix");
-      return self.startsWith(text) ? self.slice(text.length) : self;
-    },
-    "removesuffix(suffix, /)": (self, suffix) => {
-      const text = asString(suffix, "suffix");
-      return self.endsWith(text) ? self.slice(0, self.length - text.length) : self;
-    },
-    "replace(old, new, count=-1, /)": (self, old, replacement, count) => {
-      const most = asInt32(count, "count");
-      const pieces = old === "" ? gaps(self, most) : split(self, asString(old, "old"), most);
-      return joinWithinLimits(pieces, asString(replacement, "new"), String);
-    },
-    "rfind(sub, start=0, end=None, /)": (self, sub, start, end) =>
-      find(self, sub, start, end, "lastIndexOf"),
-    "rindex(sub, start=0, end=None, /)": (self, sub, start, end) =>
-      found(find(self, sub, start, end, "lastIndexOf")),
-    "rpartition(sep, /)": (self, sep) =>
-      partition(self, separator(sep), "lastIndexOf") ?? new Tuple(["", "", self]),
-    "rsplit(sep, maxsplit=None)": (self, sep, most) => {
-      const pieces = split(reverse(self), reverse(separator(sep)), splitCount(most));
-      return new List(pieces.map(reverse).reverse());
-    },
-    "rstrip(chars=None, /)": (self, chars) => strip(self, chars, false, true),
-    "split(sep, maxsplit=None)": (self, sep, most) =>
-      new List(split(self, separator(sep), splitCount(most))),
-    "splitlines(keepends=False, /)": (self, keepends) => {
-      const lines = self.match(/[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+/g) ?? [];
-      reserveElements(lines.length, lines.length + (self.length >> 5));
-      return new List(
-        asBool(keepends, "keepends")
-          ? lines
-          : lines.map((line) => strip(line, "\r\n", false, true)),
-      );
-    },
-    "startswith(sub, start=0, end=None, /)": (self, sub, start, end) =>
-      affixes(sub).some((prefix) => window(self, start, end).text.startsWith(prefix)),
-    "strip(chars=None, /)": (self, chars) => strip(self, chars, true, true),
-    "title()": title,
-    "upper()": upper,
+export const STRING_METHODS = methods<string>({
+  "capitalize()": (self) => upper(self.slice(0, 1)) + lower(self.slice(1)),
+  "count(sub, start=0, end=None, /)": (self, sub, start, end) => {
+    const { text } = window(self, start, end);
+    return sub === "" ? text.length + 1 : split(text, asString(sub, "sub"), -1).length - 1;
   },
-  [],
-);
+  "elems()": (self) => {
+    reserveElements(self.length);
+    return new List(self.split(""));
+  },
+  "endswith(sub, start=0, end=None, /)": (self, sub, start, end) =>
+    affixes(sub).some((suffix) => window(self, start, end).text.endsWith(suffix)),
+  "find(sub, start=0, end=None, /)": (self, sub, start, end) =>
+    find(self, sub, start, end, "indexOf"),
+  "format(*args, **kwargs)": (self, args, kwargs) =>
+    braceFormat(self, (args as Tuple).items, kwargs as Dict),
+  "index(sub, start=0, end=None, /)": (self, sub, start, end) =>
+    found(find(self, sub, start, end, "indexOf")),
+  "isalnum()": (self) => matches(self, /^[a-zA-Z\d]+$/),
+  "isalpha()": (self) => matches(self, /^[a-zA-Z]+$/),
+  "isdigit()": (self) => matches(self, /^\d+$/),
+  "islower()": (self) => matches(self, /[a-z]/) && !/[A-Z]/.test(self),
+  "isspace()": (self) => matches(self, /^[ \t\n\v\f\r]+$/),
+  "istitle()": (self) => matches(self, /[A-Z]/) && title(self) === self,
+  "isupper()": (self) => matches(self, /[A-Z]/) && !/[a-z]/.test(self),
+  "join(elements, /)": (self, elements) =>
+    joinWithinLimits(asIterable(elements), self, (item) =>
+      item instanceof Unknown ? textOf(item) : asString(item, "an element to join"),
+    ),
+  "lower()": lower,
+  "lstrip(chars=None, /)": (self, chars) => strip(self, chars, true, false),
+  "partition(sep, /)": (self, sep) =>
+    partition(self, separator(sep), "indexOf") ?? new Tuple([self, "", ""]),
+  "removeprefix(prefix, /)": (self, prefix) => {
+    const text = asString(prefix, "prefix");
+    return self.startsWith(text) ? self.slice(text.length) : self;
+  },
+  "removesuffix(suffix, /)": (self, suffix) => {
+    const text = asString(suffix, "suffix");
+    return self.endsWith(text) ? self.slice(0, self.length - text.length) : self;
+  },
+  "replace(old, new, count=-1, /)": (self, old, replacement, count) => {
+    const most = asInt32(count, "count");
+    const pieces = old === "" ? gaps(self, most) : split(self, asString(old, "old"), most);
+    return joinWithinLimits(pieces, asString(replacement, "new"), String);
+  },
+  "rfind(sub, start=0, end=None, /)": (self, sub, start, end) =>
+    find(self, sub, start, end, "lastIndexOf"),
+  "rindex(sub, start=0, end=None, /)": (self, sub, start, end) =>
+    found(find(self, sub, start, end, "lastIndexOf")),
+  "rpartition(sep, /)": (self, sep) =>
+    partition(self, separator(sep), "lastIndexOf") ?? new Tuple(["", "", self]),
+  "rsplit(sep, maxsplit=None)": (self, sep, most) => {
+    const pieces = split(reverse(self), reverse(separator(sep)), splitCount(most));
+    return new List(pieces.map(reverse).reverse());
+  },
+  "rstrip(chars=None, /)": (self, chars) => strip(self, chars, false, true),
+  "split(sep, maxsplit=None)": (self, sep, most) =>
+    new List(split(self, separator(sep), splitCount(most))),
+  "splitlines(keepends=False, /)": (self, keepends) => {
+    const lines = self.match(/[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+/g) ?? [];
+    reserveElements(lines.length, lines.length + (self.length >> 5));
+    return new List(
+      asBool(keepends, "keepends") ? lines : lines.map((line) => strip(line, "\r\n", false, true)),
+    );
+  },
+  "startswith(sub, start=0, end=None, /)": (self, sub, start, end) =>
+    affixes(sub).some((prefix) => window(self, start, end).text.startsWith(prefix)),
+  "strip(chars=None, /)": (self, chars) => strip(self, chars, true, true),
+  "title()": title,
+  "upper()": upper,
+});
 
 function matches(text: string, pattern: RegExp): boolean {
   spendOnBytes(text.length);

@@ -6,10 +6,10 @@ import { Dict, StarlarkSet } from "../values/hashed.ts";
 import { joinWithinLimits, repr, str } from "../values/print.ts";
 import { List, Range, Tuple } from "../values/sequences.ts";
 import { fail, spend, spendOnBytes } from "../values/thread.ts";
-import { Unknown } from "../values/unknown.ts";
+import { acceptGuess, guessOf, Unknown } from "../values/unknown.ts";
 import { Float, isInt, truth, typeOf, UNBOUND, type Value } from "../values/value.ts";
 import { addPairs } from "./collection-methods.ts";
-import { fieldNames, findField, getField } from "./fields.ts";
+import { fieldNames, findField, getField, unseenField } from "./fields.ts";
 import { convertToFloat, convertToInt } from "./numbers.ts";
 
 export const UNIVERSE: ReadonlyMap<string, Value> = byName(
@@ -36,7 +36,7 @@ export const UNIVERSE: ReadonlyMap<string, Value> = byName(
     builtin("fail(*args, msg=None, attr=None, sep=' ')", failOnPurpose, { takesUnknowns: true }),
     builtin("float(x=unbound, /)", convertToFloat),
     builtin("getattr(x, name, default=unbound, /)", getattr, { takesUnknowns: true }),
-    builtin("hasattr(x, name, /)", (x, name) => findField(x, asString(name, "name")) !== undefined),
+    builtin("hasattr(x, name, /)", hasattr),
     builtin("hash(value, /)", (value) => javaHash(asString(value, "value"))),
     builtin("int(x, /, base=unbound)", convertToInt),
     builtin("len(x, /)", lengthOf),
@@ -59,8 +59,8 @@ export const UNIVERSE: ReadonlyMap<string, Value> = byName(
 );
 
 function failOnPurpose(args: Value, message: Value, attribute: Value, separator: Value): never {
-  const parts = [...(message === null ? [] : [message]), ...asIterable(args)];
-  const prefix = attribute === null ? "" : `attribute ${str(attribute)}: `;
+  const parts = [...(guessOf(message) === null ? [] : [message]), ...asIterable(args)];
+  const prefix = guessOf(attribute) === null ? "" : `attribute ${str(attribute)}: `;
   return fail(
     prefix + joinWithinLimits(parts, asString(separator, "sep"), str) || "fail() was called",
     undefined,
@@ -68,13 +68,27 @@ function failOnPurpose(args: Value, message: Value, attribute: Value, separator:
   );
 }
 
-function getattr(object: Value, name: Value, fallback: Value): Value {
+function getattr(givenObject: Value, givenName: Value, fallback: Value): Value {
+  const object = acceptGuess(givenObject);
+  const name = acceptGuess(givenName);
   const unknown = object instanceof Unknown ? object : name;
-  if (unknown instanceof Unknown)
+  if (unknown instanceof Unknown) {
     return new Unknown(`getattr(${unknown.expression})`, unknown.cause);
-  if (fallback === UNBOUND) return getField(object, asString(name, "name"));
-  const found = findField(object, asString(name, "name"));
-  return found === undefined ? fallback : found;
+  }
+
+  const fieldName = asString(name, "name");
+  if (guessOf(fallback) === UNBOUND) return getField(object, fieldName);
+  const found = findField(object, fieldName);
+  if (found !== undefined) return found;
+  return unseenField(object, fieldName) ?? fallback;
+}
+
+function hasattr(object: Value, name: Value): Value {
+  const fieldName = asString(name, "name");
+  if (findField(object, fieldName) !== undefined) return true;
+
+  const unseen = unseenField(object, fieldName);
+  return unseen ? new Unknown(`hasattr(${unseen.expression})`, unseen.cause) : false;
 }
 
 function javaHash(text: string): number {

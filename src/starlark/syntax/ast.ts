@@ -101,6 +101,8 @@ export interface FunctionDefinition {
   /** Parameter `i` is local `i`. */
   readonly parameters: readonly ParameterSyntax[];
   readonly returnType: string | undefined;
+  /** The string that opens the body. Its column is the body's indentation. */
+  readonly docstring: StringLiteral | undefined;
   /** A lambda's body is one return statement. */
   readonly body: readonly Statement[];
   localCount: number;
@@ -165,4 +167,30 @@ export function boundNames(target: Expression): Identifier[] {
   return target.kind === "tuple" || target.kind === "list"
     ? target.elements.flatMap(boundNames)
     : [];
+}
+
+/** Visits each name that these statements bind, in their branches and loops too. */
+export function forEachBinding(
+  statements: readonly Statement[],
+  visit: (name: Identifier, boundBy: Statement) => void,
+): void {
+  for (let i = 0; i < statements.length; i++) {
+    const node = statements[i] as Statement;
+    switch (node.kind) {
+      case "assignment":
+      case "def":
+      case "for":
+        if (node.target.kind === "identifier") visit(node.target, node);
+        else for (const name of boundNames(node.target)) visit(name, node);
+        if (node.kind === "for") forEachBinding(node.body, visit);
+        break;
+      case "if":
+        forEachBinding(node.ifTrue, visit);
+        forEachBinding(node.ifFalse, visit);
+        break;
+      case "load":
+        for (const { local } of node.bindings) visit(local, node);
+        break;
+    }
+  }
 }

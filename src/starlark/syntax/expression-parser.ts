@@ -143,6 +143,7 @@ export class ExpressionParser extends TokenReader {
       start,
       parameters,
       returnType: undefined,
+      docstring: undefined,
       body,
       localCount: 0,
     };

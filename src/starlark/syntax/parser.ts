@@ -1,5 +1,12 @@
 /** Parses a file's statements. The first error ends the parse, as a `ProblemError`. */
-import type { BinaryOperator, Expression, LoadBinding, Statement, SyntaxTree } from "./ast.ts";
+import {
+  type BinaryOperator,
+  docstringOf,
+  type Expression,
+  type LoadBinding,
+  type Statement,
+  type SyntaxTree,
+} from "./ast.ts";
 import { ExpressionParser } from "./expression-parser.ts";
 import type { Source } from "./source.ts";
 import { type Dialect, identifierAt } from "./token-reader.ts";
@@ -58,12 +65,14 @@ class Parser extends ExpressionParser {
     const parameters = this.parameters(")");
     this.expect(")");
     const returnType = this.at("->") ? this.annotation() : undefined;
+    const body = this.block();
     const definition = {
       name: target.name,
       start,
       parameters,
       returnType,
-      body: this.block(),
+      docstring: docstringOf(body),
+      body,
       localCount: 0,
     };
     return { kind: "def", start, end: this.previousEnd, target, definition };

@@ -10,6 +10,7 @@ import {
   docstringOf,
   type Expression,
   type FunctionDefinition,
+  forEachBinding,
   type Identifier,
   type Load,
   type Statement,
@@ -329,24 +330,4 @@ export function isCast({ callee, args }: Call): boolean {
 
 function isControlFlow({ kind }: Statement): boolean {
   return kind === "if" || kind === "for";
-}
-
-function forEachBinding(
-  statements: readonly Statement[],
-  bind: (name: Identifier, by: Statement) => void,
-): void {
-  for (let i = 0; i < statements.length; i++) {
-    const node = statements[i] as Statement;
-    if (node.kind === "expression") continue;
-    if (node.kind === "assignment" || node.kind === "for" || node.kind === "def") {
-      if (node.target.kind === "identifier") bind(node.target, node);
-      else for (const name of boundNames(node.target)) bind(name, node);
-    }
-    if (node.kind === "for") forEachBinding(node.body, bind);
-    else if (node.kind === "load") for (const { local } of node.bindings) bind(local, node);
-    else if (node.kind === "if") {
-      forEachBinding(node.ifTrue, bind);
-      forEachBinding(node.ifFalse, bind);
-    }
-  }
 }

@@ -1,10 +1,25 @@
+/** What can be called, and the built-in functions and methods among that. */
+import { Mutable } from "./mutable.ts";
 import { bindArguments, type NamedArguments, parseSignature, type Signature } from "./signature.ts";
 import { fail } from "./thread.ts";
-import { guessFrom, isUnknown, Unknown } from "./unknown.ts";
+import {
+  acceptGuess,
+  collectDoubts,
+  doubt,
+  Guessed,
+  guessFrom,
+  isUnknown,
+  Unknown,
+} from "./unknown.ts";
 import { StarlarkObject, typeOf, type Value } from "./value.ts";
 
 export abstract class Callable extends StarlarkObject {
-  abstract call(positional: readonly Value[], named?: NamedArguments): Value;
+  /** `unseen` has the doubts about a `*x` or `**x` that may hold more arguments than are given. */
+  abstract call(
+    positional: readonly Value[],
+    named?: NamedArguments,
+    unseen?: readonly Unknown[],
+  ): Value;
 }
 
 /** Calls any value from TypeScript. */
@@ -12,20 +27,24 @@ export function callValue(
   callee: Value,
   positional: readonly Value[],
   named?: NamedArguments,
+  unseen?: readonly Unknown[],
 ): Value {
-  if (callee instanceof Callable) return callee.call(positional, named);
-  if (callee instanceof Unknown) return new Unknown(`${callee.expression}(...)`, callee.cause);
-  return fail(`'${typeOf(callee)}' object is not callable`);
+  const known = acceptGuess(callee);
+  if (known instanceof Callable) return known.call(positional, named, unseen);
+  if (known instanceof Unknown) return new Unknown(`${known.expression}(...)`, known.cause);
+  return fail(`'${typeOf(known)}' object is not callable`);
 }
 
 export interface BuiltinOptions {
   /** It deals with unknown arguments itself. Otherwise one of them makes the result unknown. */
   readonly takesUnknowns?: boolean;
+  /** It is a method that changes its list, dict or set. */
+  readonly changesReceiver?: boolean;
   /** Decides whether to pass over a keyword that the declaration lacks. */
   readonly onUnexpectedKeyword?: (keyword: string, signature: Signature) => boolean;
 }
 
-/** A built-in function or method. It gets one value for each declared parameter. */
+/** A built-in function or method. Its body gets one value for each declared parameter. */
 export class Method<Self> {
   readonly name: string;
   private parsed: Signature | undefined;
@@ -36,7 +55,7 @@ export class Method<Self> {
     private readonly body: (self: Self, ...args: Value[]) => Value,
     private readonly options: BuiltinOptions = {},
   ) {
-    this.name = declaration.slice(0, declaration.indexOf("("));
+    this.name = declaredName(declaration);
   }
 
   get signature(): Signature {
@@ -44,15 +63,42 @@ export class Method<Self> {
     return this.parsed;
   }
 
-  invoke(self: Self, positional: readonly Value[], named: NamedArguments | undefined): Value {
-    const { signature } = this;
-    const { takesUnknowns, onUnexpectedKeyword } = this.options;
-    const args = bindArguments(signature, positional, named, onUnexpectedKeyword);
-    const unknown = takesUnknowns ? undefined : args.find(isUnknown);
-    if (!unknown) return this.body(self, ...args);
-    const guess = guessFrom(args, (...known) => this.body(self, ...known));
-    return new Unknown(`${signature.name}(${unknown.expression})`, unknown.cause, guess);
+  get changesReceiver(): boolean {
+    return this.options.changesReceiver === true;
   }
+
+  invoke(
+    self: Self,
+    positional: readonly Value[],
+    named: NamedArguments | undefined,
+    unseen?: readonly Unknown[],
+  ): Value {
+    const { onUnexpectedKeyword } = this.options;
+    const args = bindArguments(this.signature, positional, named, { unseen, onUnexpectedKeyword });
+    if (!this.changesReceiver || !(self instanceof Mutable)) return this.run(self, args);
+
+    // Whatever the change assumed, as in `attrs.update(MISSING)`, stays with the collection.
+    const [result, doubts] = collectDoubts(() => this.run(self, args));
+    self.addDoubts(doubts);
+    doubts.forEach(doubt);
+    return result;
+  }
+
+  private run(self: Self, args: readonly Value[]): Value {
+    const unknown = this.options.takesUnknowns ? undefined : args.find(isUnknown);
+    if (!unknown) return this.body(self, ...args);
+
+    const isWhole = args.every((value) => !isUnknown(value) || value instanceof Guessed);
+    if (isWhole) return this.body(self, ...args.map(acceptGuess));
+
+    if (this.changesReceiver) doubt(unknown);
+    const guess = guessFrom(args, (...known) => this.body(self, ...known));
+    return new Unknown(`${this.name}(${unknown.expression})`, unknown.cause, guess);
+  }
+}
+
+function declaredName(declaration: string): string {
+  return declaration.slice(0, declaration.indexOf("("));
 }
 
 /** A method with its receiver, or a built-in function, whose receiver is undefined. */
@@ -79,8 +125,8 @@ export class Builtin<Self = undefined> extends Callable {
       : `<built-in function ${this.name}>`;
   }
 
-  call(positional: readonly Value[], named?: NamedArguments): Value {
-    return this.method.invoke(this.self, positional, named);
+  call(positional: readonly Value[], named?: NamedArguments, unseen?: readonly Unknown[]): Value {
+    return this.method.invoke(this.self, positional, named, unseen);
   }
 }
 
@@ -120,18 +166,19 @@ export function keywordBuiltin(
 
 export type Methods<Self> = ReadonlyMap<string, Method<Self>>;
 
-/** A table of methods from their declarations; those named in `takingUnknowns` deal with unknown arguments. */
+/** A table of methods from their declarations. The lists name the methods that have each option. */
 export function methods<Self>(
   bodies: Record<string, (self: Self, ...args: Value[]) => Value>,
-  takingUnknowns: readonly string[] = [],
+  lists: { takesUnknowns?: readonly string[]; changesReceiver?: readonly string[] } = {},
 ): Methods<Self> {
   const table = new Map<string, Method<Self>>();
   for (const [declaration, body] of Object.entries(bodies)) {
-    const name = declaration.slice(0, declaration.indexOf("("));
-    table.set(
-      name,
-      new Method(declaration, body, { takesUnknowns: takingUnknowns.includes(name) }),
-    );
+    const name = declaredName(declaration);
+    const options = {
+      takesUnknowns: lists.takesUnknowns?.includes(name) ?? false,
+      changesReceiver: lists.changesReceiver?.includes(name) ?? false,
+    };
+    table.set(name, new Method(declaration, body, options));
   }
   return table;
 }

@@ -1,13 +1,16 @@
 import { Dict, StarlarkSet } from "./hashed.ts";
 import { List, Tuple } from "./sequences.ts";
 import { currentThread, exceed, fail, spend, spendOnBytes } from "./thread.ts";
-import { doubt, Unknown } from "./unknown.ts";
+import { acceptGuess, doubt, Guessed, Unknown } from "./unknown.ts";
 import { Float, type Int, isInt, isObject, typeOf, type Value } from "./value.ts";
 
 export function equals(a: Value, b: Value, depth = 0): boolean {
   if (typeof a === "string") spendOnBytes(a.length);
   if (a === b) return true;
   if (!isObject(a) && !isObject(b)) return false;
+  if (a instanceof Guessed || b instanceof Guessed) {
+    return equals(acceptGuess(a), acceptGuess(b), depth);
+  }
   const x = numeric(a);
   const y = numeric(b);
   if (x !== undefined && y !== undefined) return compareNumbers(x, y) === 0;
@@ -36,6 +39,9 @@ export function compare(a: Value, b: Value, depth = 0): number {
   if (typeof a === "string" && typeof b === "string") {
     spendOnBytes(a.length);
     return a < b ? -1 : a > b ? 1 : 0;
+  }
+  if (a instanceof Guessed || b instanceof Guessed) {
+    return compare(acceptGuess(a), acceptGuess(b), depth);
   }
   const [x, y] = [numeric(a), numeric(b)];
   if (x !== undefined && y !== undefined) return compareNumbers(x, y);

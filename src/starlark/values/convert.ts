@@ -3,7 +3,7 @@ import { Dict } from "./hashed.ts";
 import { repr } from "./print.ts";
 import { List, Range, Tuple } from "./sequences.ts";
 import { fail, spend } from "./thread.ts";
-import { settle, Unknown } from "./unknown.ts";
+import { acceptGuess, settle, Unknown } from "./unknown.ts";
 import { type Int, isInt, isObject, typeOf, type Value } from "./value.ts";
 
 export function wrongType(value: Value, what: string, wanted: string): never {
@@ -11,17 +11,20 @@ export function wrongType(value: Value, what: string, wanted: string): never {
 }
 
 export function asString(value: Value, what: string): string {
-  return typeof value === "string" ? value : wrongType(value, what, "string");
+  const known = acceptGuess(value);
+  return typeof known === "string" ? known : wrongType(known, what, "string");
 }
 
 export function asBool(value: Value, what: string): boolean {
-  return typeof value === "boolean" ? value : wrongType(value, what, "bool");
+  const known = acceptGuess(value);
+  return typeof known === "boolean" ? known : wrongType(known, what, "bool");
 }
 
 export function asInt32(value: Value, what: string): number {
-  if (!isInt(value)) return wrongType(value, what, "int");
-  if (typeof value === "number" && value === (value | 0)) return value;
-  return fail(`for ${what}, got ${repr(value)}, want a value in the signed 32-bit range`);
+  const known = acceptGuess(value);
+  if (!isInt(known)) return wrongType(known, what, "int");
+  if (typeof known === "number" && known === (known | 0)) return known;
+  return fail(`for ${what}, got ${repr(known)}, want a value in the signed 32-bit range`);
 }
 
 /** An unknown counts as its known part, with a doubt. The same goes for `asSequence` and `asIterable`. */

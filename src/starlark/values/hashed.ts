@@ -1,6 +1,7 @@
 /** Dicts and sets, on JavaScript's insertion-ordered `Map`. */
+import { Mutable } from "./mutable.ts";
 import type { Printer } from "./print.ts";
-import { List, Mutable, Tuple } from "./sequences.ts";
+import { List, Tuple } from "./sequences.ts";
 import {
   currentThread,
   exceed,
@@ -10,7 +11,7 @@ import {
   spend,
   spendOnBytes,
 } from "./thread.ts";
-import { doubt, Unknown } from "./unknown.ts";
+import { acceptGuess, doubt, Guessed, Unknown } from "./unknown.ts";
 import { Float, isObject, type StarlarkObject, type Value } from "./value.ts";
 
 /** No Starlark string holds this character, so a key that starts with it cannot collide with one. */
@@ -27,6 +28,7 @@ function hashKey(value: Value): Value {
       ? BigInt(value.value)
       : value.value;
   }
+  if (value instanceof Guessed) return hashKey(acceptGuess(value));
   if (value instanceof Unknown) doubt(value);
   return value.parts || value instanceof Mutable ? COMPOUND + spell(value, false, 0) : value;
 }
@@ -34,6 +36,8 @@ function hashKey(value: Value): Value {
 /** Bazel hashes a frozen list or dict inside a struct, but nowhere else. */
 function spell(value: Value, inStruct: boolean, depth: number): string {
   spend(1);
+  if (value instanceof Guessed) return spell(acceptGuess(value), inStruct, depth);
+  if (value instanceof Unknown) doubt(value);
   if (typeof value === "string") return `${value.length}"${value}`;
   if (!isObject(value) || value instanceof Float) return String(hashKey(value));
   if (depth > currentThread().limits.nesting) exceed("nesting");
@@ -68,6 +72,7 @@ export class Dict extends Mutable {
   }
 
   get size(): number {
+    this.beforeReading();
     return this.valuesByHash.size;
   }
 
@@ -80,11 +85,12 @@ export class Dict extends Mutable {
   }
 
   get(key: Value): Value | undefined {
+    this.beforeReading();
     return this.valuesByHash.get(hashKey(key));
   }
 
   set(key: Value, value: Value): void {
-    this.checkMutable();
+    this.beforeChanging();
     reserveElements(this.valuesByHash.size + 1, 2);
     const hash = hashKey(key);
     if (typeof key === "object" && hash !== key && !this.valuesByHash.has(hash)) {
@@ -95,7 +101,8 @@ export class Dict extends Mutable {
   }
 
   delete(key: Value): Value | undefined {
-    this.checkMutable();
+    this.beforeChanging();
+    this.beforeReading();
     const hash = hashKey(key);
     const value = this.valuesByHash.get(hash);
     this.valuesByHash.delete(hash);
@@ -104,13 +111,13 @@ export class Dict extends Mutable {
   }
 
   clear(): void {
-    this.checkMutable();
+    this.beforeChanging();
     this.valuesByHash.clear();
     this.keysByHash = undefined;
   }
 
   update(other: Dict): this {
-    this.checkMutable();
+    this.beforeChanging();
     other.forEach((key, value) => {
       this.set(key, value);
     });
@@ -154,6 +161,21 @@ export class Dict extends Mutable {
   items(): List {
     return new List(this.entries().map((entry) => new Tuple(entry)));
   }
+
+  /** The entries as they are now, in a form that only `doubtEntriesSince` reads. */
+  snapshot(): Map<Value, Value> {
+    spend(2 * this.valuesByHash.size);
+    return new Map(this.valuesByHash);
+  }
+
+  /** Marks each value that was added or replaced since the snapshot as chosen by a guess. */
+  doubtEntriesSince(snapshot: ReadonlyMap<Value, Value>, because: Unknown): void {
+    for (const [hash, value] of this.valuesByHash) {
+      const isCertain = snapshot.get(hash) === value;
+      if (isCertain || value instanceof Unknown) continue;
+      this.valuesByHash.set(hash, new Guessed(value, because));
+    }
+  }
 }
 
 export class StarlarkSet extends Mutable {
@@ -170,6 +192,7 @@ export class StarlarkSet extends Mutable {
   }
 
   get size(): number {
+    this.beforeReading();
     return this.members.size;
   }
 
@@ -182,23 +205,25 @@ export class StarlarkSet extends Mutable {
   }
 
   has(value: Value): boolean {
+    this.beforeReading();
     return this.members.has(hashKey(value));
   }
 
   add(value: Value): void {
-    this.checkMutable();
-    reserveElements(this.size + 1, 2);
+    this.beforeChanging();
+    reserveElements(this.members.size + 1, 2);
     const hash = hashKey(value);
     if (!this.members.has(hash)) this.members.set(hash, value);
   }
 
   delete(value: Value): boolean {
-    this.checkMutable();
+    this.beforeChanging();
+    this.beforeReading();
     return this.members.delete(hashKey(value));
   }
 
   clear(): void {
-    this.checkMutable();
+    this.beforeChanging();
     this.members.clear();
   }
 
@@ -209,7 +234,7 @@ export class StarlarkSet extends Mutable {
 
   /** Changes this set to `this <operator> other`. */
   combine(operator: "|" | "&" | "-" | "^", other: StarlarkSet): this {
-    this.checkMutable();
+    this.beforeChanging();
     if (operator === "&") {
       for (const value of this.elements()) if (!other.has(value)) this.delete(value);
       return this;

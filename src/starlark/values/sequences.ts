@@ -1,40 +1,29 @@
+/** Lists, tuples and ranges. */
+import { Mutable } from "./mutable.ts";
 import type { Printer } from "./print.ts";
-import { currentThread, fail, reserveElements, spend, type Thread } from "./thread.ts";
+import { reserveElements, spend } from "./thread.ts";
 import { StarlarkObject, type Value } from "./value.ts";
 
-/** A list, dict or set: it can change until its thread is frozen, except while a loop runs over it. */
-export abstract class Mutable extends StarlarkObject {
-  activeLoops = 0;
-  private readonly owner: Thread = currentThread();
-
-  abstract override elements(): readonly Value[];
-
-  get frozen(): boolean {
-    return this.owner.frozen;
-  }
-
-  checkMutable(): void {
-    if (this.owner.frozen) {
-      const hint = `Values are frozen once their file has loaded. Change a copy: ${this.type}(x).`;
-      fail(`trying to mutate a frozen ${this.type} value`, hint);
-    }
-    if (this.activeLoops > 0) {
-      fail(
-        `${this.type} value is temporarily immutable due to active for-loop iteration`,
-        "Loop over a copy.",
-      );
-    }
-  }
-}
-
 export class List extends Mutable {
-  constructor(readonly items: Value[] = []) {
+  constructor(private readonly contents: Value[] = []) {
     super();
     spend(4);
   }
 
   get type(): string {
     return "list";
+  }
+
+  get items(): readonly Value[] {
+    this.beforeReading();
+    return this.contents;
+  }
+
+  /** The list's own array, for a caller that changes it at once. */
+  itemsToChange(): Value[] {
+    this.beforeChanging();
+    this.beforeReading();
+    return this.contents;
   }
 
   override print(printer: Printer): string {
@@ -54,16 +43,17 @@ export class List extends Mutable {
   }
 
   append(value: Value): void {
-    this.checkMutable();
-    reserveElements(this.items.length + 1, 1);
-    this.items.push(value);
+    this.beforeChanging();
+    reserveElements(this.contents.length + 1, 1);
+    this.contents.push(value);
   }
 
   extend(values: readonly Value[]): void {
-    this.checkMutable();
+    this.beforeChanging();
+    // The count is taken first, because in `x.extend(x)` the values grow too.
     const count = values.length;
-    reserveElements(this.items.length + count, count);
-    for (let i = 0; i < count; i++) this.items.push(values[i] as Value);
+    reserveElements(this.contents.length + count, count);
+    for (let i = 0; i < count; i++) this.contents.push(values[i] as Value);
   }
 }
 

@@ -3,6 +3,7 @@ import { didYouMean } from "../../base/suggest.ts";
 import { Dict } from "./hashed.ts";
 import { Tuple } from "./sequences.ts";
 import { fail, Thread } from "./thread.ts";
+import { Guessed, Unknown } from "./unknown.ts";
 import { UNBOUND, type Value } from "./value.ts";
 
 export type NamedArguments = ReadonlyMap<string, Value>;
@@ -19,49 +20,95 @@ export interface Signature {
   readonly parameters: readonly SignatureParameter[];
 }
 
-/** One value for each parameter. `onUnexpected` may accept a keyword that would be an error. */
+export interface BindOptions {
+  /** The doubts about a `*x` or `**x` that may hold more arguments than could be seen. */
+  readonly unseen?: readonly Unknown[] | undefined;
+  /** May accept a keyword that would be an error. */
+  readonly onUnexpectedKeyword?: ((keyword: string, signature: Signature) => boolean) | undefined;
+}
+
+/** One value for each parameter, in their order. */
 export function bindArguments(
   signature: Signature,
   positional: readonly Value[],
   named: NamedArguments | undefined,
-  onUnexpected?: (keyword: string, signature: Signature) => boolean,
+  { unseen, onUnexpectedKeyword }: BindOptions,
 ): Value[] {
   const { name, parameters } = signature;
+  const bound = bindPositional(signature, positional);
+  const hasKwargs = parameters[parameters.length - 1]?.kind === "kwargs";
+  const kwargs = hasKwargs ? (bound[parameters.length - 1] as Dict) : undefined;
+
+  named?.forEach((value, keyword) => {
+    const index = keywordIndex(parameters, keyword);
+    if (index >= 0) {
+      if (bound[index] !== undefined)
+        fail(`${name}() got multiple values for parameter '${keyword}'`);
+      bound[index] = value;
+    } else if (kwargs) {
+      kwargs.set(keyword, value);
+    } else if (!onUnexpectedKeyword?.(keyword, signature)) {
+      unexpectedKeyword(name, parameters, keyword);
+    }
+  });
+  if (unseen) doubtParameters(parameters, bound, unseen);
+
+  for (let i = 0; i < parameters.length; i++) {
+    if (bound[i] !== undefined) continue;
+    const parameter = parameters[i] as SignatureParameter;
+    if (parameter.default === undefined) {
+      fail(`${name}() is missing the required argument '${parameter.name}'`);
+    }
+    bound[i] = parameter.default;
+  }
+  return bound as Value[];
+}
+
+/** The value of each parameter that the positional arguments give, and an empty `**kwargs`. */
+function bindPositional(
+  { name, parameters }: Signature,
+  positional: readonly Value[],
+): (Value | undefined)[] {
   const bound: (Value | undefined)[] = [];
   let taken = 0;
-  let kwargs: Dict | undefined;
   for (let i = 0; i < parameters.length; i++) {
     const { kind } = parameters[i] as SignatureParameter;
     if (kind === "varargs") {
       bound.push(new Tuple(positional.slice(taken)));
       taken = positional.length;
     } else if (kind === "kwargs") {
-      kwargs = new Dict();
-      bound.push(kwargs);
-    } else
-      bound.push(
-        kind !== "keywordOnly" && taken < positional.length ? positional[taken++] : undefined,
-      );
+      bound.push(new Dict());
+    } else {
+      const isGiven = kind !== "keywordOnly" && taken < positional.length;
+      bound.push(isGiven ? positional[taken++] : undefined);
+    }
   }
+
   if (taken < positional.length) {
-    fail(
-      `${name}() accepts no more than ${taken} positional argument${taken === 1 ? "" : "s"} but got ${positional.length}`,
-    );
+    const most = `${taken} positional argument${taken === 1 ? "" : "s"}`;
+    fail(`${name}() accepts no more than ${most} but got ${positional.length}`);
   }
-  named?.forEach((value, keyword) => {
-    const index = keywordIndex(parameters, keyword);
-    if (index < 0 && kwargs) kwargs.set(keyword, value);
-    else if (index < 0) {
-      if (!onUnexpected?.(keyword, signature)) unexpectedKeyword(name, parameters, keyword);
-    } else if (bound[index] === undefined) bound[index] = value;
-    else fail(`${name}() got multiple values for parameter '${keyword}'`);
+  return bound;
+}
+
+/** In `f(a = 1, **MISSING)`, only `a` is certain. Any other parameter may have been given too. */
+function doubtParameters(
+  parameters: readonly SignatureParameter[],
+  bound: (Value | undefined)[],
+  unseen: readonly Unknown[],
+): void {
+  const because = unseen[0] as Unknown;
+  parameters.forEach((parameter, index) => {
+    const given = bound[index];
+    if (parameter.kind === "kwargs") {
+      (given as Dict).addDoubts(unseen);
+    } else if (parameter.kind === "varargs") {
+      bound[index] = new Guessed(given as Tuple, because);
+    } else if (given === undefined && parameter.default !== undefined) {
+      const fallback = parameter.default;
+      bound[index] = fallback instanceof Unknown ? fallback : new Guessed(fallback, because);
+    }
   });
-  for (let i = 0; i < parameters.length; i++) {
-    if (bound[i] === undefined) bound[i] = parameters[i]?.default;
-    if (bound[i] === undefined)
-      fail(`${name}() is missing the required argument '${parameters[i]?.name}'`);
-  }
-  return bound as Value[];
 }
 
 function keywordIndex(parameters: readonly SignatureParameter[], keyword: string): number {

@@ -8,7 +8,7 @@ import { fromBytes } from "../../base/byte-strings.ts";
 import { DEFAULT_LIMITS, type Limits, limitMessage } from "../../base/limits.ts";
 import { type ChainStep, type Problem, ProblemError } from "../../base/problem.ts";
 import type { Source } from "../syntax/source.ts";
-import type { Unknown } from "./unknown.ts";
+import type { Doubt } from "./doubt.ts";
 
 export interface CallSite {
   /** The running function; empty at the top level. */
@@ -21,7 +21,9 @@ export interface CallSite {
 export class Thread {
   readonly stack: CallSite[] = [];
   /** The unknown values about which something was assumed during the current top-level statement. */
-  doubts: Unknown[] = [];
+  doubts: Doubt[] = [];
+  /** Those that the operations under way have raised, and not yet left on a value. */
+  readonly pendingDoubts: Doubt[] = [];
   /** Once set, the lists, dicts and sets that this thread made cannot change. */
   frozen = false;
   steps = 0;
@@ -31,6 +33,12 @@ export class Thread {
     /** Whatever the embedding program's built-ins need to know about this evaluation. */
     readonly host?: unknown,
   ) {}
+
+  forgetDoubts(): void {
+    if (this.doubts.length === 0) return;
+    this.doubts = [];
+    this.pendingDoubts.length = 0;
+  }
 
   run<T>(work: () => T): T {
     const outer = running;
@@ -107,13 +115,15 @@ export function spendOnBytes(length: number): void {
 
 /** Runs `work`, and gives undefined if it fails with an error other than a limit. */
 export function unlessItFails<T>(work: () => T): T | undefined {
-  const { stack } = currentThread();
+  const { stack, pendingDoubts } = currentThread();
   const depth = stack.length;
+  const mark = pendingDoubts.length;
   try {
     return work();
   } catch (error) {
     if (!(error instanceof ProblemError) || error.problem.code === "limit") throw error;
     stack.length = depth;
+    pendingDoubts.length = mark;
     return undefined;
   }
 }

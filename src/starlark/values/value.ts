@@ -37,6 +37,8 @@ export abstract class StarlarkObject {
   fieldNames?(): readonly string[];
   /** Stands in for a field that is missing; `hasattr` does not see it. */
   missingField?(name: string): Value | undefined;
+  /** Whether the real object may have more fields, so that `hasattr` cannot say no. */
+  isPartial?(): boolean;
 
   /** The elements, for an iterable value. */
   elements?(): readonly Value[];
