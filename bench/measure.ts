@@ -6,6 +6,13 @@ import { fileURLToPath } from "node:url";
 export const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const PEAK_MEMORY = fileURLToPath(new URL("peak-memory.cjs", import.meta.url));
 
+export interface Measured {
+  /** The median. */
+  readonly seconds: number;
+  /** The most that any run held. */
+  readonly megabytes: number;
+}
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
@@ -23,31 +30,41 @@ export function node(args: readonly string[]): string {
     stdio: ["ignore", "ignore", "pipe", "pipe"],
     maxBuffer: Number.POSITIVE_INFINITY,
   });
-  if (status !== 0)
+  if (status !== 0) {
     throw new Error(`bzldoc failed with exit code ${status}:\n${stderr.slice(0, 2000)}`);
+  }
   return output[3] ?? "";
 }
 
-/** Each run starts with no output folder. Watching the memory costs a few milliseconds, so it is optional. */
-export function timeGenerate(
-  args: readonly string[],
-  out: string,
-  { runs, memory = false }: { runs: number; memory?: boolean },
-): { seconds: number; megabytes: number } {
-  let megabytes = 0;
-  const times = Array.from({ length: runs }, () => {
-    rmSync(out, { recursive: true, force: true });
-    return seconds(() => {
-      const kilobytes = node([
-        ...(memory ? ["--require", PEAK_MEMORY] : []),
-        CLI,
-        "generate",
-        "--out",
-        out,
-        ...args,
-      ]);
-      megabytes = Math.max(megabytes, Number(kilobytes) / 1024);
-    });
-  });
-  return { seconds: median(times), megabytes };
+interface Plan {
+  /** The `cli.js` of each build to time. */
+  readonly builds: readonly string[];
+  readonly out: string;
+  readonly runs: number;
+  /** Watching the memory costs a few milliseconds, so it is optional. */
+  readonly memory?: boolean;
+}
+
+/**
+ * Times `generate` for each build. They take turns, so that a busy moment slows all alike, and the
+ * first build goes last, so that its files are what is left in `out`.
+ */
+export function timeGenerate(args: readonly string[], plan: Plan): Measured[] {
+  const { builds, out, runs, memory } = plan;
+  const watch = memory ? ["--require", PEAK_MEMORY] : [];
+  const samples = builds.map((cli) => ({ cli, times: [] as number[], kilobytes: 0 }));
+  for (let run = 0; run < runs; run++) {
+    for (const sample of samples.toReversed()) {
+      rmSync(out, { recursive: true, force: true });
+      const time = seconds(() => {
+        const peak = node([...watch, sample.cli, "generate", "--out", out, ...args]);
+        sample.kilobytes = Math.max(sample.kilobytes, Number(peak));
+      });
+      sample.times.push(time);
+    }
+  }
+  return samples.map(({ times, kilobytes }) => ({
+    seconds: median(times),
+    megabytes: kilobytes / 1024,
+  }));
 }

@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CLI, median } from "./measure.ts";
 
-const PATIENCE_MS = 120_000;
+const LONGEST_WAIT_MS = 120_000;
 
 /** The seconds from saving `module`, with a new function in it, to having a page that shows the function. */
 export async function timeServe(
@@ -48,7 +48,7 @@ export async function timeServe(
 
 async function nextBuild(address: string, number: number): Promise<void> {
   const { body } = await fetch(`${address}_serve/events`, {
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(LONGEST_WAIT_MS),
   });
   for await (const chunk of body ?? []) {
     const builds = [
