@@ -9,18 +9,27 @@ import type { Download, Fetcher } from "./fetch/fetcher.ts";
 import { Graph } from "./graph.ts";
 import { ignoredFoldersOf } from "./ignored-folders.ts";
 import type {
+  Dependencies,
   IgnoredFolders,
   Naming,
   OpenDependency,
-  RootWorkspace,
+  OpenWorkspace,
+  Release,
   WorkspaceOptions,
 } from "./options.ts";
 import { Places } from "./places.ts";
 import type { WantedModule } from "./repository-graph.ts";
 import { ModuleRepository } from "./source-repositories.ts";
 
-export class LocalWorkspace implements RootWorkspace {
+export class LocalWorkspace implements OpenWorkspace {
   readonly root: string;
+  readonly dependencies: Dependencies = {
+    names: () => this.dependencyNames(),
+    open: (name, naming) => this.openDependency(name, naming),
+    localModules: () => this.localModules(),
+    ofReleases: (releases) => this.dependOnReleases(releases),
+  };
+
   private readonly options: WorkspaceOptions;
   private readonly places: Places;
   /** What came of each module that was wanted, by its canonical name. */
@@ -75,13 +84,16 @@ export class LocalWorkspace implements RootWorkspace {
     return this.fetchAllWanted("error");
   }
 
-  dependencyNames(): string[] {
+  private dependencyNames(): string[] {
     const { dependencies, name: ownName } = this.graph.root;
     const others = dependencies.filter(({ name }) => name !== ownName && name !== "bazel_tools");
     return others.flatMap(({ repoName }) => repoName ?? []);
   }
 
-  async openDependency(name: string, naming: Naming): Promise<OpenDependency | MissingRepository> {
+  private async openDependency(
+    name: string,
+    naming: Naming,
+  ): Promise<OpenDependency | MissingRepository> {
     const { findDependency, viewDependency } = await import("./dependency.ts");
     const host: DependencyHost = {
       graph: () => this.graph,
@@ -96,13 +108,20 @@ export class LocalWorkspace implements RootWorkspace {
     return viewDependency(host, name, naming);
   }
 
-  localModules(): Map<string, string> {
+  private localModules(): Map<string, string> {
     const folders = new Map<string, string>();
     for (const [name, override] of this.graph.root.overrides) {
       const folder = override.kind === "local" ? this.graph.suppliedModule(name) : undefined;
       if (folder) folders.set(name, folder.root);
     }
     return folders;
+  }
+
+  private async dependOnReleases(releases: readonly Release[]): Promise<Dependencies> {
+    const { projectForReleases } = await import("./releases.ts");
+    const registries = this.places.registries();
+    const project = await projectForReleases(releases, { ...this.options, registries });
+    return new LocalWorkspace(project).dependencies;
   }
 
   /** Reports each failure with this severity, and says whether there was anything to fetch. */

@@ -14,7 +14,7 @@ import { realPath } from "../host/disk.ts";
 import { decodeSource, decodeText } from "../host/encoding.ts";
 import { isGlobalName, shortNameOf } from "./canonical-names.ts";
 import { readRegularFile, refusal } from "./folder.ts";
-import type { IgnoredFolders, RootWorkspace, WorkspaceOptions } from "./options.ts";
+import type { IgnoredFolders, OpenWorkspace, WorkspaceOptions } from "./options.ts";
 import { withStandIns } from "./stand-in-files.ts";
 
 const FORMAT_VERSION = 1;
@@ -46,11 +46,11 @@ interface MappingRow {
   readonly target: string;
 }
 
-export function openManifest(file: string, options: WorkspaceOptions): RootWorkspace {
+export function openManifest(file: string, options: WorkspaceOptions): OpenWorkspace {
   return new ManifestWorkspace(readManifest(file), options);
 }
 
-class ManifestWorkspace implements RootWorkspace {
+class ManifestWorkspace implements OpenWorkspace {
   readonly root: string;
   readonly name: string | undefined;
   readonly main: Repository;
@@ -103,19 +103,6 @@ class ManifestWorkspace implements RootWorkspace {
 
   async fetchWanted(): Promise<boolean> {
     return false;
-  }
-
-  dependencyNames(): string[] {
-    return [];
-  }
-
-  async openDependency(name: string): Promise<MissingRepository> {
-    const hint = "Give its files to a documentation target of their own.";
-    return { name, reason: "a Bazel action documents one repository", hint };
-  }
-
-  localModules(): Map<string, string> {
-    return new Map();
   }
 
   private repository(name: string): Repository {

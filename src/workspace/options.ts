@@ -32,6 +32,9 @@ export interface OpenWorkspace extends Workspace {
   /** With a manifest, all files of the main repository. */
   readonly listedFiles?: readonly string[];
 
+  /** Absent with a manifest, and for a workspace that is itself a dependency. */
+  readonly dependencies?: Dependencies;
+
   /**
    * Undefined if there is no such file. Throws a `ProblemError` if it is too large or lies outside
    * the workspace.
@@ -51,19 +54,28 @@ export interface OpenWorkspace extends Workspace {
   fetchWanted(): Promise<boolean>;
 }
 
-/** The workspace that a run is about, which also leads to its dependencies. */
-export interface RootWorkspace extends OpenWorkspace {
+/** The repositories that a workspace depends on. */
+export interface Dependencies {
   /** The name after `@` of each direct `bazel_dep`, in the order of MODULE.bazel. */
-  dependencyNames(): string[];
+  names(): string[];
 
   /**
    * Finds the repository that the workspace calls `@name`, and downloads it if that is allowed.
    * A module's own name will do too.
    */
-  openDependency(name: string, naming: Naming): Promise<OpenDependency | MissingRepository>;
+  open(name: string, naming: Naming): Promise<OpenDependency | MissingRepository>;
 
   /** The folder of each module that the workspace overrides with a local path, by its name. */
   localModules(): Map<string, string>;
+
+  /** What a project would have that used the same registries, and depended on just these. */
+  ofReleases(releases: readonly Release[]): Promise<Dependencies>;
+}
+
+/** One version of a module in a registry. */
+export interface Release {
+  readonly name: string;
+  readonly version: string;
 }
 
 /**

@@ -1,33 +1,25 @@
 /**
- * Opens releases such as `rules_go@0.50.1` without a project that depends on them. It writes such a
- * project, which is one MODULE.bazel, into the cache of downloads.
+ * A release such as `rules_go@0.50.1` can be documented without a project that depends on it. This
+ * writes such a project, which is one MODULE.bazel, into the cache of downloads.
  */
 import { Cache } from "../host/downloads/cache.ts";
 import { FetchError } from "../host/downloads/fetch-error.ts";
 import { refusal } from "./folder.ts";
-import { LocalWorkspace } from "./local-workspace.ts";
-import type { RootWorkspace, WorkspaceOptions } from "./options.ts";
-import { Places } from "./places.ts";
-
-export interface Release {
-  readonly name: string;
-  readonly version: string;
-}
+import type { Release, WorkspaceOptions } from "./options.ts";
 
 /**
- * Of the workspace at `options.root`, only the registries count. Its overrides and its output base
- * are about the versions that it uses, which may be others.
+ * The user's own overrides, vendor folder and output base are left behind. They hold the versions
+ * that the user's project has, which may be others.
  */
-export async function openReleases(
+export async function projectForReleases(
   releases: readonly Release[],
   options: WorkspaceOptions,
-): Promise<RootWorkspace> {
-  const registries = new Places(options).registries();
+): Promise<WorkspaceOptions> {
   const repos = new Map(options.repos);
   for (const { name } of releases) repos.delete(name);
 
   const root = await writeProject(releases, options.cacheDir);
-  return new LocalWorkspace({ ...options, root, registries, repos, vendorDir: undefined });
+  return { ...options, root, repos, vendorDir: undefined };
 }
 
 async function writeProject(releases: readonly Release[], cacheDir?: string): Promise<string> {
