@@ -45,7 +45,7 @@ const MAY_IMPORT = {
 };
 
 /** In an interpreter, expressions call functions whose statements hold expressions. */
-const INTERPRETERS = ["starlark/eval/", "starlark/values/", "extract/wrappers/"];
+const INTERPRETERS = ["starlark/eval/", "extract/wrappers/"];
 
 const sources = new Map(
   readdirSync(SOURCE, { recursive: true })

@@ -1,6 +1,6 @@
 /** `diff` without its printing: reads two releases, and compares them. */
 import { type Problem, type Report, UsageError } from "../../base/problem.ts";
-import type { Reporter } from "../../base/reporter.ts";
+import type { Job, Reporter } from "../../base/reporter.ts";
 import type { Change } from "../../compare/change.ts";
 import { type Api, compareReleases } from "../../compare/releases.ts";
 import type { DiffSettings } from "../../settings/options/diff.ts";
@@ -22,13 +22,13 @@ interface Side extends Api {
 /** Undefined if neither side has what the settings name, which has then been reported. */
 export async function compareSides(
   settings: DiffSettings,
-  { report, progress }: Reporter,
+  { report, progress, given }: Job,
 ): Promise<Compared | undefined> {
   const [from, newName] = sideNames(settings);
   const to = newName ?? "the working tree";
   // Both are found before either is read, so that a typo in the second shows at once.
-  const readOld = findSide(from, settings);
-  const readNew = findSide(newName, settings);
+  const readOld = findSide(from, settings, given);
+  const readNew = findSide(newName, settings, given);
 
   const before = await read(readOld, { progress, report: reportFor(from, true, report) });
   const reportNew = reportFor(to, false, withoutRefusals(report));

@@ -2,7 +2,7 @@
 
 import { join, resolve } from "node:path";
 import { type Problem, ProblemError, UsageError } from "../../base/problem.ts";
-import type { Reporter } from "../../base/reporter.ts";
+import type { Job, Reporter } from "../../base/reporter.ts";
 import type { Api } from "../../compare/releases.ts";
 import { exists, isDirectory, isFile, isRepositoryRoot } from "../../host/disk.ts";
 import { GitRepository } from "../../host/git/repository.ts";
@@ -10,6 +10,7 @@ import { INVENTORY_FILE, readInventory } from "../../output/inventory.ts";
 import type { DiffSettings } from "../../settings/options/diff.ts";
 import type { SourceSettings } from "../../settings/options/source.ts";
 import { isStoredModel, relocate, workspaceRoot } from "../../settings/root.ts";
+import { findDependencySide } from "../dependencies/side.ts";
 import { loadRelease, withCheckout, withoutFolder } from "../versions/checkout.ts";
 
 export type ReadSide = (reporter: Reporter) => Promise<Api>;
@@ -37,7 +38,11 @@ export function sideNames({ old, new: newer }: DiffSettings): [string, string | 
 }
 
 /** Without an argument, the working tree. Throws at once if the argument names nothing. */
-export function findSide(argument: string | undefined, settings: SourceSettings): ReadSide {
+export function findSide(
+  argument: string | undefined,
+  settings: SourceSettings,
+  given: Job["given"],
+): ReadSide {
   const root = workspaceRoot(settings);
   const inFolder = (folder: string, reporter: Reporter): Promise<Api> =>
     loadRelease(relocate(settings, folder), {
@@ -56,6 +61,13 @@ export function findSide(argument: string | undefined, settings: SourceSettings)
     return (reporter) =>
       models.length > 0 ? readModels(models, settings, reporter) : inFolder(path, reporter);
   }
+
+  // A tag may look like `rules_go@0.50.1` too, and then it is meant.
+  if (argument.includes("@") && !new GitRepository(root).hasCommit(argument)) {
+    const dependency = findDependencySide(argument, settings, given);
+    if (dependency) return dependency;
+  }
+
   const repository = GitRepository.around(root, `find '${argument}', which is no file or folder`);
   const commit = repository.findCommit(argument);
   if (commit === undefined) {

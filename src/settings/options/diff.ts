@@ -8,7 +8,7 @@ export const diffOptions = {
     positional: true,
     required: true,
     describe:
-      "A git ref, two as OLD..NEW, a workspace's folder, or a file or folder that --format json wrote.",
+      "A git ref, two as OLD..NEW, a workspace's folder, @DEPENDENCY, MODULE@VERSION, or a file or folder that --format json wrote.",
   },
   new: {
     type: "string",
