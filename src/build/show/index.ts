@@ -1,0 +1,89 @@
+/** `show` without its printing: from a name to the one thing that it means. */
+import { type Problem, ProblemError } from "../../base/problem.ts";
+import type { Job } from "../../base/reporter.ts";
+import type { MissingRepository } from "../../bazel/repository.ts";
+import type { ShowSettings } from "../../settings/options/show.ts";
+import { openSources } from "./sources.ts";
+import { type SymbolMatch, SymbolSearch } from "./symbols.ts";
+
+export type Match = SymbolMatch;
+
+const MOST_SUGGESTIONS = 5;
+
+/** Throws a `ProblemError` that lists the candidates, or suggests, unless there is just one. */
+export async function lookUp(settings: ShowSettings, job: Job): Promise<Match> {
+  const { name, place } = parseQuery(settings.name);
+  const inputs = place === undefined ? settings.inputs : [place];
+  const onlyInputs = place !== undefined || job.given.has("inputs");
+  const { sources, absent } = await openSources(
+    { ...settings, inputs, symbol: [] },
+    onlyInputs,
+    job,
+  );
+
+  const search = new SymbolSearch(sources, settings, job.progress);
+  let matches: Match[] = await search.find(name);
+  // These are about the name itself, while those of a thorough search are mostly about others.
+  const { problems } = search;
+  if (matches.length === 0) matches = await search.findThoroughly(name);
+
+  // A broken file is no failure once another has given the answer.
+  for (const problem of problems) {
+    job.report(matches.length > 0 ? { ...problem, severity: "warning" } : problem);
+  }
+
+  const [match] = matches;
+  if (!match) throw new ProblemError(notFound(name, search.suggestions(name), absent));
+  if (matches.length > 1) throw new ProblemError(ambiguous(name, matches));
+  return match;
+}
+
+/** The public names of the workspace and its dependencies, by a look at their text. */
+export async function knownNames(settings: ShowSettings): Promise<string[]> {
+  const silent = { report: () => {}, progress: () => {} };
+  const { sources } = await openSources({ ...settings, symbol: [] }, false, silent);
+  return new SymbolSearch(sources, settings, silent.progress).globals();
+}
+
+/** Parts `@rules_go//go:def.bzl%go_binary`, as Bazel writes a symbol, into its place and name. */
+function parseQuery(query: string): { name: string; place?: string } {
+  const mark = query.lastIndexOf("%");
+  return mark > 0 ? { place: query.slice(0, mark), name: query.slice(mark + 1) } : { name: query };
+}
+
+function ambiguous(name: string, matches: readonly Match[]): Problem {
+  const lines = matches.map(({ module }) => `${module.label}%${name}`);
+  return {
+    code: "ambiguous-name",
+    severity: "error",
+    message: `'${name}' can mean ${matches.length} things:\n${lines.join("\n")}`,
+    subject: name,
+    hint: "Give one of these in its place.",
+  };
+}
+
+function notFound(
+  name: string,
+  suggestions: readonly string[],
+  absent: readonly MissingRepository[],
+): Problem {
+  const hints: string[] = [];
+  if (suggestions.length > 0) {
+    const quoted = suggestions.slice(0, MOST_SUGGESTIONS).map((other) => `'${other}'`);
+    hints.push(`Did you mean ${quoted.join(" or ")}?`);
+  }
+  if (absent[0]) {
+    const names = absent.map((repository) => repository.name).join(", ");
+    hints.push(`It may be in what could not be read: ${names}. ${absent[0].hint}`);
+  }
+  if (hints.length === 0) {
+    hints.push("Only public files are searched. Name another after it, as a path or a label.");
+  }
+  return {
+    code: "unknown-name",
+    severity: "error",
+    message: `nothing is called '${name}'`,
+    subject: name,
+    hint: hints.join("\n"),
+  };
+}
