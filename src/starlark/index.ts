@@ -1,6 +1,6 @@
 /**
- * Starlark in Bazel's dialect: `syntax/` reads it, `values/` holds its data, `library/` has its built-ins and `eval/`
- * runs it. Nothing here knows of Bazel or of files.
+ * Starlark in Bazel's dialect. `syntax/` reads it, `values/` holds its data, `library/` has its
+ * built-ins and `eval/` runs it. Nothing here knows of Bazel or of files.
  */
 import { limitMessage } from "../base/limits.ts";
 import { ProblemError } from "../base/problem.ts";
@@ -20,6 +20,7 @@ export type { Program } from "./syntax/resolver.ts";
 export { Source } from "./syntax/source.ts";
 export * from "./values/callable.ts";
 export { doubtsIn } from "./values/carried-doubts.ts";
+export { compareText } from "./values/compare.ts";
 export * from "./values/convert.ts";
 export { Dict, StarlarkSet } from "./values/hashed.ts";
 export { Mutable } from "./values/mutable.ts";
@@ -28,6 +29,7 @@ export { joinWithinLimits, Printer, quote, repr, str } from "./values/print.ts";
 export { List, Range, Tuple } from "./values/sequences.ts";
 export { bindArguments, type NamedArguments, type Signature } from "./values/signature.ts";
 export {
+  checkNesting,
   currentThread,
   exceed,
   fail,

@@ -18,7 +18,6 @@ import {
   Method,
   type NamedArguments,
   Namespace,
-  type Signature,
   settle,
   spend,
   str,
@@ -51,8 +50,6 @@ export function unknownBuiltin(expression: string): Unknown {
 
 /** A function of Bazel's API. It takes unknown arguments, and leaves their doubts on its result. */
 class ApiFunction extends Method<undefined> {
-  private indices: Map<string, number> | undefined;
-
   constructor(
     declaration: string,
     private readonly make: (arg: Arguments) => Value,
@@ -96,8 +93,7 @@ class ApiFunction extends Method<undefined> {
 
   /** A name that this function does not declare gives None. */
   private argument(args: readonly Value[], name: string): Value {
-    this.indices ??= parameterIndices(this.signature);
-    return acceptGuess(args[this.indices.get(name) ?? -1] ?? null);
+    return acceptGuess(args[this.indexOf(name)] ?? null);
   }
 
   /** A keyword close to a known one is a typo. Any other may be newer than bzldoc. */
@@ -105,10 +101,6 @@ class ApiFunction extends Method<undefined> {
     const names = this.signature.parameters.map((parameter) => parameter.name);
     return !this.isMisplaced?.(keyword) && !didYouMean(keyword, names);
   }
-}
-
-function parameterIndices({ parameters }: Signature): Map<string, number> {
-  return new Map(parameters.map(({ name }, index) => [name, index]));
 }
 
 /** `isMisplaced` tells a keyword that bzldoc knows, but from another function. */

@@ -1,21 +1,21 @@
-/** Unary and binary operators on known values. `and` and `or` belong to the evaluator. */
-import { floatOperation, intOperation } from "../library/arithmetic.ts";
-import { percentFormat, toFloat } from "../library/string-format.ts";
+/** Unary and binary operators on known values. `and` and `or` are the evaluator's own. */
+import { floatOperation, intOperation, toFloat } from "../library/arithmetic.ts";
+import { percentFormat } from "../library/string-format.ts";
 import type { BinaryOperator, UnaryOperator } from "../syntax/ast.ts";
 import { compare, equals } from "../values/compare.ts";
 import { asDict, asInt32, asIterable, asString } from "../values/convert.ts";
-import { Dict, StarlarkSet } from "../values/hashed.ts";
+import { Dict, type SetOperator, StarlarkSet } from "../values/hashed.ts";
 import { List, Range, Tuple } from "../values/sequences.ts";
 import { fail, reserveBytes, reserveElements, spend, spendOnBytes } from "../values/thread.ts";
-import { Unknown } from "../values/unknown.ts";
+import { acceptGuess, Unknown } from "../values/unknown.ts";
 import { Float, type Int, isInt, isObject, truth, typeOf, type Value } from "../values/value.ts";
 
 export function unaryOperation(operator: UnaryOperator, operand: Value): Value {
   if (operator === "not") return !truth(operand);
-  if (isInt(operand))
-    return operator === "+" ? operand : binaryOperation("-", operator === "-" ? 0 : -1, operand);
-  if (operand instanceof Float && operator !== "~")
-    return operator === "+" ? operand : new Float(-operand.value);
+  if (operator === "+" && isNumber(operand)) return operand;
+  if (operator === "-" && operand instanceof Float) return new Float(-operand.value);
+  if (operator === "-" && isInt(operand)) return binaryOperation("-", 0, operand);
+  if (operator === "~" && isInt(operand)) return binaryOperation("-", -1, operand);
   return fail(`unsupported unary operation: ${operator}${typeOf(operand)}`);
 }
 
@@ -38,13 +38,18 @@ export function binaryOperation(operator: BinaryOperator, a: Value, b: Value): V
     case "not in":
       return !contains(b, a);
     default:
-      return (
-        builtinOperation(operator, a, b) ??
-        (isObject(a) ? a.operate?.(operator, b, true) : undefined) ??
-        (isObject(b) ? b.operate?.(operator, a, false) : undefined) ??
-        fail(`unsupported binary operation: ${typeOf(a)} ${operator} ${typeOf(b)}`)
-      );
+      return builtinOperation(operator, a, b) ?? objectOperation(operator, a, b);
   }
+}
+
+/** Asks the left operand and then the right one, as a host's values may define operators. */
+function objectOperation(operator: BinaryOperator, a: Value, b: Value): Value {
+  const byLeft = isObject(a) ? a.operate?.(operator, b, true) : undefined;
+  if (byLeft !== undefined) return byLeft;
+
+  const byRight = isObject(b) ? b.operate?.(operator, a, false) : undefined;
+  if (byRight !== undefined) return byRight;
+  return fail(`unsupported binary operation: ${typeOf(a)} ${operator} ${typeOf(b)}`);
 }
 
 /**
@@ -80,10 +85,12 @@ function builtinOperation(operator: BinaryOperator, a: Value, b: Value): Value |
   if (isInt(a) && isInt(b)) return intOperation(operator, a, b);
   if (isNumber(a) && isNumber(b)) return floatOperation(operator, toFloat(a), toFloat(b));
   if (operator === "+") return concatenate(a, b);
-  if (operator === "*") return isInt(b) ? repeat(a, b) : isInt(a) ? repeat(b, a) : undefined;
+  if (operator === "*" && isInt(b)) return repeat(a, b);
+  if (operator === "*" && isInt(a)) return repeat(b, a);
   if (operator === "%" && typeof a === "string") return percentFormat(a, b);
-  if (operator === "|" && a instanceof Dict && b instanceof Dict)
+  if (operator === "|" && a instanceof Dict && b instanceof Dict) {
     return new Dict().update(a).update(b);
+  }
   if (a instanceof StarlarkSet && b instanceof StarlarkSet && isSetOperator(operator)) {
     return new StarlarkSet(a.elements()).combine(operator, b);
   }
@@ -94,7 +101,7 @@ function isNumber(value: Value): value is Int | Float {
   return isInt(value) || value instanceof Float;
 }
 
-function isSetOperator(operator: string): operator is "|" | "&" | "-" | "^" {
+function isSetOperator(operator: string): operator is SetOperator {
   return operator === "|" || operator === "&" || operator === "-" || operator === "^";
 }
 
@@ -103,28 +110,32 @@ function concatenate(a: Value, b: Value): Value | undefined {
     reserveBytes(a.length + b.length);
     return a + b;
   }
-  if (!(a instanceof List && b instanceof List) && !(a instanceof Tuple && b instanceof Tuple))
-    return undefined;
-  reserveElements(a.items.length + b.items.length);
-  const items = a.items.concat(b.items);
-  return a instanceof List ? new List(items) : new Tuple(items);
+  if (a instanceof List && b instanceof List) return new List(joined(a.items, b.items));
+  if (a instanceof Tuple && b instanceof Tuple) return new Tuple(joined(a.items, b.items));
+  return undefined;
+}
+
+function joined(first: readonly Value[], second: readonly Value[]): Value[] {
+  reserveElements(first.length + second.length);
+  return first.concat(second);
 }
 
 function repeat(value: Value, count: Int): Value | undefined {
-  if (typeof value !== "string" && !(value instanceof List) && !(value instanceof Tuple))
-    return undefined;
+  const isRepeatable = typeof value === "string" || value instanceof List || value instanceof Tuple;
+  if (!isRepeatable) return undefined;
+
   const times = Math.max(0, asInt32(count, "the repeat count"));
   if (typeof value === "string") {
     reserveBytes(value.length * times);
     return value.repeat(times);
   }
-  const { length } = value.items;
-  reserveElements(length * times);
-  const items = Array.from(
-    { length: length * times },
-    (_, index) => value.items[index % length] as Value,
-  );
-  return value instanceof List ? new List(items) : new Tuple(items);
+
+  const { items } = value;
+  const length = items.length * times;
+  reserveElements(length);
+  const repeated: Value[] = [];
+  for (let i = 0; i < length; i++) repeated.push(items[i % items.length] as Value);
+  return value instanceof List ? new List(repeated) : new Tuple(repeated);
 }
 
 function contains(container: Value, item: Value): boolean {
@@ -135,7 +146,8 @@ function contains(container: Value, item: Value): boolean {
     return container.includes(asString(item, "the left side of 'in <string>'"));
   }
   if (container instanceof Range) {
-    const index = typeof item === "number" ? (item - container.start) / container.step : -1;
+    const number = acceptGuess(item);
+    const index = typeof number === "number" ? (number - container.start) / container.step : -1;
     return Number.isInteger(index) && index >= 0 && index < container.length;
   }
   if (container instanceof List || container instanceof Tuple) {

@@ -10,26 +10,33 @@ import { typeOf, type Value } from "../values/value.ts";
 export function getIndex(object: Value, key: Value): Value {
   if (object instanceof Dict) {
     const value = object.get(key);
-    if (value !== undefined) return value;
-    const keys = object.elements().filter((other) => typeof other === "string");
-    return fail(
-      `key ${repr(key)} not found in dictionary`,
-      typeof key === "string" ? didYouMean(key, keys) : undefined,
-    );
+    return value === undefined ? keyNotFound(object, key) : value;
   }
-  if (object instanceof List || object instanceof Tuple)
-    return object.items[elementIndex(key, object.items.length)] as Value;
-  if (typeof object === "string" || object instanceof Range)
+  if (object instanceof List || object instanceof Tuple) {
+    const { items } = object;
+    return items[elementIndex(key, items.length)] as Value;
+  }
+  if (typeof object === "string" || object instanceof Range) {
     return object.at(elementIndex(key, object.length)) as Value;
+  }
   return fail(`type '${typeOf(object)}' has no operator []`);
 }
 
+function keyNotFound(dict: Dict, key: Value): never {
+  const names = dict.elements().filter((other) => typeof other === "string");
+  const hint = typeof key === "string" ? didYouMean(key, names) : undefined;
+  return fail(`key ${repr(key)} not found in dictionary`, hint);
+}
+
 export function setIndex(object: Value, key: Value, value: Value): void {
-  if (object instanceof Dict) object.set(key, value);
-  else if (object instanceof List) {
+  if (object instanceof Dict) {
+    object.set(key, value);
+  } else if (object instanceof List) {
     const items = object.itemsToChange();
     items[elementIndex(key, items.length)] = value;
-  } else fail(`can only assign an element in a dictionary or a list, not in a '${typeOf(object)}'`);
+  } else {
+    fail(`can only assign an element in a dictionary or a list, not in a '${typeOf(object)}'`);
+  }
 }
 
 export function getSlice(
@@ -42,37 +49,46 @@ export function getSlice(
     const indices = sliceIndices(object.length, start, stop, step);
     return new Range(object.at(indices.start), object.at(indices.stop), object.step * indices.step);
   }
+
   if (typeof object === "string") {
     const indices = sliceIndices(object.length, start, stop, step);
     if (indices.step === 1) return object.slice(indices.start, indices.stop);
-    return pick(indices, (index) => object[index]).join("");
+    return pick(object, indices).join("");
   }
-  if (!(object instanceof List || object instanceof Tuple))
-    return fail(`type '${typeOf(object)}' cannot be sliced`);
-  const items = pick(
-    sliceIndices(object.items.length, start, stop, step),
-    (index) => object.items[index] as Value,
-  );
-  return object instanceof List ? new List(items) : new Tuple(items);
+
+  if (object instanceof List || object instanceof Tuple) {
+    const items = pick(object.items, sliceIndices(object.items.length, start, stop, step));
+    return object instanceof List ? new List(items) : new Tuple(items);
+  }
+  return fail(`type '${typeOf(object)}' cannot be sliced`);
 }
 
+/** The indices that a slice takes from a sequence of this length. */
 function sliceIndices(length: number, start: Value, stop: Value, step: Value): Range {
-  const stride =
-    step === null ? 1 : asInt32(step, "the slice's step") || fail("slice step cannot be zero");
+  const stride = step === null ? 1 : asInt32(step, "the slice's step");
+  if (stride === 0) fail("slice step cannot be zero");
+
+  // Going backwards, a slice starts at the last element and stops before the first.
   const [lowest, highest] = stride > 0 ? [0, length] : [-1, length - 1];
   const bound = (value: Value, fallback: number): number => {
     if (value === null) return fallback;
     const index = asInt32(value, "a slice's bound");
-    return Math.min(Math.max(index < 0 ? index + length : index, lowest), highest);
+    const fromStart = index < 0 ? index + length : index;
+    return Math.min(Math.max(fromStart, lowest), highest);
   };
-  const from = bound(start, stride > 0 ? lowest : highest);
-  const to = bound(stop, stride > 0 ? highest : lowest);
-  return stride > 0
-    ? new Range(from, Math.max(from, to), stride)
-    : new Range(Math.max(from, to), to, stride);
+
+  if (stride > 0) {
+    const from = bound(start, lowest);
+    return new Range(from, Math.max(from, bound(stop, highest)), stride);
+  }
+  const from = bound(start, highest);
+  const to = bound(stop, lowest);
+  return new Range(Math.max(from, to), to, stride);
 }
 
-function pick<T>(indices: Range, get: (index: number) => T): T[] {
+function pick<T>(sequence: ArrayLike<T>, indices: Range): T[] {
   reserveElements(indices.length);
-  return Array.from({ length: indices.length }, (_, position) => get(indices.at(position)));
+  const picked: T[] = [];
+  for (let i = 0; i < indices.length; i++) picked.push(sequence[indices.at(i)] as T);
+  return picked;
 }

@@ -3,29 +3,52 @@ import type { BinaryOperator } from "../syntax/ast.ts";
 import { normalise } from "../values/convert.ts";
 import { currentThread, exceed, fail, spend } from "../values/thread.ts";
 import { Float, type Int, type Value } from "../values/value.ts";
-import { toFloat } from "./string-format.ts";
 
+/** Bazel refuses a left shift by this many bits. */
 const MAX_SHIFT = 512;
 
-/** Work on big integers grows faster than their size, so they get a small share of the size limit. */
+/** Work on big integers grows faster than their size, so they get a small share of the limit. */
 export function checkIntSize(bits: number): void {
   if (bits > currentThread().limits.valueSize / 64) exceed("valueSize");
   spend(bits >> 6);
 }
 
+export function toFloat(value: Int | Float): number {
+  if (value instanceof Float) return value.value;
+  const float = Number(value);
+  return Number.isFinite(float) ? float : fail("int too large to convert to float");
+}
+
 export function intOperation(operator: BinaryOperator, a: Int, b: Int): Value | undefined {
   if (typeof a === "number" && typeof b === "number") {
-    const quick =
-      operator === "+" ? a + b : operator === "-" ? a - b : operator === "*" ? a * b : Number.NaN;
+    const result = smallOperation(operator, a, b);
     // Adding zero turns JavaScript's -0 into 0.
-    if (Number.isSafeInteger(quick)) return quick + 0;
+    if (Number.isSafeInteger(result)) return result + 0;
   }
   if (operator === "/") return floatOperation(operator, toFloat(a), toFloat(b));
-  const result = bigOperation(operator, BigInt(a), BigInt(b));
-  if (result === undefined) return undefined;
-  const normal = normalise(result);
-  if (typeof normal === "bigint") checkIntSize(normal.toString(16).length * 4);
-  return normal;
+
+  const exact = bigOperation(operator, BigInt(a), BigInt(b));
+  if (exact === undefined) return undefined;
+
+  const result = normalise(exact);
+  if (typeof result === "bigint") checkIntSize(result.toString(16).length * 4);
+  return result;
+}
+
+/** The common operators, on doubles. The result counts only if it is a safe integer. */
+function smallOperation(operator: BinaryOperator, a: number, b: number): number {
+  switch (operator) {
+    case "+":
+      return a + b;
+    case "-":
+      return a - b;
+    case "*":
+      return a * b;
+    case "%":
+      return a >= 0 && b > 0 ? a % b : Number.NaN;
+    default:
+      return Number.NaN;
+  }
 }
 
 function bigOperation(operator: BinaryOperator, a: bigint, b: bigint): bigint | undefined {
@@ -62,8 +85,9 @@ function modulo(a: bigint, b: bigint): bigint {
 }
 
 export function floatOperation(operator: BinaryOperator, a: number, b: number): Float | undefined {
-  if (b === 0 && (operator === "/" || operator === "//" || operator === "%"))
-    fail("floating-point division by zero");
+  const divides = operator === "/" || operator === "//" || operator === "%";
+  if (divides && b === 0) fail("floating-point division by zero");
+
   switch (operator) {
     case "+":
       return new Float(a + b);
@@ -77,7 +101,8 @@ export function floatOperation(operator: BinaryOperator, a: number, b: number): 
       return new Float(Math.floor(a / b));
     case "%": {
       const remainder = a % b;
-      return new Float(remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder);
+      const hasWrongSign = remainder !== 0 && Math.sign(remainder) !== Math.sign(b);
+      return new Float(hasWrongSign ? remainder + b : remainder);
     }
     default:
       return undefined;

@@ -6,7 +6,9 @@ import { List } from "../values/sequences.ts";
 import { fail } from "../values/thread.ts";
 import { Unknown } from "../values/unknown.ts";
 import { isObject, typeOf, type Value } from "../values/value.ts";
-import { DICT_METHODS, LIST_METHODS, SET_METHODS } from "./collection-methods.ts";
+import { DICT_METHODS } from "./dict-methods.ts";
+import { LIST_METHODS } from "./list-methods.ts";
+import { SET_METHODS } from "./set-methods.ts";
 import { STRING_METHODS } from "./string-methods.ts";
 
 function methodsOf(value: Value): Methods<never> | undefined {
@@ -16,10 +18,12 @@ function methodsOf(value: Value): Methods<never> | undefined {
   return value instanceof StarlarkSet ? SET_METHODS : undefined;
 }
 
+/** A method of a string, list, dict or set, not yet bound to it. */
 export function methodOf(value: Value, name: string): Method<never> | undefined {
   return methodsOf(value)?.get(name);
 }
 
+/** A field, or a bound method. Undefined if the value has none of that name. */
 export function findField(value: Value, name: string): Value | undefined {
   if (isObject(value) && value.field) return value.field(name);
   const method = methodOf(value, name);
@@ -27,11 +31,12 @@ export function findField(value: Value, name: string): Value | undefined {
 }
 
 export function fieldNames(value: Value): string[] {
-  return [
-    ...((isObject(value) ? value.fieldNames?.() : undefined) ?? methodsOf(value)?.keys() ?? []),
-  ].sort();
+  const own = isObject(value) ? value.fieldNames?.() : undefined;
+  const names = own ?? methodsOf(value)?.keys() ?? [];
+  return [...names].sort();
 }
 
+/** What `value.name` gives. */
 export function getField(value: Value, name: string): Value {
   const found = findField(value, name);
   if (found !== undefined) return found;

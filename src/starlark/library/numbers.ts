@@ -1,17 +1,19 @@
-/** `int()` and `float()`. */
+/** The conversions `int()` and `float()`. */
 import { asInt32, normalise, wrongType } from "../values/convert.ts";
 import { repr } from "../values/print.ts";
 import { fail, spendOnBytes } from "../values/thread.ts";
 import { Float, type Int, isInt, UNBOUND, type Value } from "../values/value.ts";
-import { checkIntSize } from "./arithmetic.ts";
-import { toFloat } from "./string-format.ts";
+import { checkIntSize, toFloat } from "./arithmetic.ts";
 
-const PREFIXES = new Map(Object.entries({ "0b": 2, "0o": 8, "0x": 16 }));
+const BASES_BY_PREFIX = new Map(Object.entries({ "0b": 2, "0o": 8, "0x": 16 }));
+const DECIMAL_FLOAT = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export function convertToInt(value: Value, base: Value): Int {
-  if (typeof value === "string")
+  if (typeof value === "string") {
     return parseInteger(value, base === UNBOUND ? 10 : asInt32(base, "base"));
+  }
   if (base !== UNBOUND) fail("int() cannot convert a non-string with an explicit base");
+
   if (isInt(value)) return value;
   if (typeof value === "boolean") return Number(value);
   if (!(value instanceof Float)) return wrongType(value, "x", "string, int, float or bool");
@@ -19,34 +21,46 @@ export function convertToInt(value: Value, base: Value): Int {
   return normalise(BigInt(Math.trunc(value.value)));
 }
 
+/** A base of 0 means that a prefix such as `0x` tells the base. */
 function parseInteger(text: string, givenBase: number): Int {
-  if (givenBase !== 0 && (givenBase < 2 || givenBase > 36))
+  if (givenBase !== 0 && (givenBase < 2 || givenBase > 36)) {
     fail(`invalid base ${givenBase} (want 2 <= base <= 36)`);
-  let digits = text.replace(/^[+-]/, "").toLowerCase();
-  const prefixBase = PREFIXES.get(digits.slice(0, 2));
-  const base = givenBase || prefixBase || 10;
-  if (base === prefixBase) digits = digits.slice(2);
-  else if (givenBase === 0 && /^0./.test(digits))
+  }
+
+  const unsigned = text.replace(/^[+-]/, "").toLowerCase();
+  const prefixBase = BASES_BY_PREFIX.get(unsigned.slice(0, 2));
+  const base = givenBase === 0 ? (prefixBase ?? 10) : givenBase;
+  if (givenBase === 0 && prefixBase === undefined && /^0./.test(unsigned)) {
     fail(`cannot infer base when string begins with a 0: ${repr(text)}`);
+  }
+
+  // In base 16, the "0b" of "0b1" is two digits and no prefix.
+  const digits = base === prefixBase ? unsigned.slice(2) : unsigned;
   checkIntSize(digits.length * Math.log2(base));
   const values = [...digits].map((digit) => Number.parseInt(digit, base));
-  if (digits === "" || values.some(Number.isNaN))
+  if (digits === "" || values.some(Number.isNaN)) {
     fail(`invalid base-${base} literal: ${repr(text)}`);
-  const magnitude = values.reduce((total, digit) => total * BigInt(base) + BigInt(digit), 0n);
+  }
+
+  let magnitude = 0n;
+  for (const value of values) magnitude = magnitude * BigInt(base) + BigInt(value);
   return normalise(text.startsWith("-") ? -magnitude : magnitude);
 }
 
 export function convertToFloat(value: Value): Float {
-  if (value === UNBOUND || typeof value === "boolean") return new Float(Number(value === true));
+  if (value === UNBOUND) return new Float(0);
+  if (typeof value === "boolean") return new Float(Number(value));
+  if (typeof value === "string") return new Float(parseFloatText(value));
   if (isInt(value) || value instanceof Float) return new Float(toFloat(value));
-  if (typeof value !== "string") return wrongType(value, "x", "string, int, float or bool");
-  spendOnBytes(4 * value.length);
-  if (/^[+-]?nan$/i.test(value)) return new Float(Number.NaN);
-  if (/^[+-]?inf(inity)?$/i.test(value))
-    return new Float(value.startsWith("-") ? -Infinity : Infinity);
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value))
-    fail(`invalid float literal: ${repr(value)}`);
-  return Number.isFinite(Number(value))
-    ? new Float(Number(value))
-    : fail("floating-point number too large");
+  return wrongType(value, "x", "string, int, float or bool");
+}
+
+function parseFloatText(text: string): number {
+  spendOnBytes(4 * text.length);
+  if (/^[+-]?nan$/i.test(text)) return Number.NaN;
+  if (/^[+-]?inf(inity)?$/i.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
+  if (!DECIMAL_FLOAT.test(text)) fail(`invalid float literal: ${repr(text)}`);
+
+  const value = Number(text);
+  return Number.isFinite(value) ? value : fail("floating-point number too large");
 }

@@ -1,4 +1,4 @@
-/** Strings are bytes, so letters and spaces are ASCII's. */
+/** The methods of strings. A string is bytes, so only ASCII has letters, digits and spaces. */
 import { methods } from "../values/callable.ts";
 import { asBool, asInt32, asIterable, asString, clampIndex, wrongType } from "../values/convert.ts";
 import type { Dict } from "../values/hashed.ts";
@@ -9,77 +9,52 @@ import { Unknown } from "../values/unknown.ts";
 import type { Value } from "../values/value.ts";
 import { braceFormat, textOf } from "./string-format.ts";
 
+/** What `strip()` removes. Bazel counts the four separators of ASCII as spaces here. */
 const WHITESPACE = " \t\n\v\f\r\x1c\x1d\x1e\x1f";
+const NO_LIMIT = -1;
+const LINE = /[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+/g;
+
+/** Which occurrence to look for, or which ends of a string to strip. */
+type Occurrence = "first" | "last";
+type Ends = "left" | "right" | "both";
 
 export const STRING_METHODS = methods<string>({
   "capitalize()": (self) => upper(self.slice(0, 1)) + lower(self.slice(1)),
-  "count(sub, start=0, end=None, /)": (self, sub, start, end) => {
-    const { text } = window(self, start, end);
-    return sub === "" ? text.length + 1 : split(text, asString(sub, "sub"), -1).length - 1;
-  },
-  "elems()": (self) => {
-    reserveElements(self.length);
-    return new List(self.split(""));
-  },
-  "endswith(sub, start=0, end=None, /)": (self, sub, start, end) =>
-    affixes(sub).some((suffix) => window(self, start, end).text.endsWith(suffix)),
+  "count(sub, start=0, end=None, /)": count,
+  "elems()": (self) => new List(characters(self)),
+  "endswith(sub, start=0, end=None, /)": endsWith,
   "find(sub, start=0, end=None, /)": (self, sub, start, end) =>
-    find(self, sub, start, end, "indexOf"),
+    find("first", self, sub, start, end),
   "format(*args, **kwargs)": (self, args, kwargs) =>
     braceFormat(self, (args as Tuple).items, kwargs as Dict),
   "index(sub, start=0, end=None, /)": (self, sub, start, end) =>
-    found(find(self, sub, start, end, "indexOf")),
+    mustFind("first", self, sub, start, end),
   "isalnum()": (self) => matches(self, /^[a-zA-Z\d]+$/),
   "isalpha()": (self) => matches(self, /^[a-zA-Z]+$/),
   "isdigit()": (self) => matches(self, /^\d+$/),
-  "islower()": (self) => matches(self, /[a-z]/) && !/[A-Z]/.test(self),
+  "islower()": (self) => matches(self, /[a-z]/) && !matches(self, /[A-Z]/),
   "isspace()": (self) => matches(self, /^[ \t\n\v\f\r]+$/),
   "istitle()": (self) => matches(self, /[A-Z]/) && title(self) === self,
-  "isupper()": (self) => matches(self, /[A-Z]/) && !/[a-z]/.test(self),
-  "join(elements, /)": (self, elements) =>
-    joinWithinLimits(asIterable(elements), self, (item) =>
-      item instanceof Unknown ? textOf(item) : asString(item, "an element to join"),
-    ),
+  "isupper()": (self) => matches(self, /[A-Z]/) && !matches(self, /[a-z]/),
+  "join(elements, /)": join,
   "lower()": lower,
-  "lstrip(chars=None, /)": (self, chars) => strip(self, chars, true, false),
-  "partition(sep, /)": (self, sep) =>
-    partition(self, separator(sep), "indexOf") ?? new Tuple([self, "", ""]),
-  "removeprefix(prefix, /)": (self, prefix) => {
-    const text = asString(prefix, "prefix");
-    return self.startsWith(text) ? self.slice(text.length) : self;
-  },
-  "removesuffix(suffix, /)": (self, suffix) => {
-    const text = asString(suffix, "suffix");
-    return self.endsWith(text) ? self.slice(0, self.length - text.length) : self;
-  },
-  "replace(old, new, count=-1, /)": (self, old, replacement, count) => {
-    const most = asInt32(count, "count");
-    const pieces = old === "" ? gaps(self, most) : split(self, asString(old, "old"), most);
-    return joinWithinLimits(pieces, asString(replacement, "new"), String);
-  },
+  "lstrip(chars=None, /)": (self, chars) => strip("left", self, chars),
+  "partition(sep, /)": (self, sep) => partition("first", self, sep),
+  "removeprefix(prefix, /)": removePrefix,
+  "removesuffix(suffix, /)": removeSuffix,
+  "replace(old, new, count=-1, /)": replace,
   "rfind(sub, start=0, end=None, /)": (self, sub, start, end) =>
-    find(self, sub, start, end, "lastIndexOf"),
+    find("last", self, sub, start, end),
   "rindex(sub, start=0, end=None, /)": (self, sub, start, end) =>
-    found(find(self, sub, start, end, "lastIndexOf")),
-  "rpartition(sep, /)": (self, sep) =>
-    partition(self, separator(sep), "lastIndexOf") ?? new Tuple(["", "", self]),
-  "rsplit(sep, maxsplit=None)": (self, sep, most) => {
-    const pieces = split(reverse(self), reverse(separator(sep)), splitCount(most));
-    return new List(pieces.map(reverse).reverse());
-  },
-  "rstrip(chars=None, /)": (self, chars) => strip(self, chars, false, true),
+    mustFind("last", self, sub, start, end),
+  "rpartition(sep, /)": (self, sep) => partition("last", self, sep),
+  "rsplit(sep, maxsplit=None)": splitFromRight,
+  "rstrip(chars=None, /)": (self, chars) => strip("right", self, chars),
   "split(sep, maxsplit=None)": (self, sep, most) =>
-    new List(split(self, separator(sep), splitCount(most))),
-  "splitlines(keepends=False, /)": (self, keepends) => {
-    const lines = self.match(/[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+/g) ?? [];
-    reserveElements(lines.length, lines.length + (self.length >> 5));
-    return new List(
-      asBool(keepends, "keepends") ? lines : lines.map((line) => strip(line, "\r\n", false, true)),
-    );
-  },
-  "startswith(sub, start=0, end=None, /)": (self, sub, start, end) =>
-    affixes(sub).some((prefix) => window(self, start, end).text.startsWith(prefix)),
-  "strip(chars=None, /)": (self, chars) => strip(self, chars, true, true),
+    new List(split(self, asSeparator(sep), asSplitCount(most))),
+  "splitlines(keepends=False, /)": splitLines,
+  "startswith(sub, start=0, end=None, /)": startsWith,
+  "strip(chars=None, /)": (self, chars) => strip("both", self, chars),
   "title()": title,
   "upper()": upper,
 });
@@ -106,11 +81,114 @@ function lower(text: string): string {
 }
 
 function title(text: string): string {
-  return changeCase(
-    text,
-    /[a-zA-Z]+/g,
-    (word) => word.slice(0, 1).toUpperCase() + word.slice(1).toLowerCase(),
-  );
+  const capitalise = (word: string): string =>
+    word.slice(0, 1).toUpperCase() + word.slice(1).toLowerCase();
+  return changeCase(text, /[a-zA-Z]+/g, capitalise);
+}
+
+function characters(text: string): string[] {
+  reserveElements(text.length);
+  return text.split("");
+}
+
+/** The part of a string that a method's `start` and `end` choose, and where that part begins. */
+function substring(self: string, start: Value, end: Value): { text: string; offset: number } {
+  spendOnBytes(self.length);
+  const offset = clampIndex(start, self.length, 0, "start");
+  const text = self.slice(offset, clampIndex(end, self.length, self.length, "end"));
+  return { text, offset };
+}
+
+function count(self: string, sub: Value, start: Value, end: Value): number {
+  const { text } = substring(self, start, end);
+  // The empty string stands before and after every character.
+  if (sub === "") return text.length + 1;
+  return split(text, asString(sub, "sub"), NO_LIMIT).length - 1;
+}
+
+function indexIn(text: string, wanted: string, occurrence: Occurrence): number {
+  return occurrence === "first" ? text.indexOf(wanted) : text.lastIndexOf(wanted);
+}
+
+function find(occurrence: Occurrence, self: string, sub: Value, start: Value, end: Value): number {
+  const { text, offset } = substring(self, start, end);
+  const index = indexIn(text, asString(sub, "sub"), occurrence);
+  return index < 0 ? -1 : index + offset;
+}
+
+function mustFind(
+  occurrence: Occurrence,
+  self: string,
+  sub: Value,
+  start: Value,
+  end: Value,
+): number {
+  const index = find(occurrence, self, sub, start, end);
+  return index < 0 ? fail("substring not found") : index;
+}
+
+function startsWith(self: string, sub: Value, start: Value, end: Value): boolean {
+  return asAffixes(sub).some((prefix) => substring(self, start, end).text.startsWith(prefix));
+}
+
+function endsWith(self: string, sub: Value, start: Value, end: Value): boolean {
+  return asAffixes(sub).some((suffix) => substring(self, start, end).text.endsWith(suffix));
+}
+
+function asAffixes(value: Value): string[] {
+  if (typeof value === "string") return [value];
+  if (!(value instanceof Tuple)) return wrongType(value, "sub", "string or tuple of strings");
+  return asIterable(value).map((item) => asString(item, "an element of sub"));
+}
+
+function removePrefix(self: string, prefix: Value): string {
+  const text = asString(prefix, "prefix");
+  spendOnBytes(text.length);
+  return self.startsWith(text) ? self.slice(text.length) : self;
+}
+
+function removeSuffix(self: string, suffix: Value): string {
+  const text = asString(suffix, "suffix");
+  spendOnBytes(text.length);
+  return self.endsWith(text) ? self.slice(0, self.length - text.length) : self;
+}
+
+function join(separator: string, elements: Value): string {
+  const elementText = (item: Value): string =>
+    item instanceof Unknown ? textOf(item) : asString(item, "an element to join");
+  return joinWithinLimits(asIterable(elements), separator, elementText);
+}
+
+function replace(self: string, old: Value, replacement: Value, count: Value): string {
+  const most = asInt32(count, "count");
+  const pieces = split(self, asString(old, "old"), most);
+  return joinWithinLimits(pieces, asString(replacement, "new"), String);
+}
+
+function asSeparator(value: Value): string {
+  const separator = asString(value, "sep");
+  if (separator === "") fail("empty separator", "Use .elems() for a string's characters.");
+  return separator;
+}
+
+function asSplitCount(value: Value): number {
+  return value === null ? NO_LIMIT : asInt32(value, "maxsplit");
+}
+
+/** Splits at most `most` times, or without limit if that is negative. */
+function split(text: string, separator: string, most: number): string[] {
+  // The empty separator also stands before the first character and after the last.
+  const pieces = separator === "" ? ["", ...characters(text), ""] : text.split(separator);
+  reserveElements(pieces.length, pieces.length + (text.length >> 5));
+
+  if (most < 0 || pieces.length <= most + 1) return pieces;
+  return [...pieces.slice(0, most), pieces.slice(most).join(separator)];
+}
+
+/** Matches are looked for from the right too: `"aaa".rsplit("aa")` is `["a", ""]`. */
+function splitFromRight(self: string, separator: Value, most: Value): List {
+  const pieces = split(reverse(self), reverse(asSeparator(separator)), asSplitCount(most));
+  return new List(pieces.map(reverse).reverse());
 }
 
 function reverse(text: string): string {
@@ -118,79 +196,31 @@ function reverse(text: string): string {
   return Buffer.from(text, "latin1").reverse().toString("latin1");
 }
 
-function window(text: string, start: Value, end: Value): { text: string; offset: number } {
-  spendOnBytes(text.length);
-  const offset = clampIndex(start, text.length, 0, "start");
-  return { text: text.slice(offset, clampIndex(end, text.length, text.length, "end")), offset };
+function splitLines(self: string, keepEnds: Value): List {
+  const lines = self.match(LINE) ?? [];
+  reserveElements(lines.length, lines.length + (self.length >> 5));
+  if (asBool(keepEnds, "keepends")) return new List(lines);
+  return new List(lines.map((line) => strip("right", line, "\r\n")));
 }
 
-function find(
-  self: string,
-  sub: Value,
-  start: Value,
-  end: Value,
-  search: "indexOf" | "lastIndexOf",
-): number {
-  const { text, offset } = window(self, start, end);
-  const index = text[search](asString(sub, "sub"));
-  return index < 0 ? -1 : index + offset;
+function partition(occurrence: Occurrence, self: string, sep: Value): Tuple {
+  spendOnBytes(self.length);
+  const separator = asSeparator(sep);
+  const index = indexIn(self, separator, occurrence);
+  if (index < 0) return new Tuple(occurrence === "first" ? [self, "", ""] : ["", "", self]);
+  return new Tuple([self.slice(0, index), separator, self.slice(index + separator.length)]);
 }
 
-function found(index: number): number {
-  return index < 0 ? fail("substring not found") : index;
-}
-
-function affixes(value: Value): string[] {
-  if (value instanceof Tuple) return value.items.map((item) => asString(item, "an element of sub"));
-  return typeof value === "string"
-    ? [value]
-    : wrongType(value, "sub", "string or tuple of strings");
-}
-
-function separator(value: Value): string {
-  return (
-    asString(value, "sep") || fail("empty separator", "Use .elems() for a string's characters.")
-  );
-}
-
-function splitCount(value: Value): number {
-  return value === null ? -1 : asInt32(value, "maxsplit");
-}
-
-/** Splits at most `most` times; a negative number means no limit. */
-function split(text: string, at: string, most: number): string[] {
-  const pieces = text.split(at);
-  reserveElements(pieces.length, pieces.length + (text.length >> 5));
-  return most < 0 || pieces.length <= most + 1
-    ? pieces
-    : [...pieces.slice(0, most), pieces.slice(most).join(at)];
-}
-
-/** Splits at the empty string, which stands before and after every character. */
-function gaps(text: string, most: number): string[] {
-  const pieces = ["", ...text.split(""), ""];
-  return most < 0 || pieces.length <= most + 1
-    ? pieces
-    : [...pieces.slice(0, most), pieces.slice(most).join("")];
-}
-
-function partition(text: string, at: string, search: "indexOf" | "lastIndexOf"): Tuple | undefined {
-  spendOnBytes(text.length);
-  const index = text[search](at);
-  return index < 0
-    ? undefined
-    : new Tuple([text.slice(0, index), at, text.slice(index + at.length)]);
-}
-
-function strip(text: string, chars: Value, left: boolean, right: boolean): string {
+function strip(ends: Ends, text: string, chars: Value): string {
   const stripped = chars === null ? WHITESPACE : asString(chars, "chars");
   const isStripped = (index: number): boolean => {
     spend(1 + (stripped.length >> 6));
     return stripped.includes(text[index] as string);
   };
+
   let start = 0;
   let end = text.length;
-  while (left && start < end && isStripped(start)) start++;
-  while (right && start < end && isStripped(end - 1)) end--;
+  while (ends !== "right" && start < end && isStripped(start)) start++;
+  while (ends !== "left" && start < end && isStripped(end - 1)) end--;
   return text.slice(start, end);
 }

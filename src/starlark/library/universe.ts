@@ -8,31 +8,23 @@ import { List, Range, Tuple } from "../values/sequences.ts";
 import { fail, spend, spendOnBytes } from "../values/thread.ts";
 import { acceptGuess, guessOf, Unknown } from "../values/unknown.ts";
 import { Float, isInt, truth, typeOf, UNBOUND, type Value } from "../values/value.ts";
-import { addPairs } from "./collection-methods.ts";
+import { updateDict } from "./dict-methods.ts";
 import { fieldNames, findField, getField, unseenField } from "./fields.ts";
 import { convertToFloat, convertToInt } from "./numbers.ts";
 
+/** The sign that `compare` gives when its first value is the one that `max` or `min` looks for. */
+const GREATEST = 1;
+const LEAST = -1;
+
 export const UNIVERSE: ReadonlyMap<string, Value> = byName(
   [
-    builtin("abs(x, /)", (x) => {
-      if (x instanceof Float) return new Float(Math.abs(x.value));
-      return isInt(x) ? (x < 0 ? -x : x) : wrongType(x, "x", "int or float");
-    }),
+    builtin("abs(x, /)", abs),
     builtin("all(elements, /)", (elements) => asIterable(elements).every(truth)),
     builtin("any(elements, /)", (elements) => asIterable(elements).some(truth)),
     builtin("bool(x=False, /)", truth),
-    builtin(
-      "dict(pairs=[], /, **kwargs)",
-      (pairs, kwargs) => addPairs(new Dict(), pairs).update(kwargs as Dict),
-      {
-        takesUnknowns: true,
-      },
-    ),
+    builtin("dict(pairs=[], /, **kwargs)", makeDict, { takesUnknowns: true }),
     builtin("dir(x, /)", (x) => new List(fieldNames(x))),
-    builtin("enumerate(list, start=0)", (list, start) => {
-      const first = asInt32(start, "start");
-      return new List(asIterable(list).map((item, index) => new Tuple([first + index, item])));
-    }),
+    builtin("enumerate(list, start=0)", enumerate),
     builtin("fail(*args, msg=None, attr=None, sep=' ')", failOnPurpose, { takesUnknowns: true }),
     builtin("float(x=unbound, /)", convertToFloat),
     builtin("getattr(x, name, default=unbound, /)", getattr, { takesUnknowns: true }),
@@ -41,8 +33,8 @@ export const UNIVERSE: ReadonlyMap<string, Value> = byName(
     builtin("int(x, /, base=unbound)", convertToInt),
     builtin("len(x, /)", lengthOf),
     builtin("list(x=[], /)", (x) => new List([...asIterable(x)])),
-    builtin("max(*args, key=None)", (args, key) => extreme(args, key, 1)),
-    builtin("min(*args, key=None)", (args, key) => extreme(args, key, -1)),
+    builtin("max(*args, key=None)", (args, key) => extreme(args, key, GREATEST)),
+    builtin("min(*args, key=None)", (args, key) => extreme(args, key, LEAST)),
     // What a file prints while it loads is no part of its documentation.
     builtin("print(*args, sep=' ')", () => null),
     builtin("range(start_or_stop, stop_or_none=None, step=1, /)", range),
@@ -58,14 +50,28 @@ export const UNIVERSE: ReadonlyMap<string, Value> = byName(
   { None: null, True: true, False: false },
 );
 
+function abs(value: Value): Value {
+  if (value instanceof Float) return new Float(Math.abs(value.value));
+  if (!isInt(value)) return wrongType(value, "x", "int or float");
+  return value < 0 ? -value : value;
+}
+
+function makeDict(pairs: Value, keywords: Value): Dict {
+  const dict = new Dict();
+  updateDict(dict, pairs, keywords);
+  return dict;
+}
+
+function enumerate(iterable: Value, start: Value): List {
+  const first = asInt32(start, "start");
+  return new List(asIterable(iterable).map((item, index) => new Tuple([first + index, item])));
+}
+
 function failOnPurpose(args: Value, message: Value, attribute: Value, separator: Value): never {
-  const parts = [...(guessOf(message) === null ? [] : [message]), ...asIterable(args)];
+  const parts = guessOf(message) === null ? asIterable(args) : [message, ...asIterable(args)];
   const prefix = guessOf(attribute) === null ? "" : `attribute ${str(attribute)}: `;
-  return fail(
-    prefix + joinWithinLimits(parts, asString(separator, "sep"), str) || "fail() was called",
-    undefined,
-    "fail",
-  );
+  const text = prefix + joinWithinLimits(parts, asString(separator, "sep"), str);
+  return fail(text || "fail() was called", undefined, "fail");
 }
 
 function getattr(givenObject: Value, givenName: Value, fallback: Value): Value {
@@ -91,6 +97,7 @@ function hasattr(object: Value, name: Value): Value {
   return unseen ? new Unknown(`hasattr(${unseen.expression})`, unseen.cause) : false;
 }
 
+/** The language specifies the hash of Java's strings. */
 function javaHash(text: string): number {
   spendOnBytes(8 * text.length);
   let hash = 0;
@@ -106,22 +113,30 @@ function lengthOf(value: Value): number {
 }
 
 function range(first: Value, second: Value, step: Value): Range {
-  const stride = asInt32(step, "step") || fail("step cannot be 0");
+  const stride = asInt32(step, "step");
+  if (stride === 0) fail("step cannot be 0");
+
   if (second === null) return new Range(0, asInt32(first, "stop"), stride);
   return new Range(asInt32(first, "start"), asInt32(second, "stop"), stride);
 }
 
+/** Each item with what it is compared by. `key` is a function, or None for the item itself. */
 function withKeys(items: readonly Value[], key: Value): { item: Value; key: Value }[] {
   return items.map((item) => ({ item, key: key === null ? item : callValue(key, [item]) }));
 }
 
-function extreme(args: Value, key: Value, direction: 1 | -1): Value {
+/** Of equal items, the first wins. A single argument is an iterable of the items. */
+function extreme(args: Value, key: Value, direction: number): Value {
   const given = asIterable(args);
-  const candidates = withKeys(given.length === 1 ? asIterable(given[0] as Value) : given, key);
-  if (candidates.length === 0) fail("expected at least one item");
-  return candidates.reduce((best, next) =>
-    compare(next.key, best.key) * direction > 0 ? next : best,
-  ).item;
+  const items = given.length === 1 ? asIterable(given[0] as Value) : given;
+  const candidates = withKeys(items, key);
+
+  let best = candidates[0];
+  if (!best) return fail("expected at least one item");
+  for (const next of candidates.slice(1)) {
+    if (compare(next.key, best.key) * direction > 0) best = next;
+  }
+  return best.item;
 }
 
 function sorted(iterable: Value, key: Value, reverse: Value): List {
@@ -135,11 +150,12 @@ function sorted(iterable: Value, key: Value, reverse: Value): List {
 
 function zip(args: Value): List {
   const columns = asIterable(args).map(asIterable);
-  const length = columns.reduce(
-    (shortest, column) => Math.min(shortest, column.length),
-    columns[0]?.length ?? 0,
-  );
-  return new List(
-    Array.from({ length }, (_, row) => new Tuple(columns.map((column) => column[row] as Value))),
-  );
+  let length = columns[0]?.length ?? 0;
+  for (const column of columns) length = Math.min(length, column.length);
+
+  const rows: Tuple[] = [];
+  for (let row = 0; row < length; row++) {
+    rows.push(new Tuple(columns.map((column) => column[row] as Value)));
+  }
+  return new List(rows);
 }

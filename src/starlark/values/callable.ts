@@ -44,15 +44,20 @@ export interface BuiltinOptions {
   readonly onUnexpectedKeyword?: (keyword: string, signature: Signature) => boolean;
 }
 
+/** What a built-in does. One that gives nothing gives None. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a method such as `append` has no result
+type Body<Self> = (self: Self, ...args: Value[]) => Value | void;
+
 /** A built-in function or method. Its body gets one value for each declared parameter. */
 export class Method<Self> {
   readonly name: string;
   private parsed: Signature | undefined;
+  private indices: Map<string, number> | undefined;
 
   constructor(
     /** Such as `replace(old, new, count=-1, /)`. Parsed on first use, to keep start-up short. */
     readonly declaration: string,
-    private readonly body: (self: Self, ...args: Value[]) => Value,
+    private readonly body: Body<Self>,
     private readonly options: BuiltinOptions = {},
   ) {
     this.name = declaredName(declaration);
@@ -65,6 +70,12 @@ export class Method<Self> {
 
   get changesReceiver(): boolean {
     return this.options.changesReceiver === true;
+  }
+
+  /** The position of a parameter, or -1 if there is none of that name. */
+  indexOf(name: string): number {
+    this.indices ??= new Map(this.signature.parameters.map((each, index) => [each.name, index]));
+    return this.indices.get(name) ?? -1;
   }
 
   invoke(
@@ -86,13 +97,13 @@ export class Method<Self> {
 
   private run(self: Self, args: readonly Value[]): Value {
     const unknown = this.options.takesUnknowns ? undefined : args.find(isUnknown);
-    if (!unknown) return this.body(self, ...args);
+    if (!unknown) return this.body(self, ...args) ?? null;
 
     const isWhole = args.every((value) => !isUnknown(value) || value instanceof Guessed);
-    if (isWhole) return this.body(self, ...args.map(acceptGuess));
+    if (isWhole) return this.body(self, ...args.map(acceptGuess)) ?? null;
 
     if (this.changesReceiver) doubt(unknown);
-    const guess = guessFrom(args, (...known) => this.body(self, ...known));
+    const guess = guessFrom(args, (...known) => this.body(self, ...known) ?? null);
     return new Unknown(`${this.name}(${unknown.expression})`, unknown.cause, guess);
   }
 }
@@ -144,23 +155,15 @@ export function builtin(
 /** Gives an argument by its parameter's name. */
 export type Arguments = (name: string) => Value;
 
-/** For built-ins with too many parameters to take by position. A name that is not declared gives None. */
+/** For built-ins with too many parameters to take by position. An undeclared name gives None. */
 export function keywordBuiltin(
   declaration: string,
   body: (arg: Arguments) => Value,
   options?: BuiltinOptions,
 ): Builtin {
-  let indices: Map<string, number> | undefined;
-  const result: Builtin = builtin(
-    declaration,
-    (...args) => {
-      indices ??= new Map(
-        result.method.signature.parameters.map(({ name }, index) => [name, index]),
-      );
-      return body((name) => args[indices?.get(name) ?? -1] ?? null);
-    },
-    options,
-  );
+  const byPosition = (...args: Value[]): Value =>
+    body((name) => args[result.method.indexOf(name)] ?? null);
+  const result: Builtin = builtin(declaration, byPosition, options);
   return result;
 }
 
@@ -168,7 +171,7 @@ export type Methods<Self> = ReadonlyMap<string, Method<Self>>;
 
 /** A table of methods from their declarations. The lists name the methods that have each option. */
 export function methods<Self>(
-  bodies: Record<string, (self: Self, ...args: Value[]) => Value>,
+  bodies: Record<string, Body<Self>>,
   lists: { takesUnknowns?: readonly string[]; changesReceiver?: readonly string[] } = {},
 ): Methods<Self> {
   const table = new Map<string, Method<Self>>();

@@ -1,5 +1,4 @@
 /** Leaves doubts on a value, and finds them there again. `unknown.ts` explains the idea. */
-import { Dict } from "./hashed.ts";
 import { Mutable } from "./mutable.ts";
 import { Tuple } from "./sequences.ts";
 import { spend } from "./thread.ts";
@@ -43,10 +42,9 @@ export function doubtsIn(value: Value): readonly Unknown[] {
 
 /** What a collection or tuple holds, with both the keys and the values of a dict. */
 export function contentsOf(value: Value): readonly Value[] {
-  if (value instanceof Dict) return value.elements().concat(value.values());
   if (!(value instanceof Mutable || value instanceof Tuple)) return [];
 
-  const elements = value.elements();
-  spend(elements.length);
-  return elements;
+  const contents = value instanceof Mutable ? value.contents() : value.items;
+  spend(contents.length);
+  return contents;
 }

@@ -1,4 +1,7 @@
-/** Checks that turn an argument into the type that a built-in needs. `what` names the argument in the error. */
+/**
+ * Checks that turn an argument into the type that a built-in needs. `what` names the argument in the
+ * error. Where a collection is needed, an unknown counts as its known part, and raises a doubt.
+ */
 import { Dict } from "./hashed.ts";
 import { repr } from "./print.ts";
 import { List, Range, Tuple } from "./sequences.ts";
@@ -27,7 +30,6 @@ export function asInt32(value: Value, what: string): number {
   return fail(`for ${what}, got ${repr(known)}, want a value in the signed 32-bit range`);
 }
 
-/** An unknown counts as its known part, with a doubt. The same goes for `asSequence` and `asIterable`. */
 export function asDict(value: Value, what: string): Dict {
   const known = settle(value);
   if (known instanceof Dict) return known;
@@ -36,9 +38,8 @@ export function asDict(value: Value, what: string): Dict {
 
 export function asSequence(value: Value, what: string): readonly Value[] {
   const isSequence = value instanceof List || value instanceof Tuple || value instanceof Range;
-  return isSequence || value instanceof Unknown
-    ? asIterable(value)
-    : wrongType(value, what, "sequence");
+  if (isSequence || value instanceof Unknown) return asIterable(value);
+  return wrongType(value, what, "sequence");
 }
 
 /** The result may be the value's own array: copy it before keeping or changing it. */
@@ -50,28 +51,30 @@ export function asIterable(value: Value): readonly Value[] {
     return elements;
   }
   if (value instanceof Unknown) return [];
+
   const hint = typeof value === "string" ? "Use .elems() for a string's characters." : undefined;
   return fail(`type '${typeOf(value)}' is not iterable`, hint);
 }
 
-/** An integer in its one representation. */
+/** An integer in its one representation: a `number` while that is exact, and a `bigint` beyond. */
 export function normalise(value: bigint): Int {
-  return value >= Number.MIN_SAFE_INTEGER && value <= Number.MAX_SAFE_INTEGER
-    ? Number(value)
-    : value;
+  const isSafe = value >= Number.MIN_SAFE_INTEGER && value <= Number.MAX_SAFE_INTEGER;
+  return isSafe ? Number(value) : value;
 }
 
 /** A slice bound, counted from the end if negative and clamped to the length. */
 export function clampIndex(value: Value, length: number, fallback: number, what: string): number {
   if (value === null) return fallback;
   const index = asInt32(value, what);
-  return Math.min(Math.max(index < 0 ? index + length : index, 0), length);
+  const fromStart = index < 0 ? index + length : index;
+  return Math.min(Math.max(fromStart, 0), length);
 }
 
 /** The index of an element, counted from the end if negative. */
 export function elementIndex(value: Value, length: number): number {
   const index = asInt32(value, "the index");
-  if (index < -length || index >= length)
+  if (index < -length || index >= length) {
     fail(`index out of range (index is ${index}, but there are ${length} elements)`);
+  }
   return index < 0 ? index + length : index;
 }

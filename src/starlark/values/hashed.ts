@@ -1,60 +1,13 @@
 /** Dicts and sets, on JavaScript's insertion-ordered `Map`. */
+import { hashKey } from "./hash-key.ts";
 import { Mutable } from "./mutable.ts";
 import type { Printer } from "./print.ts";
 import { List, Tuple } from "./sequences.ts";
-import {
-  currentThread,
-  exceed,
-  fail,
-  reserveBytes,
-  reserveElements,
-  spend,
-  spendOnBytes,
-} from "./thread.ts";
-import { acceptGuess, doubt, Guessed, Unknown } from "./unknown.ts";
-import { Float, isObject, type StarlarkObject, type Value } from "./value.ts";
+import { reserveElements, spend } from "./thread.ts";
+import { Guessed, Unknown } from "./unknown.ts";
+import type { Value } from "./value.ts";
 
-/** No Starlark string holds this character, so a key that starts with it cannot collide with one. */
-const COMPOUND = "\u0100";
-const identities = new WeakMap<StarlarkObject, number>();
-let nextIdentity = 0;
-
-/** A value that `Map` takes for the same key exactly when Starlark finds the keys equal. */
-function hashKey(value: Value): Value {
-  if (typeof value === "string" && value.length > 64) spendOnBytes(value.length);
-  if (typeof value !== "object" || value === null) return value;
-  if (value instanceof Float) {
-    return Number.isInteger(value.value) && !Number.isSafeInteger(value.value)
-      ? BigInt(value.value)
-      : value.value;
-  }
-  if (value instanceof Guessed) return hashKey(acceptGuess(value));
-  if (value instanceof Unknown) doubt(value);
-  return value.parts || value instanceof Mutable ? COMPOUND + spell(value, false, 0) : value;
-}
-
-/** Bazel hashes a frozen list or dict inside a struct, but nowhere else. */
-function spell(value: Value, inStruct: boolean, depth: number): string {
-  spend(1);
-  if (value instanceof Guessed) return spell(acceptGuess(value), inStruct, depth);
-  if (value instanceof Unknown) doubt(value);
-  if (typeof value === "string") return `${value.length}"${value}`;
-  if (!isObject(value) || value instanceof Float) return String(hashKey(value));
-  if (depth > currentThread().limits.nesting) exceed("nesting");
-  if (value instanceof Mutable && !(inStruct && value.frozen)) {
-    fail(`unhashable type: '${value.type}'`, "Keys must be immutable, like strings and tuples.");
-  }
-  const nested = inStruct || !(value instanceof Tuple);
-  const parts =
-    value instanceof Dict ? value.entries().flat() : (value.parts?.() ?? value.elements?.());
-  if (parts) {
-    const text = parts.map((part) => spell(part, nested, depth + 1)).join();
-    reserveBytes(text.length);
-    return `${value.type}(${text})`;
-  }
-  if (!identities.has(value)) identities.set(value, nextIdentity++);
-  return `#${identities.get(value)}`;
-}
+export type SetOperator = "|" | "&" | "-" | "^";
 
 export class Dict extends Mutable {
   private readonly valuesByHash = new Map<Value, Value>();
@@ -64,7 +17,8 @@ export class Dict extends Mutable {
   constructor(entries?: Iterable<readonly [Value, Value]>) {
     super();
     spend(10);
-    if (entries) for (const [key, value] of entries) this.set(key, value);
+    if (!entries) return;
+    for (const [key, value] of entries) this.set(key, value);
   }
 
   get type(): string {
@@ -77,7 +31,9 @@ export class Dict extends Mutable {
   }
 
   override print(printer: Printer): string {
-    return `{${printer.join(this.entries(), ([key, value]) => `${printer.repr(key)}: ${printer.repr(value)}`)}}`;
+    const entryText = ([key, value]: [Value, Value]): string =>
+      `${printer.repr(key)}: ${printer.repr(value)}`;
+    return `{${printer.join(this.entries(), entryText)}}`;
   }
 
   override truth(): boolean {
@@ -92,7 +48,9 @@ export class Dict extends Mutable {
   set(key: Value, value: Value): void {
     this.beforeChanging();
     reserveElements(this.valuesByHash.size + 1, 2);
+
     const hash = hashKey(key);
+    // An entry keeps the key that made it, so after `d[1] = 0` and `d[1.0] = 0` the key is 1.
     if (typeof key === "object" && hash !== key && !this.valuesByHash.has(hash)) {
       this.keysByHash ??= new Map();
       this.keysByHash.set(hash, key);
@@ -132,17 +90,21 @@ export class Dict extends Mutable {
   }
 
   firstKey(): Value | undefined {
-    // The map walks over what was deleted before.
+    // To find its first key, a `Map` walks over the places of those that were deleted.
     spend(this.size >> 7);
     for (const hash of this.valuesByHash.keys()) return this.keysByHash?.get(hash) ?? hash;
     return undefined;
   }
 
-  /** The keys. */
+  /** The elements of a dict are its keys. */
   elements(): Value[] {
     spend(this.size);
     const hashes = [...this.valuesByHash.keys()];
     return this.keysByHash ? hashes.map((hash) => this.keysByHash?.get(hash) ?? hash) : hashes;
+  }
+
+  override contents(): readonly Value[] {
+    return this.elements().concat(this.values());
   }
 
   values(): Value[] {
@@ -233,15 +195,19 @@ export class StarlarkSet extends Mutable {
   }
 
   /** Changes this set to `this <operator> other`. */
-  combine(operator: "|" | "&" | "-" | "^", other: StarlarkSet): this {
+  combine(operator: SetOperator, other: StarlarkSet): this {
     this.beforeChanging();
     if (operator === "&") {
-      for (const value of this.elements()) if (!other.has(value)) this.delete(value);
+      for (const value of this.elements()) {
+        if (!other.has(value)) this.delete(value);
+      }
       return this;
     }
+
     for (const value of other.elements()) {
-      const removed = operator !== "|" && this.delete(value);
-      if (operator !== "-" && !removed) this.add(value);
+      const removes = operator === "-" || (operator === "^" && this.has(value));
+      if (removes) this.delete(value);
+      else this.add(value);
     }
     return this;
   }

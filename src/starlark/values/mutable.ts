@@ -31,6 +31,11 @@ export abstract class Mutable extends StarlarkObject {
 
   abstract override elements(): readonly Value[];
 
+  /** All the values that this holds. Those of a dict are its keys and its values. */
+  contents(): readonly Value[] {
+    return this.elements();
+  }
+
   get frozen(): boolean {
     return this.owner.frozen;
   }

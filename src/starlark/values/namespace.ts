@@ -1,7 +1,7 @@
+/** A host object with fixed members, such as `json` or `attr`. */
 import { Builtin } from "./callable.ts";
 import { StarlarkObject, type Value } from "./value.ts";
 
-/** A host object with fixed members, such as `json` or `attr`. */
 export class Namespace extends StarlarkObject {
   constructor(
     private readonly typeName: string,
@@ -18,9 +18,9 @@ export class Namespace extends StarlarkObject {
 
   override field(name: string): Value | undefined {
     const member = this.members.get(name);
-    return member instanceof Builtin
-      ? new Builtin(member.method, member.self, this.typeName)
-      : member;
+    if (!(member instanceof Builtin)) return member;
+    // Bazel prints a namespace's function as a method of the namespace.
+    return new Builtin(member.method, member.self, this.typeName);
   }
 
   override fieldNames(): readonly string[] {

@@ -1,5 +1,6 @@
+/** Writes values as text, as `repr()` and `str()` do. */
 import { floatText } from "./float-text.ts";
-import { currentThread, exceed, reserveBytes, spend } from "./thread.ts";
+import { checkNesting, currentThread, exceed, reserveBytes, spend } from "./thread.ts";
 import { isObject, type StarlarkObject, type Value } from "./value.ts";
 
 const ESCAPES = new Map(
@@ -8,8 +9,9 @@ const ESCAPES = new Map(
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that need an escape
 const NEEDS_ESCAPE = /["\\\x00-\x1f]/g;
 
-/** Writes values as Starlark text, within the limits, and with `...` where a value contains itself. */
+/** Writes values within the limits, and with `...` where a value contains itself. */
 export class Printer {
+  /** The values that are being written, outermost first. */
   private readonly open: StarlarkObject[] = [];
 
   /** `override` may give another text for an object, at any depth. */
@@ -18,16 +20,13 @@ export class Printer {
   repr(value: Value): string {
     if (typeof value === "string") return quote(value);
     if (typeof value === "bigint") return intText(value, 10);
-    if (!isObject(value))
-      return value === null
-        ? "None"
-        : value === true
-          ? "True"
-          : value === false
-            ? "False"
-            : `${value}`;
+    if (typeof value === "number") return String(value);
+    if (typeof value === "boolean") return value ? "True" : "False";
+    if (value === null) return "None";
     if (this.open.includes(value)) return "...";
-    if (this.open.push(value) > currentThread().limits.nesting) exceed("nesting");
+
+    this.open.push(value);
+    checkNesting(this.open.length);
     const text = this.override?.(value) ?? value.print(this);
     this.open.pop();
     return text;
@@ -46,7 +45,7 @@ export class Printer {
   }
 }
 
-/** Like `items.map(write).join(separator)`, but stops as soon as the result would be too large. */
+/** Like `items.map(write).join(separator)`, but stops once the result would be too large. */
 export function joinWithinLimits<T>(
   items: readonly T[],
   separator: string,
@@ -72,12 +71,14 @@ export function intText(value: bigint, radix: number): string {
 }
 
 export function quote(text: string): string {
-  const escaped = text.replace(
-    NEEDS_ESCAPE,
-    (c) => ESCAPES.get(c) ?? `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`,
-  );
+  const escaped = text.replace(NEEDS_ESCAPE, escapeSequence);
   reserveBytes(escaped.length);
   return `"${escaped}"`;
+}
+
+function escapeSequence(character: string): string {
+  const code = character.charCodeAt(0).toString(16).padStart(2, "0");
+  return ESCAPES.get(character) ?? `\\x${code}`;
 }
 
 export function repr(value: Value): string {
@@ -85,7 +86,6 @@ export function repr(value: Value): string {
 }
 
 export function str(value: Value): string {
-  return typeof value === "string"
-    ? value
-    : ((isObject(value) ? value.str?.() : undefined) ?? repr(value));
+  if (typeof value === "string") return value;
+  return isObject(value) && value.str ? value.str() : repr(value);
 }

@@ -5,7 +5,7 @@ import { reserveElements, spend } from "./thread.ts";
 import { StarlarkObject, type Value } from "./value.ts";
 
 export class List extends Mutable {
-  constructor(private readonly contents: Value[] = []) {
+  constructor(private readonly array: Value[] = []) {
     super();
     spend(4);
   }
@@ -16,14 +16,14 @@ export class List extends Mutable {
 
   get items(): readonly Value[] {
     this.beforeReading();
-    return this.contents;
+    return this.array;
   }
 
   /** The list's own array, for a caller that changes it at once. */
   itemsToChange(): Value[] {
     this.beforeChanging();
     this.beforeReading();
-    return this.contents;
+    return this.array;
   }
 
   override print(printer: Printer): string {
@@ -44,16 +44,16 @@ export class List extends Mutable {
 
   append(value: Value): void {
     this.beforeChanging();
-    reserveElements(this.contents.length + 1, 1);
-    this.contents.push(value);
+    reserveElements(this.array.length + 1, 1);
+    this.array.push(value);
   }
 
   extend(values: readonly Value[]): void {
     this.beforeChanging();
     // The count is taken first, because in `x.extend(x)` the values grow too.
     const count = values.length;
-    reserveElements(this.contents.length + count, count);
-    for (let i = 0; i < count; i++) this.contents.push(values[i] as Value);
+    reserveElements(this.array.length + count, count);
+    for (let i = 0; i < count; i++) this.array.push(values[i] as Value);
   }
 }
 
@@ -68,7 +68,8 @@ export class Tuple extends StarlarkObject {
   }
 
   override print(printer: Printer): string {
-    return `(${printer.list(this.items)}${this.items.length === 1 ? "," : ""})`;
+    const comma = this.items.length === 1 ? "," : "";
+    return `(${printer.list(this.items)}${comma})`;
   }
 
   override truth(): boolean {
@@ -84,6 +85,7 @@ export class Tuple extends StarlarkObject {
   }
 }
 
+/** A range computes its elements, so that a long one takes no memory. */
 export class Range extends StarlarkObject {
   readonly length: number;
 
@@ -101,7 +103,8 @@ export class Range extends StarlarkObject {
   }
 
   override print(): string {
-    return `range(${this.start}, ${this.stop}${this.step === 1 ? "" : `, ${this.step}`})`;
+    const step = this.step === 1 ? "" : `, ${this.step}`;
+    return `range(${this.start}, ${this.stop}${step})`;
   }
 
   override truth(): boolean {
@@ -117,7 +120,10 @@ export class Range extends StarlarkObject {
     return Array.from({ length: this.length }, (_, index) => this.at(index));
   }
 
+  /** Ranges are equal if their elements are, so `range(0)` equals `range(5, 5, 2)`. */
   override parts(): readonly Value[] {
-    return [this.length, this.length > 0 ? this.start : 0, this.length > 1 ? this.step : 0];
+    const start = this.length > 0 ? this.start : 0;
+    const step = this.length > 1 ? this.step : 0;
+    return [this.length, start, step];
   }
 }

@@ -1,4 +1,4 @@
-/** Matches a call's arguments to parameters, for functions written in Starlark and built-ins alike. */
+/** Matches a call's arguments to parameters, for Starlark's functions and built-ins alike. */
 import { didYouMean } from "../../base/suggest.ts";
 import { Dict } from "./hashed.ts";
 import { Tuple } from "./sequences.ts";
@@ -136,28 +136,35 @@ function unexpectedKeyword(
   return fail(`${name}() got unexpected keyword argument '${keyword}'`, hint);
 }
 
-/** Reads a built-in's declaration, such as `replace(old, new, count=-1, /)`. */
+/**
+ * Reads a built-in's declaration, such as `replace(old, new, count=-1, /)`. As in Python, what stands
+ * before a `/` is given by position, and what stands after a `*` by keyword.
+ */
 export function parseSignature(declaration: string): Signature {
   const open = declaration.indexOf("(");
-  const words = declaration
-    .slice(open + 1, -1)
-    .split(", ")
-    .filter(Boolean);
-  const slash = words.indexOf("/");
-  const star = words.findIndex((word) => /^\*(?!\*)/.test(word));
-  const parameters = words.flatMap((word, index): SignatureParameter[] => {
-    if (word === "/" || word === "*") return [];
-    if (word.startsWith("**")) return [{ name: word.slice(2), kind: "kwargs", default: undefined }];
-    if (word.startsWith("*")) return [{ name: word.slice(1), kind: "varargs", default: undefined }];
-    const [name = "", text] = word.split("=");
-    const kind =
-      index < slash ? "positionalOnly" : star >= 0 && index > star ? "keywordOnly" : "ordinary";
-    return [{ name, kind, default: text === undefined ? undefined : literal(text) }];
-  });
+  const list = declaration.slice(open + 1, -1);
+  const words = list === "" ? [] : list.split(", ");
+
+  const parameters: SignatureParameter[] = [];
+  let kind: SignatureParameter["kind"] = words.includes("/") ? "positionalOnly" : "ordinary";
+  for (const word of words) {
+    if (word === "/") {
+      kind = "ordinary";
+    } else if (word.startsWith("**")) {
+      parameters.push({ name: word.slice(2), kind: "kwargs", default: undefined });
+    } else if (word.startsWith("*")) {
+      if (word !== "*")
+        parameters.push({ name: word.slice(1), kind: "varargs", default: undefined });
+      kind = "keywordOnly";
+    } else {
+      const [name = "", text] = word.split("=");
+      parameters.push({ name, kind, default: text === undefined ? undefined : parseDefault(text) });
+    }
+  }
   return { name: declaration.slice(0, open), parameters };
 }
 
-function literal(text: string): Value {
+function parseDefault(text: string): Value {
   if (text === "unbound") return UNBOUND;
   if (text === "None") return null;
   if (text === "True" || text === "False") return text === "True";
@@ -166,6 +173,12 @@ function literal(text: string): Value {
   return text.startsWith("'") ? text.slice(1, -1) : Number(text);
 }
 
-const maker = new Thread();
-const EMPTY = maker.run(() => ({ tuple: new Tuple([]), dict: new Dict() }));
-maker.frozen = true;
+/** All built-ins share these defaults, so they belong to a thread that is frozen. */
+const EMPTY = frozenDefaults();
+
+function frozenDefaults(): { tuple: Tuple; dict: Dict } {
+  const thread = new Thread();
+  const defaults = thread.run(() => ({ tuple: new Tuple([]), dict: new Dict() }));
+  thread.frozen = true;
+  return defaults;
+}

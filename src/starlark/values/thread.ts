@@ -1,9 +1,9 @@
 /**
  * The state of one evaluation: its call stack, its budget, and the guesses that it had to make.
  *
- * Evaluation is synchronous, so the running thread is kept here rather than passed to every operation on a value.
+ * Evaluation is synchronous, so the running thread is kept here rather than passed to every
+ * operation on a value.
  */
-
 import { fromBytes } from "../../base/byte-strings.ts";
 import { DEFAULT_LIMITS, type Limits, limitMessage } from "../../base/limits.ts";
 import { type ChainStep, type Problem, ProblemError } from "../../base/problem.ts";
@@ -20,7 +20,7 @@ export interface CallSite {
 
 export class Thread {
   readonly stack: CallSite[] = [];
-  /** The unknown values about which something was assumed during the current top-level statement. */
+  /** The unknowns about which something was assumed during the current top-level statement. */
   doubts: Doubt[] = [];
   /** Those that the operations under way have raised, and not yet left on a value. */
   readonly pendingDoubts: Doubt[] = [];
@@ -40,6 +40,7 @@ export class Thread {
     this.pendingDoubts.length = 0;
   }
 
+  /** Makes this the running thread while `work` runs. */
   run<T>(work: () => T): T {
     const outer = running;
     const depth = this.stack.length;
@@ -47,7 +48,7 @@ export class Thread {
     try {
       return work();
     } catch (error) {
-      // Nesting that stays below the limit in syntax and in calls can still, multiplied, exhaust the stack.
+      // Deep syntax within deep calls can exhaust the stack, though each stays below the limit.
       if (error instanceof RangeError && /call stack/.test(error.message)) exceed("nesting");
       throw error;
     } finally {
@@ -69,28 +70,36 @@ export function fail(message: string, hint?: string, code = "evaluation"): never
   throw new ProblemError(problemHere(code, message, hint));
 }
 
+/** A problem at the operation under way, with the chain of calls that led to it. */
 export function problemHere(code: string, message: string, hint?: string): Problem {
   const stack = currentThread().stack.toReversed();
-  const [innermost] = stack;
-  if (!innermost)
+  const [innermost, ...callers] = stack;
+  if (!innermost) {
     return { code, severity: "error", message: fromBytes(message), ...(hint ? { hint } : {}) };
-  const chain = stack.slice(1).map(
+  }
+
+  const problem = innermost.source.problem(innermost.at, code, message, hint);
+  const chain = callers.map(
     (caller, index): ChainStep => ({
       description: `in ${stack[index]?.name}(), called from`,
       position: caller.source.position(caller.at),
     }),
   );
-  return {
-    ...innermost.source.problem(innermost.at, code, message, hint),
-    ...(chain.length > 0 ? { chain } : {}),
-  };
+  return chain.length > 0 ? { ...problem, chain } : problem;
 }
 
+/** Stops the evaluation because it has passed a limit. */
 export function exceed(limit: keyof Limits): never {
   const { message, hint } = limitMessage(limit, currentThread().limits[limit]);
   return fail(message, hint, "limit");
 }
 
+/** Call on the way into a value, with the number of values around it. */
+export function checkNesting(depth: number): void {
+  if (depth > (running?.limits ?? DEFAULT_LIMITS).nesting) exceed("nesting");
+}
+
+/** Counts work against the limit of steps. */
 export function spend(steps: number): void {
   if (!running) return;
   running.steps += steps;

@@ -1,7 +1,7 @@
 /**
- * Starlark's values. None, booleans, strings and integers are JavaScript's own; an integer is a `number` while it is
- * safe and a `bigint` beyond. Everything else extends `StarlarkObject`, and only its methods are reachable from
- * Starlark, never JavaScript's properties.
+ * Starlark's values. None, booleans, strings and integers are JavaScript's own, and an integer is a
+ * `number` while that is exact and a `bigint` beyond. Everything else extends `StarlarkObject`.
+ * Starlark can reach only the methods of that class, and never JavaScript's properties.
  */
 import type { BinaryOperator } from "../syntax/ast.ts";
 
@@ -20,6 +20,7 @@ export abstract class StarlarkObject {
   /** What `type()` gives. */
   abstract get type(): string;
 
+  /** What `repr()` gives. */
   print(printer: ValuePrinter): string;
   print(): string {
     return `<${this.type}>`;
@@ -91,7 +92,7 @@ export class Opaque extends StarlarkObject {
   }
 }
 
-/** What a built-in gets for an optional argument that was not given, where None would mean something else. */
+/** What a built-in gets for an argument that was not given, where None means something else. */
 export const UNBOUND = new Opaque("unbound");
 
 export function isInt(value: Value): value is Int {
@@ -105,7 +106,8 @@ export function isObject(value: Value | undefined): value is StarlarkObject {
 export function typeOf(value: Value): string {
   if (value === null) return "NoneType";
   if (typeof value === "object") return value.type;
-  return typeof value === "string" ? "string" : typeof value === "boolean" ? "bool" : "int";
+  if (typeof value === "string") return "string";
+  return typeof value === "boolean" ? "bool" : "int";
 }
 
 export function truth(value: Value): boolean {
