@@ -1,7 +1,7 @@
 /** A doubt reaches every value that the missing repository could change, and no other. */
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { Guessed, guessOf, Unknown } from "../../src/starlark/index.ts";
+import { fromBytes, Guessed, guessOf, Unknown } from "../../src/starlark/index.ts";
 import { load } from "./load.ts";
 
 const PRELUDE = `load("@gone//lib:lib.bzl", "MORE", "helper", "features")
@@ -179,6 +179,16 @@ results = _f()`);
   const [found, upper, sorted, keywords, type] = module.get("results").items.map(guessOf);
   assert.equal([found, upper, keywords.get("b"), type], [1, "B", 2, "string"]);
   assert.instance(sorted.items[1], Guessed);
+});
+
+test("text keeps its known part, with marks round each expression", async () => {
+  const module = await load(
+    `${PRELUDE}texts = ["a " + MORE, "b %s" % MORE, "c {}".format(MORE), " ".join(["d", MORE])]`,
+  );
+  assert.equal(
+    module.get("texts").items.map(({ guess }) => fromBytes(guess)),
+    ["a ‹MORE›", "b ‹MORE›", "c ‹MORE›", "d ‹MORE›"],
+  );
 });
 
 test("only the value that a load binds knows where it is from", async () => {

@@ -24,20 +24,15 @@ export function guessBinary(operator: BinaryOperator, a: Value, b: Value): Value
 
   // Text keeps its known part, with the expression in the place of the rest.
   const known = left ?? right;
-  if (operator === "+" && typeof known === "string") return guessText(a) + guessText(b);
+  if (operator === "+" && typeof known === "string") return textOf(a) + textOf(b);
   if (operator === "%" && typeof left === "string") {
-    return unlessItFails(() => binaryOperation("%", left, guessText(b)));
+    return unlessItFails(() => binaryOperation("%", left, textOf(b)));
   }
 
   if (operator !== "+" && operator !== "|") return undefined;
   // The result is a new collection, and changing it must leave the operand alone.
   if (known instanceof Dict) return new Dict().update(known);
   return known instanceof List ? binaryOperation("+", known, new List()) : known;
-}
-
-function guessText(value: Value): string {
-  const isOpaque = value instanceof Unknown && value.guess === undefined;
-  return isOpaque ? value.expression : textOf(guessOf(value) ?? null);
 }
 
 /**

@@ -1,4 +1,5 @@
 /** The two ways to format a string: the `%` operator, and the method `format`. */
+import { toBytes } from "../../base/byte-strings.ts";
 import { type FloatStyle, floatText } from "../values/float-text.ts";
 import type { Dict } from "../values/hashed.ts";
 import { intText, joinWithinLimits, repr, str } from "../values/print.ts";
@@ -7,6 +8,9 @@ import { fail } from "../values/thread.ts";
 import { acceptGuess, settle, Unknown } from "../values/unknown.ts";
 import { Float, type Int, isInt, typeOf, type Value } from "../values/value.ts";
 import { toFloat } from "./arithmetic.ts";
+
+const OPENING_MARK = toBytes("‹");
+const CLOSING_MARK = toBytes("›");
 
 const PERCENT_SPECIFIER = /(%[\s\S]?)/;
 const BRACE_FIELD = /(\{\{|\}\}|\{[^{}]*\}|[{}])/;
@@ -107,9 +111,13 @@ function keyOf(field: string): string {
   return key;
 }
 
-/** Like `str`, but an unknown reads as its known part if it has one. */
+/**
+ * Like `str`, but an unknown reads as its known part. Without one it reads as `‹expression›`, so that
+ * a page can tell the expression from the text around it.
+ */
 export function textOf(value: Value): string {
-  return str(settle(value) ?? value);
+  const known = settle(value);
+  return known === undefined ? `${OPENING_MARK}${str(value)}${CLOSING_MARK}` : str(known);
 }
 
 /** `pattern` must be one capturing group, so that every second piece of the split is a match. */
