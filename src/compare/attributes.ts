@@ -40,7 +40,7 @@ export function compareConstraints(was: Argument, is: Argument): Finding[] {
       findings.push(finding("changed", `${what} ${phrase}`, { breaks, uncertain }));
     }
   };
-  const doubted = was.doubted || is.doubted;
+  const doubted = was.limitsDoubted || is.limitsDoubted;
   add(compareValues(before.values, after.values), doubted);
   add(compareFileEndings(before.allowFiles, after.allowFiles), doubted);
   add(

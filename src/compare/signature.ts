@@ -47,6 +47,8 @@ export interface Argument extends Member {
   readonly doubted: boolean;
   readonly defaultDoubted: boolean;
   readonly providersDoubted: boolean;
+  /** Its allowed values, file endings and the like. */
+  readonly limitsDoubted: boolean;
 }
 
 /** Undefined for a symbol that is not called. */
@@ -131,6 +133,7 @@ function parameterArgument(symbol: DocSymbol, parameter: Parameter): Argument {
     doubted: isGuessed(symbol),
     defaultDoubted: doubtsAbout(symbol, "value", parameter.name).length > 0,
     providersDoubted: false,
+    limitsDoubted: false,
   };
 }
 
@@ -157,6 +160,7 @@ function attributeArgument(
     doubted,
     defaultDoubted: doubted || isDoubted("value"),
     providersDoubted: doubted || isDoubted("providers"),
+    limitsDoubted: doubted || isDoubted("other"),
   };
 }
 

@@ -155,7 +155,7 @@ interface SymbolBase {
 /**
  * `members` is the list of attributes, fields or tag classes, and for a function the keywords that it
  * passes on. `value` is a constant's value or a member's default. `identity` is which thing the name
- * stands for at all.
+ * stands for at all. With a member, `other` is its allowed values, file endings and the like.
  */
 export type SymbolPart =
   | "identity"

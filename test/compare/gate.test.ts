@@ -58,6 +58,11 @@ test("a doubt about one default touches no other", () => {
   assert.is(marks(both("1"), both("2", doubting("value", "x"))), "?-");
 });
 
+test("allowed values that rest on an unknown are not certain, but being required is", () => {
+  const after = [attr("x", { values: ["1"], mandatory: true })];
+  assert.is(marks(rule("r", [attr("x")]), rule("r", after, doubting("other", "x"))), "!?");
+});
+
 test("a def line is certain unless the function itself was a guess", () => {
   const forwards = { targets: [], attributes: [], uncertain: true };
   const wrapper = (parameters, part) => fn("w", parameters, { forwards, ...doubting(part) });

@@ -4,6 +4,7 @@ import type {
   DocSymbol,
   FunctionSymbol,
   ModuleExtensionSymbol,
+  SymbolPart,
   TagClass,
 } from "../../model/documentation.ts";
 import { doubtsAbout } from "../../model/doubts.ts";
@@ -81,11 +82,13 @@ function mayTakeMore(symbol: DocSymbol, attributes: readonly Attribute[]): boole
   return doubtsAbout(symbol, "members").length > 0 || attributes.some(({ standIn }) => standIn);
 }
 
-/** Of a doubted attribute, only the name is held against an example. */
+/** An example is held only to what is certain of an attribute. */
 function certainPartOf(attribute: Attribute, symbol: DocSymbol, prefix = ""): Named {
-  const { name, standIn } = attribute;
-  const isDoubted = standIn || doubtsAbout(symbol, "members", prefix + name).length > 0;
-  return isDoubted ? { name } : attribute;
+  const { name, mandatory, standIn } = attribute;
+  const isDoubted = (part: SymbolPart): boolean =>
+    doubtsAbout(symbol, part, prefix + name).length > 0;
+  if (standIn || isDoubted("members")) return { name };
+  return isDoubted("other") ? { name, mandatory } : attribute;
 }
 
 /** The attributes that Bazel gives to this kind of symbol, beyond those of every rule. */
