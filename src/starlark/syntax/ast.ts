@@ -1,6 +1,7 @@
 /** The syntax tree. The parser builds it, and the resolver fills in where each name lives. */
 import type { Source } from "./source.ts";
 
+/** Offsets into the source text. `end` is the first one after the node. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -29,6 +30,7 @@ export type ListExpression = Node<"list", { elements: readonly Expression[] }>;
 export type TupleExpression = Node<"tuple", { elements: readonly Expression[] }>;
 export type DictExpression = Node<"dict", { entries: readonly DictEntry[] }>;
 export type Unary = Node<"unary", { operator: UnaryOperator; operand: Expression }>;
+/** `at` is the offset of the operator, where its errors are reported. */
 export type Binary = Node<
   "binary",
   { operator: BinaryOperator; at: number; left: Expression; right: Expression }
@@ -39,6 +41,7 @@ export type Conditional = Node<
 >;
 export type Dot = Node<"dot", { object: Expression; name: string }>;
 export type Index = Node<"index", { object: Expression; index: Expression }>;
+/** `bounds` has the start, stop and step, as far as they are written. */
 export type Slice = Node<
   "slice",
   { object: Expression; bounds: readonly (Expression | undefined)[] }
@@ -105,6 +108,7 @@ export interface FunctionDefinition {
   readonly docstring: StringLiteral | undefined;
   /** A lambda's body is one return statement. */
   readonly body: readonly Statement[];
+  /** The number of slots that a call needs. The resolver sets it. */
   localCount: number;
 }
 
@@ -156,17 +160,15 @@ export interface SyntaxTree {
 /** The string literal that opens a file or function. */
 export function docstringOf(statements: readonly Statement[]): StringLiteral | undefined {
   const first = statements[0];
-  return first?.kind === "expression" && first.expression.kind === "string"
-    ? first.expression
-    : undefined;
+  const opening = first?.kind === "expression" ? first.expression : undefined;
+  return opening?.kind === "string" ? opening : undefined;
 }
 
 /** The names that assigning to `target` binds. */
 export function boundNames(target: Expression): Identifier[] {
   if (target.kind === "identifier") return [target];
-  return target.kind === "tuple" || target.kind === "list"
-    ? target.elements.flatMap(boundNames)
-    : [];
+  const isSequence = target.kind === "tuple" || target.kind === "list";
+  return isSequence ? target.elements.flatMap(boundNames) : [];
 }
 
 /** Visits each name that these statements bind, in their branches and loops too. */

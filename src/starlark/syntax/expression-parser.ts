@@ -1,4 +1,7 @@
-/** Recursive descent over expressions, with precedence climbing for the binary operators. */
+/**
+ * Parses expressions by recursive descent, with precedence climbing for the binary operators. Each
+ * method starts at the first token of what it reads, and stops at the token after it.
+ */
 import type {
   Argument,
   BinaryOperator,
@@ -9,13 +12,16 @@ import type {
   StringLiteral,
 } from "./ast.ts";
 import { TokenReader } from "./token-reader.ts";
-import { COMPARISON, NOT } from "./tokens.ts";
+import { COMPARISON, LOOSEST, NOT } from "./tokens.ts";
 
-const ORDER: readonly Argument["kind"][] = ["positional", "named", "varargs", "kwargs"];
+/** The order in which the kinds of argument must come. */
+const ARGUMENT_ORDER: readonly Argument["kind"][] = ["positional", "named", "varargs", "kwargs"];
+/** After a comma, these tokens show that no further element follows. */
 const ENDS_TUPLE = new Set(["newline", "eof", "=", ")", "]", "}", ":", ";", "in"]);
 
 export class ExpressionParser extends TokenReader {
   protected readonly strings: StringLiteral[] = [];
+  /** Within a type, `...` is an expression. */
   private inType = false;
 
   /** One expression, or several with commas, which make a tuple. */
@@ -24,9 +30,11 @@ export class ExpressionParser extends TokenReader {
     if (this.token !== ",") return first;
     const elements = [first];
     while (this.accept(",")) {
-      if (!ENDS_TUPLE.has(this.token)) elements.push(this.expression());
-      else if (!parenthesised)
+      if (!ENDS_TUPLE.has(this.token)) {
+        elements.push(this.expression());
+      } else if (!parenthesised) {
         this.source.refuse(this.previousEnd - 1, "a trailing comma needs parentheses");
+      }
     }
     return { kind: "tuple", start: first.start, end: this.previousEnd, elements };
   }
@@ -34,25 +42,21 @@ export class ExpressionParser extends TokenReader {
   protected expression(): Expression {
     const { start } = this;
     this.descend();
-    let result = this.token === "lambda" ? this.lambda(true) : this.binary(1);
-    if (this.token === "if") {
-      this.next();
-      const condition = this.binary(1);
-      this.expect("else");
-      const ifFalse = this.expression();
-      result = {
-        kind: "conditional",
-        start,
-        end: this.previousEnd,
-        condition,
-        ifTrue: result,
-        ifFalse,
-      };
-    }
+    const first = this.token === "lambda" ? this.lambda(true) : this.binary(LOOSEST);
+    const result = this.token === "if" ? this.conditional(start, first) : first;
     this.ascend();
     return result;
   }
 
+  private conditional(start: number, ifTrue: Expression): Expression {
+    this.next();
+    const condition = this.binary(LOOSEST);
+    this.expect("else");
+    const ifFalse = this.expression();
+    return { kind: "conditional", start, end: this.previousEnd, condition, ifTrue, ifFalse };
+  }
+
+  /** What stands between `for` and `in`. A whole expression would take the `in` for an operator. */
   protected loopTarget(): Expression {
     const first = this.operand();
     if (this.token !== ",") return first;
@@ -66,12 +70,10 @@ export class ExpressionParser extends TokenReader {
     if (this.token !== "string") this.unexpected("a string");
     this.next();
     if (this.token === "string") {
-      this.source.refuse(
-        this.start,
-        "implicit string concatenation is forbidden",
-        "Add a '+' or a comma before it.",
-      );
+      const hint = "Add a '+' or a comma before it.";
+      this.source.refuse(this.start, "implicit string concatenation is forbidden", hint);
     }
+
     const literal = { kind: "string", start, end, value } as const;
     this.strings.push(literal);
     return literal;
@@ -94,48 +96,65 @@ export class ExpressionParser extends TokenReader {
     return this.source.text.slice(start, this.previousEnd).replace(/\s+/g, " ");
   }
 
+  /** The parameters of a `def`, which end at a bracket, or of a `lambda`, which end at a colon. */
   protected parameters(closer: ")" | ":"): ParameterSyntax[] {
     const parameters: ParameterSyntax[] = [];
     let afterStar = false;
-    let afterOptional = false;
     while (this.token !== closer) {
       const { start } = this;
-      const refuse = (message: string): never => this.source.refuse(start, message);
-      if (parameters[parameters.length - 1]?.kind === "kwargs")
-        refuse("no parameter may follow **kwargs");
-      let kind: ParameterSyntax["kind"] = afterStar ? "keywordOnly" : "ordinary";
-      if (this.accept("**")) kind = "kwargs";
-      else if (this.accept("*")) {
-        if (afterStar) refuse("multiple * parameters are not allowed");
-        afterStar = true;
-        kind = "varargs";
-        if (!this.at("identifier")) {
-          if (!this.accept(",") || !this.at("identifier"))
-            refuse("a bare * needs a keyword-only parameter after it");
-          continue;
-        }
+      if (parameters[parameters.length - 1]?.kind === "kwargs") {
+        this.source.refuse(start, "no parameter may follow **kwargs");
       }
-      const name = this.name();
-      const type = closer === ")" && this.at(":") ? this.annotation() : undefined;
-      const value =
-        (kind === "ordinary" || kind === "keywordOnly") && this.accept("=")
-          ? this.expression()
-          : undefined;
-      if (value) afterOptional = true;
-      else if (kind === "ordinary" && afterOptional)
-        refuse(`required parameter '${name}' follows an optional one`);
-      parameters.push({ kind, start, name, default: value, type });
+
+      let kind: ParameterSyntax["kind"] = afterStar ? "keywordOnly" : "ordinary";
+      if (this.accept("**")) {
+        kind = "kwargs";
+      } else if (this.accept("*")) {
+        if (afterStar) this.source.refuse(start, "multiple * parameters are not allowed");
+        afterStar = true;
+        if (this.skipBareStar(start)) continue;
+        kind = "varargs";
+      }
+
+      const parameter = this.parameter(start, kind, closer === ")");
+      const followsOptional = parameters[parameters.length - 1]?.default !== undefined;
+      if (kind === "ordinary" && followsOptional && !parameter.default) {
+        this.source.refuse(start, `required parameter '${parameter.name}' follows an optional one`);
+      }
+      parameters.push(parameter);
       if (!this.accept(",")) break;
     }
     return parameters;
   }
 
+  /** After a `*`, tells whether it stands alone as in `f(a, *, b)`, and moves to `b` if so. */
+  private skipBareStar(start: number): boolean {
+    if (this.at("identifier")) return false;
+    if (!this.accept(",") || !this.at("identifier")) {
+      this.source.refuse(start, "a bare * needs a keyword-only parameter after it");
+    }
+    return true;
+  }
+
+  private parameter(
+    start: number,
+    kind: ParameterSyntax["kind"],
+    takesType: boolean,
+  ): ParameterSyntax {
+    const name = this.name();
+    const type = takesType && this.at(":") ? this.annotation() : undefined;
+    const takesDefault = kind === "ordinary" || kind === "keywordOnly";
+    const value = takesDefault && this.accept("=") ? this.expression() : undefined;
+    return { kind, start, name, default: value, type };
+  }
+
+  /** In a comprehension's condition, an `if` after the body belongs to the comprehension. */
   private lambda(allowConditional: boolean): Expression {
     const { start } = this;
     this.next();
     const parameters = this.parameters(":");
     this.expect(":");
-    const value = allowConditional ? this.expression() : this.binary(1);
+    const value = allowConditional ? this.expression() : this.binary(LOOSEST);
     const end = this.previousEnd;
     const body = [{ kind: "return", start: value.start, end, value } as const];
     const definition = {
@@ -150,24 +169,24 @@ export class ExpressionParser extends TokenReader {
     return { kind: "lambda", start, end, definition };
   }
 
+  /** Operands joined by operators whose precedence is at least `lowest`. */
   private binary(lowest: number): Expression {
     const { start } = this;
     let left = this.token === "not" && lowest <= NOT ? this.unary("not") : this.operand();
     let previous = 0;
     for (;;) {
-      const { precedence } = this;
+      const { precedence, start: at } = this;
       if (precedence < lowest) return left;
-      const at = this.start;
       if (precedence === COMPARISON && previous === COMPARISON) {
-        this.source.refuse(
-          at,
-          "comparisons cannot be chained",
-          "Join them with 'and', or add parentheses.",
-        );
+        const hint = "Join them with 'and', or add parentheses.";
+        this.source.refuse(at, "comparisons cannot be chained", hint);
       }
+
+      // After an operand, `not` can only begin `not in`.
       const operator = (this.token === "not" ? "not in" : this.token) as BinaryOperator;
       this.next();
       if (operator === "not in") this.expect("in");
+
       const right = this.binary(precedence + 1);
       left = { kind: "binary", start, end: this.previousEnd, operator, at, left, right };
       previous = precedence;
@@ -186,12 +205,7 @@ export class ExpressionParser extends TokenReader {
   /** A primary expression with its calls, dots and subscripts. */
   private operand(): Expression {
     const { start } = this;
-    let object =
-      this.token === "identifier"
-        ? this.identifier()
-        : this.token === "string"
-          ? this.string()
-          : this.primary();
+    let object = this.primary();
     for (;;) {
       if (this.token === ".") {
         this.next();
@@ -200,36 +214,32 @@ export class ExpressionParser extends TokenReader {
       } else if (this.token === "(") {
         const args = this.arguments();
         object = { kind: "call", start, end: this.previousEnd, callee: object, args };
-      } else if (this.token === "[") object = this.subscript(start, object);
-      else return object;
+      } else if (this.token === "[") {
+        object = this.subscript(start, object);
+      } else {
+        return object;
+      }
     }
   }
 
   private primary(): Expression {
     const { start, end, token, value } = this;
     switch (token) {
+      case "identifier":
+        return this.identifier();
+      case "string":
+        return this.string();
       case "[":
         return this.list();
       case "{":
         return this.dict();
       case "int":
         this.next();
-        return {
-          kind: "int",
-          start,
-          end,
-          value: Number.isSafeInteger(+value) ? +value : BigInt(value),
-        };
+        return { kind: "int", start, end, value: integerValue(value) };
       case "float":
-        if (!Number.isFinite(+value)) this.source.refuse(start, "floating-point literal too large");
-        this.next();
-        return { kind: "float", start, end, value: +value };
-      case "(": {
-        this.next();
-        const inner = this.at(")") ? undefined : this.expressions(true);
-        this.expect(")");
-        return inner ?? { kind: "tuple", start, end: this.previousEnd, elements: [] };
-      }
+        return this.float();
+      case "(":
+        return this.parenthesised();
       case "+":
       case "-":
       case "~":
@@ -240,50 +250,63 @@ export class ExpressionParser extends TokenReader {
     }
   }
 
+  private float(): Expression {
+    const { start, end } = this;
+    const value = Number(this.value);
+    if (!Number.isFinite(value)) this.source.refuse(start, "floating-point literal too large");
+    this.next();
+    return { kind: "float", start, end, value };
+  }
+
+  private parenthesised(): Expression {
+    const { start } = this;
+    this.next();
+    const inner = this.at(")") ? undefined : this.expressions(true);
+    this.expect(")");
+    return inner ?? { kind: "tuple", start, end: this.previousEnd, elements: [] };
+  }
+
   private arguments(): Argument[] {
     const args: Argument[] = [];
-    let last: Argument["kind"] = "positional";
+    let previous: Argument["kind"] = "positional";
     this.next();
     while (this.token !== ")") {
-      const { start } = this;
-      let kind: Argument["kind"] =
-        this.token === "*" ? "varargs" : this.token === "**" ? "kwargs" : "positional";
-      if (kind !== "positional") this.next();
-      let name = "";
-      let value = this.expression();
-      if (this.token === "=" && kind === "positional" && value.kind === "identifier") {
-        this.next();
-        kind = "named";
-        name = value.name;
-        value = this.expression();
+      const argument = this.argument();
+      if (!mayFollow(previous, argument.kind)) {
+        const hint = "The order is: positional, named, one *args, one **kwargs.";
+        this.source.refuse(argument.start, "argument out of order", hint);
       }
-      if (
-        kind === last
-          ? kind === "varargs" || kind === "kwargs"
-          : ORDER.indexOf(kind) < ORDER.indexOf(last)
-      ) {
-        this.source.refuse(
-          start,
-          "argument out of order",
-          "The order is: positional, named, one *args, one **kwargs.",
-        );
-      }
-      last = kind;
-      args.push({ kind, start, name, value });
+      previous = argument.kind;
+      args.push(argument);
       if (!this.accept(",")) break;
     }
     this.close(")");
     return args;
   }
 
+  private argument(): Argument {
+    const { start } = this;
+    if (this.accept("*")) return { kind: "varargs", start, name: "", value: this.expression() };
+    if (this.accept("**")) return { kind: "kwargs", start, name: "", value: this.expression() };
+
+    const first = this.expression();
+    if (first.kind === "identifier" && this.accept("=")) {
+      return { kind: "named", start, name: first.name, value: this.expression() };
+    }
+    return { kind: "positional", start, name: "", value: first };
+  }
+
   private subscript(start: number, object: Expression): Expression {
     this.next();
     const index = this.at(":") ? undefined : this.expressions(this.inType);
-    if (index && this.accept("]"))
+    if (index && this.accept("]")) {
       return { kind: "index", start, end: this.previousEnd, object, index };
+    }
+
     const bounds = [index];
     while (bounds.length < 3 && this.accept(":")) {
-      bounds.push(this.at(":") || this.at("]") ? undefined : this.expression());
+      const isOmitted = this.at(":") || this.at("]");
+      bounds.push(isOmitted ? undefined : this.expression());
     }
     this.expect("]");
     return { kind: "slice", start, end: this.previousEnd, object, bounds };
@@ -295,8 +318,9 @@ export class ExpressionParser extends TokenReader {
     this.next();
     while (this.token !== "]") {
       const element = this.expression();
-      if (this.token === "for" && elements.length === 0)
+      if (this.token === "for" && elements.length === 0) {
         return this.comprehension(start, undefined, element);
+      }
       elements.push(element);
       if (!this.accept(",")) break;
     }
@@ -312,8 +336,9 @@ export class ExpressionParser extends TokenReader {
       const key = this.expression();
       this.expect(":");
       const value = this.expression();
-      if (this.token === "for" && entries.length === 0)
+      if (this.token === "for" && entries.length === 0) {
         return this.comprehension(start, key, value);
+      }
       entries.push({ key, value });
       if (!this.accept(",")) break;
     }
@@ -323,26 +348,40 @@ export class ExpressionParser extends TokenReader {
 
   private comprehension(start: number, key: Expression | undefined, value: Expression): Expression {
     const clauses: Clause[] = [];
-    for (;;) {
-      if (this.accept("for")) {
-        const target = this.loopTarget();
-        this.expect("in");
-        this.descend();
-        clauses.push({ kind: "for", target, iterable: this.binary(1) });
-      } else if (this.accept("if")) {
-        this.descend();
-        clauses.push({
-          kind: "if",
-          condition: this.at("lambda") ? this.lambda(false) : this.binary(1),
-        });
-      } else break;
+    // Each clause runs within the one before it, so they count as nested.
+    while (this.at("for") || this.at("if")) {
+      this.descend();
+      clauses.push(this.clause());
     }
     for (const _ of clauses) this.ascend();
+
     this.expect(key ? "}" : "]");
     return { kind: "comprehension", start, end: this.previousEnd, key, value, clauses };
+  }
+
+  private clause(): Clause {
+    if (this.accept("if")) {
+      const condition = this.at("lambda") ? this.lambda(false) : this.binary(LOOSEST);
+      return { kind: "if", condition };
+    }
+
+    this.expect("for");
+    const target = this.loopTarget();
+    this.expect("in");
+    return { kind: "for", target, iterable: this.binary(LOOSEST) };
   }
 
   private close(bracket: string): void {
     if (!this.accept(bracket)) this.unexpected(`',' or '${bracket}'`);
   }
+}
+
+function integerValue(digits: string): number | bigint {
+  const value = Number(digits);
+  return Number.isSafeInteger(value) ? value : BigInt(digits);
+}
+
+function mayFollow(previous: Argument["kind"], next: Argument["kind"]): boolean {
+  if (next === previous) return next === "positional" || next === "named";
+  return ARGUMENT_ORDER.indexOf(next) > ARGUMENT_ORDER.indexOf(previous);
 }

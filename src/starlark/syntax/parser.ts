@@ -37,21 +37,27 @@ class Parser extends ExpressionParser {
     else this.simpleStatements(into);
   }
 
+  /** A line of statements with semicolons between them. */
   private simpleStatements(into: Statement[]): void {
-    do into.push(this.simpleStatement());
-    while (this.accept(";") && this.token !== "newline");
+    do {
+      into.push(this.simpleStatement());
+    } while (this.accept(";") && this.token !== "newline");
     this.expect("newline");
   }
 
+  /** A colon, and after it an indented block or the rest of the line. */
   private block(): Statement[] {
     const statements: Statement[] = [];
     this.expect(":");
     this.descend();
     if (this.accept("newline")) {
-      if (!this.accept("indent"))
+      if (!this.accept("indent")) {
         this.source.refuse(this.start, "expected an indented block", "Indent it, or add 'pass'.");
+      }
       while (!this.accept("outdent")) this.statement(statements);
-    } else this.simpleStatements(statements);
+    } else {
+      this.simpleStatements(statements);
+    }
     this.ascend();
     return statements;
   }
@@ -78,10 +84,12 @@ class Parser extends ExpressionParser {
     return { kind: "def", start, end: this.previousEnd, target, definition };
   }
 
+  /** Passes over the `[T]` of `def f[T](x: T)`. */
   private typeParameters(): void {
     if (!this.dialect.types || !this.accept("[")) return;
-    do this.name();
-    while (this.accept(",") && !this.at("]"));
+    do {
+      this.name();
+    } while (this.accept(",") && !this.at("]"));
     this.expect("]");
   }
 
@@ -92,6 +100,8 @@ class Parser extends ExpressionParser {
       this.next();
       branches.push({ start, condition: this.expression(), ifTrue: this.block() });
     } while (this.at("elif"));
+
+    // An `elif` becomes an `if` within the `else` of the branch before it.
     let rest = this.accept("else") ? this.block() : [];
     for (const { start, condition, ifTrue } of branches.reverse()) {
       rest = [{ kind: "if", start, end: this.previousEnd, condition, ifTrue, ifFalse: rest }];
@@ -117,21 +127,39 @@ class Parser extends ExpressionParser {
       return { kind: token, start, end };
     }
     if (this.accept("return")) {
-      const value = this.at("newline") || this.at(";") ? undefined : this.expressions();
+      const hasValue = !this.at("newline") && !this.at(";");
+      const value = hasValue ? this.expressions() : undefined;
       return { kind: "return", start, end: this.previousEnd, value };
     }
-    const target = this.expressions();
-    const isName = target.kind === "identifier";
-    if (isName && target.name === "type" && this.at("identifier")) return this.typeAlias(start);
+    return this.assignmentOrExpression();
+  }
+
+  private assignmentOrExpression(): Statement {
+    const { start } = this;
+    const first = this.expressions();
+    const isName = first.kind === "identifier";
+    // `type` is no keyword, so only the name after it shows an alias.
+    if (isName && first.name === "type" && this.at("identifier")) return this.typeAlias(start);
+
     const type = isName && this.at(":") ? this.annotation() : undefined;
-    if (this.at("=") || (!type && AUGMENTED.has(this.token))) {
-      const operator = this.at("=") ? undefined : (this.token.slice(0, -1) as BinaryOperator);
+    const isAugmented = type === undefined && AUGMENTED.has(this.token);
+    if (this.at("=") || isAugmented) {
+      const operator = isAugmented ? (this.token.slice(0, -1) as BinaryOperator) : undefined;
       this.next();
       const value = this.expressions();
-      return { kind: "assignment", start, end: this.previousEnd, target, operator, value, type };
+      return {
+        kind: "assignment",
+        start,
+        end: this.previousEnd,
+        target: first,
+        operator,
+        value,
+        type,
+      };
     }
-    if (type) return { kind: "pass", start, end: this.previousEnd };
-    return { kind: "expression", start, end: this.previousEnd, expression: target };
+
+    if (type !== undefined) return { kind: "pass", start, end: this.previousEnd };
+    return { kind: "expression", start, end: this.previousEnd, expression: first };
   }
 
   private typeAlias(start: number): Statement {
@@ -150,18 +178,20 @@ class Parser extends ExpressionParser {
     this.next();
     this.expect("(");
     const label = this.string();
-    while (this.accept(",") && !this.at(")")) {
-      const alias = this.at("identifier") ? this.identifier() : undefined;
-      if (alias) this.expect("=");
-      const name = this.string();
-      bindings.push({
-        local: alias ?? identifierAt(name.start, name.end, name.value),
-        original: name.value,
-      });
-    }
+    while (this.accept(",") && !this.at(")")) bindings.push(this.loadBinding());
     this.expect(")");
-    if (bindings.length === 0)
+
+    if (bindings.length === 0) {
       this.source.refuse(start, "load() needs at least one symbol to load");
+    }
     return { kind: "load", start, end: this.previousEnd, label, bindings };
+  }
+
+  /** Either `"name"` or `alias = "name"`. */
+  private loadBinding(): LoadBinding {
+    const alias = this.at("identifier") ? this.identifier() : undefined;
+    if (alias) this.expect("=");
+    const { start, end, value } = this.string();
+    return { local: alias ?? identifierAt(start, end, value), original: value };
   }
 }

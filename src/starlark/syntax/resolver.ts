@@ -1,4 +1,9 @@
-/** Decides where every name lives, and finds the errors that Bazel reports before it runs a file. */
+/**
+ * Decides where every name lives, and finds the errors that Bazel reports before it runs a file.
+ *
+ * A name that a function binds anywhere is local in all of it, so each block is read twice: first for
+ * what it binds, and then for what it uses.
+ */
 import { ProblemError } from "../../base/problem.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import {
@@ -19,7 +24,7 @@ import {
 
 export interface ResolveOptions {
   readonly predeclared: ReadonlyMap<string, unknown>;
-  /** As in BUILD and WORKSPACE files: globals may be bound again, and loads may stand anywhere at the top level. */
+  /** As in a BUILD file, a global may be bound again and a load may follow other statements. */
   readonly script?: boolean;
   /** Allow `if` and `for` outside functions, as examples need. */
   readonly topLevelFlow?: boolean;
@@ -40,10 +45,12 @@ export interface Program extends SyntaxTree {
   readonly localCount: number;
 }
 
-/** The names of a function or comprehension. A comprehension's take slots in the function around it. */
+/** The names that a function or comprehension binds. */
 interface Block {
   readonly parent: Block | undefined;
+  /** What counts the slots. A comprehension takes its slots in the function around it. */
   readonly owner: { localCount: number };
+  /** The number of functions around this block's code, which is 0 at the top level. */
   readonly level: number;
   readonly slots: Map<string, number>;
 }
@@ -61,6 +68,7 @@ class Resolver {
     level: 0,
     slots: new Map(),
   };
+  /** The number of loops around the current statement, within its function. */
   private loops = 0;
 
   constructor(
@@ -71,17 +79,8 @@ class Resolver {
   file(): Program {
     const { statements } = this.tree;
     const loads = statements.filter((statement) => statement.kind === "load");
-    const firstOther = statements.find(
-      (statement) => statement.kind !== "load" && !docstringOf([statement]),
-    );
-    const late = firstOther && loads.find((load) => load.start > firstOther.start);
-    if (late && !this.options.script) {
-      this.refuse(
-        late,
-        "load statements must appear before any other statement",
-        "Move it to the top of the file.",
-      );
-    }
+    if (!this.options.script) this.refuseLateLoads(loads);
+
     forEachBinding(statements, (name, statement) => this.bindGlobal(name, statement));
     for (const statement of statements) {
       if (statement.kind === "load") this.load(statement);
@@ -90,18 +89,31 @@ class Resolver {
     return { ...this.tree, globals: this.globals, loads, localCount: this.block.owner.localCount };
   }
 
+  private refuseLateLoads(loads: readonly Load[]): void {
+    const isCode = (statement: Statement): boolean =>
+      statement.kind !== "load" && !docstringOf([statement]);
+    const firstCode = this.tree.statements.find(isCode);
+    const late = firstCode && loads.find((load) => load.start > firstCode.start);
+    if (!late) return;
+
+    const message = "load statements must appear before any other statement";
+    this.refuse(late, message, "Move it to the top of the file.");
+  }
+
   private bindGlobal(identifier: Identifier, statement: Statement): void {
     const { name } = identifier;
-    const earlier = this.globals[this.globalSlots.get(name) ?? -1];
-    if (!earlier) this.globalSlots.set(name, this.globals.push({ name, statement }) - 1);
-    else if (!this.options.script && !isControlFlow(statement)) {
-      const line = this.tree.source.line(earlier.statement.start);
-      this.refuse(
-        identifier,
-        `'${name}' is already defined at line ${line}`,
-        "A global is bound once: rename one.",
-      );
+    const slot = this.globalSlots.get(name);
+    if (slot === undefined) {
+      this.globalSlots.set(name, this.globals.length);
+      this.globals.push({ name, statement });
+      return;
     }
+    // A `for` at the top level has an error of its own, which says more.
+    if (this.options.script || isControlFlow(statement)) return;
+
+    const earlier = this.globals[slot] as GlobalBinding;
+    const message = `'${name}' is already defined at line ${this.tree.source.line(earlier.statement.start)}`;
+    this.refuse(identifier, message, "A global is bound once: rename one.");
   }
 
   private bindLocal(name: string): void {
@@ -110,8 +122,9 @@ class Resolver {
 
   private load({ bindings }: Load): void {
     for (const { local, original } of bindings) {
-      if (original.startsWith("_"))
+      if (original.startsWith("_")) {
         this.refuse(local, `symbol '${original}' is private and cannot be imported`);
+      }
       this.use(local);
     }
   }
@@ -153,26 +166,30 @@ class Resolver {
         this.loops--;
         break;
       case "return":
-        if (this.block.level === 0)
+        if (this.block.level === 0) {
           this.refuse(node, "return statements must be inside a function");
+        }
         if (node.value) this.expression(node.value);
         break;
       case "load":
         this.refuse(node, "load statement not at top level", "Move it to the top of the file.");
         break;
-      default:
-        if (node.kind !== "pass" && this.loops === 0)
-          this.refuse(node, `'${node.kind}' must be inside a for loop`);
+      case "break":
+      case "continue":
+        if (this.loops === 0) this.refuse(node, `'${node.kind}' must be inside a for loop`);
+        break;
     }
   }
 
+  /** What stands on the left of an assignment, or between `for` and `in`. */
   private target(node: Expression): void {
-    if (node.kind === "tuple" || node.kind === "list")
+    if (node.kind === "tuple" || node.kind === "list") {
       for (const element of node.elements) this.target(element);
-    else if (node.kind === "identifier" || node.kind === "index" || node.kind === "dot")
+    } else if (node.kind === "identifier" || node.kind === "index" || node.kind === "dot") {
       this.expression(node);
-    else
+    } else {
       this.refuse(node, `cannot assign to '${this.tree.source.text.slice(node.start, node.end)}'`);
+    }
   }
 
   private expression(node: Expression): void {
@@ -190,8 +207,9 @@ class Resolver {
         break;
       case "list":
       case "tuple":
-        for (let i = 0; i < node.elements.length; i++)
+        for (let i = 0; i < node.elements.length; i++) {
           this.expression(node.elements[i] as Expression);
+        }
         break;
       case "dict":
         for (let i = 0; i < node.entries.length; i++) {
@@ -218,7 +236,9 @@ class Resolver {
         break;
       case "slice":
         this.expression(node.object);
-        for (const bound of node.bounds) if (bound) this.expression(bound);
+        for (const bound of node.bounds) {
+          if (bound) this.expression(bound);
+        }
         break;
       case "lambda":
         this.function(node.definition);
@@ -232,18 +252,23 @@ class Resolver {
   private call(node: Call): void {
     this.expression(node.callee);
     const { args } = node;
-    for (let i = isCast(node) ? 1 : 0; i < args.length; i++)
-      this.expression((args[i] as Argument).value);
-    if (args[args.length - 2]?.kind === "named" || args.length > 2) this.checkKeywords(args);
+    const typeIndex = typeArgumentIndex(node);
+    for (let i = 0; i < args.length; i++) {
+      if (i !== typeIndex) this.expression((args[i] as Argument).value);
+    }
+    if (args.length > 1) this.refuseRepeatedKeywords(args);
   }
 
-  private checkKeywords(args: readonly Argument[]): void {
-    const names = new Set<string>();
+  private refuseRepeatedKeywords(args: readonly Argument[]): void {
+    let names: Set<string> | undefined;
     for (let i = 0; i < args.length; i++) {
       const argument = args[i] as Argument;
       if (argument.kind !== "named") continue;
-      if (names.has(argument.name))
+
+      names ??= new Set();
+      if (names.has(argument.name)) {
         this.refuse(argument, `duplicate keyword argument: ${argument.name}`);
+      }
       names.add(argument.name);
     }
   }
@@ -253,15 +278,17 @@ class Resolver {
     const [first] = node.clauses;
     // Only the first iterable is evaluated outside the comprehension's own scope.
     if (first?.kind === "for") this.expression(first.iterable);
+
     this.block = { parent: outer, owner: outer.owner, level: outer.level, slots: new Map() };
     for (const clause of node.clauses) {
-      if (clause.kind === "for")
-        for (const { name } of boundNames(clause.target)) this.bindLocal(name);
+      if (clause.kind !== "for") continue;
+      for (const { name } of boundNames(clause.target)) this.bindLocal(name);
     }
+
     for (const clause of node.clauses) {
       if (clause.kind === "for") this.target(clause.target);
-      if (clause !== first)
-        this.expression(clause.kind === "for" ? clause.iterable : clause.condition);
+      if (clause === first) continue;
+      this.expression(clause.kind === "for" ? clause.iterable : clause.condition);
     }
     if (node.key) this.expression(node.key);
     this.expression(node.value);
@@ -269,22 +296,34 @@ class Resolver {
   }
 
   private function(definition: FunctionDefinition): void {
-    const { block, loops } = this;
-    for (const parameter of definition.parameters)
-      if (parameter.default) this.expression(parameter.default);
-    this.block = { parent: block, owner: definition, level: block.level + 1, slots: new Map() };
-    this.loops = definition.localCount = 0;
+    const slots = new Map<string, number>();
     for (const parameter of definition.parameters) {
-      if (this.block.slots.has(parameter.name))
+      // A default is evaluated where the function is defined, so it cannot see the parameters.
+      if (parameter.default) this.expression(parameter.default);
+      if (slots.has(parameter.name))
         this.refuse(parameter, `duplicate parameter: ${parameter.name}`);
-      this.bindLocal(parameter.name);
+      slots.set(parameter.name, slots.size);
     }
-    forEachBinding(definition.body, ({ name }) => this.bindLocal(name));
-    this.statements(definition.body);
-    this.block = block;
-    this.loops = loops;
+
+    definition.localCount = this.body(definition.body, slots, this.block);
   }
 
+  /** Resolves a function's body, given its parameters' slots. Gives the number of its locals. */
+  private body(body: readonly Statement[], slots: Map<string, number>, parent: Block): number {
+    const { block, loops } = this;
+    const owner = { localCount: slots.size };
+    this.block = { parent, owner, level: parent.level + 1, slots };
+    this.loops = 0;
+
+    forEachBinding(body, ({ name }) => this.bindLocal(name));
+    this.statements(body);
+
+    this.block = block;
+    this.loops = loops;
+    return owner.localCount;
+  }
+
+  /** Notes on a name where it lives. */
   private use(node: Identifier): void {
     for (let block: Block | undefined = this.block; block; block = block.parent) {
       const slot = block.slots.get(node.name);
@@ -294,23 +333,31 @@ class Resolver {
       node.depth = this.block.level - block.level;
       return;
     }
+
     const slot = this.globalSlots.get(node.name);
     if (slot !== undefined) {
       node.scope = "global";
       node.slot = slot;
-    } else if (!this.options.predeclared.has(node.name)) this.undefinedName(node);
+    } else if (!this.options.predeclared.has(node.name)) {
+      this.undefinedName(node);
+    }
   }
 
   private undefinedName({ name, start }: Identifier): void {
     const verdict = this.options.onUndefined?.(name);
     if (verdict === true) return;
-    const visible = [...this.globalSlots.keys(), ...this.options.predeclared.keys()];
-    for (let block: Block | undefined = this.block; block; block = block.parent)
-      visible.push(...block.slots.keys());
-    const hint = verdict ?? didYouMean(name, visible) ?? "Define it, or load it.";
-    throw new ProblemError(
-      this.tree.source.problem(start, "undefined-name", `name '${name}' is not defined`, hint),
-    );
+
+    const hint = verdict ?? didYouMean(name, this.visibleNames()) ?? "Define it, or load it.";
+    const message = `name '${name}' is not defined`;
+    throw new ProblemError(this.tree.source.problem(start, "undefined-name", message, hint));
+  }
+
+  private visibleNames(): string[] {
+    let names = [...this.globalSlots.keys(), ...this.options.predeclared.keys()];
+    for (let block: Block | undefined = this.block; block; block = block.parent) {
+      names = names.concat([...block.slots.keys()]);
+    }
+    return names;
   }
 
   private refuse(node: { readonly start: number }, message: string, hint?: string): never {
@@ -318,14 +365,14 @@ class Resolver {
   }
 }
 
-/** In `cast(T, value)` the first argument is a type, which is neither resolved nor evaluated. */
-export function isCast({ callee, args }: Call): boolean {
-  return (
-    callee.kind === "identifier" &&
-    callee.name === "cast" &&
-    callee.scope === "predeclared" &&
-    args.length === 2
-  );
+/** The position of the argument that is a type, and so neither resolved nor evaluated, or -1. */
+export function typeArgumentIndex({ callee, args }: Call): number {
+  const isBuiltin = callee.kind === "identifier" && callee.scope === "predeclared";
+  return isBuiltin && callee.name === "cast" && args.length === 2 ? 0 : -1;
+}
+
+export function isCast(call: Call): boolean {
+  return typeArgumentIndex(call) === 0;
 }
 
 function isControlFlow({ kind }: Statement): boolean {

@@ -1,3 +1,4 @@
+/** A file's text. Syntax trees hold offsets into it, which become lines and columns on demand. */
 import { fromBytes } from "../../base/byte-strings.ts";
 import type { Position } from "../../base/position.ts";
 import { type Problem, ProblemError } from "../../base/problem.ts";
@@ -5,7 +6,6 @@ import { type Problem, ProblemError } from "../../base/problem.ts";
 /** A message may quote a value of any size. */
 const LONGEST_MESSAGE = 4000;
 
-/** A file's text. Syntax trees hold plain offsets into it, which become lines and columns only on demand. */
 export class Source {
   private lineStarts: number[] | undefined;
 
@@ -16,6 +16,7 @@ export class Source {
     readonly repository?: string,
   ) {}
 
+  /** The line that holds this offset, counted from 1. */
   line(offset: number): number {
     const starts = this.starts();
     let low = 0;
@@ -30,7 +31,9 @@ export class Source {
 
   position(offset: number): Position {
     const line = this.line(offset);
-    const column = fromBytes(this.text.slice(this.starts()[line - 1], offset)).length + 1;
+    // A column counts characters, where an offset counts bytes.
+    const before = this.text.slice(this.starts()[line - 1], offset);
+    const column = fromBytes(before).length + 1;
     const { file, repository } = this;
     return repository ? { file, repository, line, column } : { file, line, column };
   }
@@ -38,16 +41,17 @@ export class Source {
   /** An error at `offset`. The message and hint may quote Starlark strings. */
   problem(offset: number, code: string, message: string, hint?: string): Problem {
     const position = this.position(offset);
-    const end = this.text.indexOf("\n", offset);
-    const sourceLine = fromBytes(
-      this.text.slice(this.starts()[position.line - 1], end < 0 ? undefined : end),
-    );
+    const lineStart = this.starts()[position.line - 1];
+    const lineEnd = this.text.indexOf("\n", offset);
+    const sourceLine = fromBytes(this.text.slice(lineStart, lineEnd < 0 ? undefined : lineEnd));
+
+    const isTooLong = message.length > LONGEST_MESSAGE;
+    const shown = isTooLong ? `${message.slice(0, LONGEST_MESSAGE)} [...]` : message;
     const remedy = hint === undefined ? {} : { hint: fromBytes(hint) };
-    const shown =
-      message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)} [...]` : message;
     return { code, severity: "error", message: fromBytes(shown), position, sourceLine, ...remedy };
   }
 
+  /** Throws a syntax error. */
   refuse(offset: number, message: string, hint?: string): never {
     throw new ProblemError(this.problem(offset, "syntax", message, hint));
   }

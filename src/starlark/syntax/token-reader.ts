@@ -1,3 +1,4 @@
+/** What the parsers share: matching tokens, wording their errors and bounding the depth. */
 import { limitMessage } from "../../base/limits.ts";
 import { ProblemError } from "../../base/problem.ts";
 import type { Identifier } from "./ast.ts";
@@ -5,11 +6,12 @@ import { Scanner } from "./scanner.ts";
 import type { Source } from "./source.ts";
 
 export interface Dialect {
-  /** Accept Bazel 9's type annotations. */
+  /** Accept type annotations, aliases and casts. */
   readonly types: boolean;
   readonly maxNesting: number;
 }
 
+/** What to write in the place of a keyword of Python. */
 const ALTERNATIVES = new Map(
   Object.entries({
     while: "Use a 'for' loop over a range.",
@@ -23,6 +25,7 @@ const ALTERNATIVES = new Map(
   }),
 );
 
+/** How an error names the tokens that have no text. */
 const DESCRIPTIONS = new Map(
   Object.entries({
     newline: "the end of the line",
@@ -31,7 +34,8 @@ const DESCRIPTIONS = new Map(
   }),
 );
 
-/** What the parsers share: matching tokens, wording their errors and bounding the depth. */
+const LONGEST_TOKEN_SHOWN = 40;
+
 export class TokenReader extends Scanner {
   private depth = 0;
 
@@ -46,6 +50,7 @@ export class TokenReader extends Scanner {
     return this.token === token;
   }
 
+  /** Moves past the current token if it is this one, and tells whether it was. */
   protected accept(token: string): boolean {
     if (this.token !== token) return false;
     this.next();
@@ -74,19 +79,19 @@ export class TokenReader extends Scanner {
   protected unexpected(expected: string): never {
     const { source, start, token, value } = this;
     if (token === "reserved") {
-      source.refuse(
-        start,
-        `'${value}' is not supported in Starlark`,
-        ALTERNATIVES.get(value) ?? "Use another name.",
-      );
+      const hint = ALTERNATIVES.get(value) ?? "Use another name.";
+      source.refuse(start, `'${value}' is not supported in Starlark`, hint);
     }
-    if (token === "indent")
+    if (token === "indent") {
       source.refuse(start, "indentation error", "Line this up with the statement before it.");
-    const found =
-      DESCRIPTIONS.get(token) ?? `'${source.text.slice(start, Math.min(this.end, start + 40))}'`;
+    }
+
+    const text = source.text.slice(start, Math.min(this.end, start + LONGEST_TOKEN_SHOWN));
+    const found = DESCRIPTIONS.get(token) ?? `'${text}'`;
     return source.refuse(start, `syntax error at ${found}: expected ${expected}`);
   }
 
+  /** Call on the way into nested syntax, and `ascend` on the way out. */
   protected descend(): void {
     if (++this.depth <= this.dialect.maxNesting) return;
     const { message, hint } = limitMessage("nesting", this.dialect.maxNesting);
@@ -98,6 +103,7 @@ export class TokenReader extends Scanner {
   }
 }
 
+/** A name counts as predeclared until the resolver finds where it is bound. */
 export function identifierAt(start: number, end: number, name: string): Identifier {
   return { kind: "identifier", start, end, name, scope: "predeclared", slot: 0, depth: 0 };
 }

@@ -6,10 +6,13 @@ export interface FixedToken {
   readonly precedence: number;
 }
 
+/** The precedences that the parser needs by name. They are indices into `LEVELS`. */
+export const LOOSEST = 1;
 export const NOT = 3;
 export const COMPARISON = 4;
 
-// By precedence. They are listed one by one because the engine compares literals by address, and cut-out text by content.
+// The tokens by precedence, after those that are no binary operators. Each is written as a literal,
+// because the engine compares literals by address but text that was cut out by content.
 // biome-ignore format: one row for each level
 const LEVELS = [
   ["break", "continue", "def", "elif", "else", "for", "if", "lambda", "load", "pass", "return",
@@ -26,6 +29,7 @@ const LEVELS = [
   ["*", "/", "//", "%"],
 ];
 
+/** Keywords of Python that Starlark lacks, and that cannot be names either. */
 const RESERVED =
   "as assert class del except finally from global import is nonlocal raise try while with yield";
 
