@@ -32,6 +32,11 @@ export interface LoaderOptions {
   readonly bazelVersion: string;
   readonly limits?: Limits | undefined;
   readonly cache?: ParseCache | undefined;
+  /**
+   * Compile every function of the workspace's own files. Otherwise a function is compiled when it is
+   * first needed, and a mistake in one that never runs goes unnoticed.
+   */
+  readonly checkBodies?: boolean | undefined;
   readonly progress?: ((activity: string) => void) | undefined;
 }
 
@@ -63,6 +68,7 @@ export class Loader {
   readonly workspace: Workspace;
   readonly bazelVersion: string;
   readonly limits: Limits;
+  private readonly checkBodies: boolean;
   private readonly cache: ParseCache;
   private readonly progress: LoaderOptions["progress"];
   private readonly outcomes = new Map<string, Outcome>();
@@ -76,6 +82,7 @@ export class Loader {
     this.workspace = options.workspace;
     this.bazelVersion = options.bazelVersion;
     this.limits = options.limits ?? DEFAULT_LIMITS;
+    this.checkBodies = options.checkBodies ?? false;
     this.cache = options.cache ?? new ParseCache();
     this.progress = options.progress;
   }
@@ -141,11 +148,11 @@ export class Loader {
     const isStandIn = files.isStandIn?.(path) ?? false;
     const language = path.endsWith(".scl") ? "scl" : "bzl";
     const environment = environmentFor(this.bazelVersion, isStandIn ? "stand-in" : language);
-    const program = this.cache.compile(
-      new Source(text, path, repository.displayName),
+    const program = this.cache.compile(new Source(text, path, repository.displayName), {
       environment,
-      this.limits.nesting,
-    );
+      maxNesting: this.limits.nesting,
+      deferBodies: !(this.checkBodies && repository === this.workspace.main),
+    });
     const module = new BzlModule(
       fileLabel(this.workspace, repository, files.packageOf(path), path),
       program,

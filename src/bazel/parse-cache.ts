@@ -1,17 +1,34 @@
+/** Keeps parsed files between runs. A tree never changes, so it serves while its text is the same. */
 import { compile, type Program, type Source } from "../starlark/index.ts";
 import type { Environment } from "./api/predeclared.ts";
 
-/** Keeps parsed files between runs. A syntax tree never changes, so one whose text is the same can be used again. */
-export class ParseCache {
-  private readonly entries = new Map<string, { environment: Environment; program: Program }>();
+export interface CompileOptions {
+  readonly environment: Environment;
+  readonly maxNesting: number;
+  readonly deferBodies: boolean;
+}
 
-  compile(source: Source, environment: Environment, maxNesting: number): Program {
+export class ParseCache {
+  private readonly entries = new Map<string, { options: CompileOptions; program: Program }>();
+
+  compile(source: Source, options: CompileOptions): Program {
     const key = `${source.repository}//${source.file}`;
     const cached = this.entries.get(key);
-    if (cached?.environment === environment && cached.program.source.text === source.text)
+    if (cached?.program.source.text === source.text && areSame(cached.options, options)) {
       return cached.program;
-    const program = compile(source, { ...environment, maxNesting });
-    this.entries.set(key, { environment, program });
+    }
+
+    const { environment, maxNesting, deferBodies } = options;
+    const program = compile(source, { ...environment, maxNesting, deferBodies });
+    this.entries.set(key, { options, program });
     return program;
   }
+}
+
+function areSame(a: CompileOptions, b: CompileOptions): boolean {
+  return (
+    a.environment === b.environment &&
+    a.maxNesting === b.maxNesting &&
+    a.deferBodies === b.deferBodies
+  );
 }

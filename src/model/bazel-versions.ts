@@ -10,7 +10,8 @@ const FEATURES = {
   /** `native.legacy_globals`. */
   legacyGlobals: { since: [7, 4] },
   sets: { since: [8, 1] },
-  typeSyntax: { since: [9, 0] },
+  /** Annotations, `type` statements, `cast` and `isinstance` are accepted, and not checked. */
+  typeSyntax: { since: [8, 8] },
   /** `attr.label_list_dict` and `materializer_rule`. */
   bazel9Api: { since: [9, 0] },
   /** Canonical repository names join their parts with `+`, not `~`. */

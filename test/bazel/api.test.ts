@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { extract } from "../support/extract.ts";
+import { load } from "./load.ts";
 
 const PRELUDE = "def _impl(ctx): pass\n";
 
@@ -58,7 +59,7 @@ for (const [code, expected, bazelVersion] of [
   ['x = native.glob(["*"])', /cannot be called while/],
   ["x = set()", /--bazel-version/, "8.0.0"],
   ["x = macro(implementation = _impl)", /--bazel-version/, "7.7.1"],
-  ["x: int = 1", /need Bazel 9/, "8.4.0"],
+  ["x: int = 1", /need Bazel 8\.8/, "8.7.0"],
 ]) {
   test(`${code} is refused`, async () => {
     const { modules, problems } = await extract(PRELUDE + code, { bazelVersion });
@@ -67,5 +68,26 @@ for (const [code, expected, bazelVersion] of [
     assert.is(problems[0].position.line, 2);
   });
 }
+
+for (const bazelVersion of ["8.8.0", "9.0.0"]) {
+  test(`Bazel ${bazelVersion} takes types, and neither resolves nor evaluates them`, async () => {
+    const source = `type Pair[T] = tuple[T, ...]
+def f[T](a: Seq[T,], b: "X" if Y else Z[] = 1) -> Callable[[T], ...]:
+    c: Absent.Type = cast(tuple[Absent, ...], a)
+    return c
+value = f(7)
+answer = isinstance(value, Absent[...])`;
+    const module = await load(source, { bazelVersion, checkBodies: true });
+    assert.is(module.get("value"), 7);
+    assert.is(module.get("answer").expression, "isinstance(value, Absent[...])");
+  });
+}
+
+test("a file's own cast and isinstance are functions like any other", async () => {
+  const module = await load(`def cast(a, b): return a
+def isinstance(a, b): return b
+both = cast(1 + 1, 0) + isinstance(0, 1 + 2)`);
+  assert.is(module.get("both"), 5);
+});
 
 test.run();

@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { extract } from "../support/extract.ts";
+import { load } from "./load.ts";
 
 test("loads follow packages, the module's own name and other repositories", async () => {
   const files = {
@@ -52,15 +53,15 @@ test("a cycle is reported with its path, and other files are still documented", 
   );
 });
 
-for (const [load, expected] of [
+for (const [statement, expected] of [
   ['load(":lib.bzl", "helpre")', /does not contain symbol 'helpre'.*Did you mean 'helper'/],
   ['load(":lib.bzl", "inner")', /only loads it/],
   ['load("//:../outside.bzl", "a")', /invalid label/],
   ['load("//:BUILD", "a")', /ends in \.bzl/],
 ]) {
-  test(`${load} is an error`, async () => {
+  test(`${statement} is an error`, async () => {
     const files = {
-      "defs.bzl": load,
+      "defs.bzl": statement,
       "lib.bzl": 'load(":inner.bzl", "inner")\nhelper = 1',
       "inner.bzl": "inner = 1",
     };
@@ -113,6 +114,14 @@ test('visibility("private") keeps out a discovered file only', async () => {
   assert.is((await extract('visibility("private")', { named: false })).modules.length, 0);
   assert.is((await extract('visibility("private")')).modules.length, 1);
   assert.is((await extract('visibility(["//a/..."])', { named: false })).modules.length, 1);
+});
+
+test("a mistake in a function is found when it runs, or when all bodies are checked", async () => {
+  const source = "def broken():\n  return missing\nfine = 1\n";
+  const lineOf = (loading) => loading.catch(({ problem }) => problem.position.line);
+  assert.is((await load(source)).get("fine"), 1);
+  assert.is(await lineOf(load(`${source}broken()`)), 2);
+  assert.is(await lineOf(load(source, { checkBodies: true })), 2);
 });
 
 test.run();

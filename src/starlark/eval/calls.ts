@@ -1,7 +1,7 @@
 /** Evaluates calls: the callee, then the arguments from left to right, then the call itself. */
 import { methodOf } from "../library/fields.ts";
 import type { Argument, Call } from "../syntax/ast.ts";
-import { isCast } from "../syntax/resolver.ts";
+import { typeArgumentIndex } from "../syntax/resolver.ts";
 import { Builtin, callValue } from "../values/callable.ts";
 import { asDict, asIterable, asString } from "../values/convert.ts";
 import { Mutable } from "../values/mutable.ts";
@@ -22,7 +22,8 @@ interface Arguments {
 
 /** `purpose` tells a call whose result is used from one that stands as a statement. */
 export function evaluateCall(node: Call, frame: Frame, purpose: "result" | "effect"): Value {
-  if (isCast(node)) return evaluate((node.args[1] as Argument).value, frame);
+  const typeIndex = typeArgumentIndex(node);
+  if (typeIndex !== undefined) return evaluateTypeCall(node, typeIndex, frame);
 
   const dot = node.callee.kind === "dot" ? node.callee : undefined;
   const first = evaluate(dot ? dot.object : node.callee, frame);
@@ -51,6 +52,15 @@ export function evaluateCall(node: Call, frame: Frame, purpose: "result" | "effe
     return unknownAt(node, frame, result, result.guess);
   }
   return finished;
+}
+
+/** `cast` gives its value. What `isinstance` gives is for the host to say, which gets no type. */
+function evaluateTypeCall(node: Call, typeIndex: number, frame: Frame): Value {
+  const value = evaluate((node.args[1 - typeIndex] as Argument).value, frame);
+  if (typeIndex === 0) return value;
+
+  const result = callValue(evaluate(node.callee, frame), [value]);
+  return result instanceof Unknown ? unknownAt(node, frame, result) : result;
 }
 
 function evaluateArguments(node: Call, frame: Frame): Arguments {

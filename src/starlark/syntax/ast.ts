@@ -106,7 +106,10 @@ export interface FunctionDefinition {
   readonly returnType: string | undefined;
   /** The string that opens the body. Its column is the body's indentation. */
   readonly docstring: StringLiteral | undefined;
-  /** A lambda's body is one return statement. */
+  /**
+   * A lambda's body is one return statement. If the body was deferred, asking for it or for
+   * `localCount` compiles it, which may throw a `ProblemError`.
+   */
   readonly body: readonly Statement[];
   /** The number of slots that a call needs. The resolver sets it. */
   localCount: number;
@@ -153,7 +156,7 @@ export interface SyntaxTree {
   readonly source: Source;
   readonly statements: readonly Statement[];
   readonly docComments: readonly DocComment[];
-  /** Every string literal, so that a text can be traced to where it was written. */
+  /** Every string literal in order, so that a text can be traced to where it was written. */
   readonly strings: readonly StringLiteral[];
 }
 

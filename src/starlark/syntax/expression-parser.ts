@@ -12,7 +12,7 @@ import type {
   StringLiteral,
 } from "./ast.ts";
 import { TokenReader } from "./token-reader.ts";
-import { COMPARISON, LOOSEST, NOT } from "./tokens.ts";
+import { COMPARISON, LOOSEST, NOT, TYPE_ARGUMENTS } from "./tokens.ts";
 
 /** The order in which the kinds of argument must come. */
 const ARGUMENT_ORDER: readonly Argument["kind"][] = ["positional", "named", "varargs", "kwargs"];
@@ -21,7 +21,7 @@ const ENDS_TUPLE = new Set(["newline", "eof", "=", ")", "]", "}", ":", ";", "in"
 
 export class ExpressionParser extends TokenReader {
   protected readonly strings: StringLiteral[] = [];
-  /** Within a type, `...` is an expression. */
+  /** Within a type, `...` is an expression, and a subscript may end in a comma or be empty. */
   private inType = false;
 
   /** One expression, or several with commas, which make a tuple. */
@@ -82,18 +82,23 @@ export class ExpressionParser extends TokenReader {
   /** A type, after the token that introduces it. Only its text is kept. */
   protected annotation(): string {
     if (!this.dialect.types) {
-      this.source.refuse(
-        this.start,
-        "type annotations need Bazel 9 and a .bzl file",
-        "Pass --bazel-version 9.0.0.",
-      );
+      const message = "type annotations need Bazel 8.8 or later, and a .bzl file";
+      this.source.refuse(this.start, message, "Pass --bazel-version 8.8.0, or a later one.");
     }
     this.next();
-    const { start, inType } = this;
-    this.inType = true;
-    this.binary(COMPARISON + 1);
-    this.inType = inType;
+
+    const { start } = this;
+    this.asType(() => this.expression());
     return this.source.text.slice(start, this.previousEnd).replace(/\s+/g, " ");
+  }
+
+  /** As in Bazel, any expression will do for a type, since types are not checked. */
+  private asType<T>(read: () => T): T {
+    const { inType } = this;
+    this.inType = true;
+    const result = read();
+    this.inType = inType;
+    return result;
   }
 
   /** The parameters of a `def`, which end at a bracket, or of a `lambda`, which end at a colon. */
@@ -212,7 +217,7 @@ export class ExpressionParser extends TokenReader {
         const name = this.name();
         object = { kind: "dot", start, end: this.previousEnd, object, name };
       } else if (this.token === "(") {
-        const args = this.arguments();
+        const args = this.arguments(object);
         object = { kind: "call", start, end: this.previousEnd, callee: object, args };
       } else if (this.token === "[") {
         object = this.subscript(start, object);
@@ -266,12 +271,15 @@ export class ExpressionParser extends TokenReader {
     return inner ?? { kind: "tuple", start, end: this.previousEnd, elements: [] };
   }
 
-  private arguments(): Argument[] {
+  private arguments(callee: Expression): Argument[] {
+    const mayTakeType = this.dialect.types && callee.kind === "identifier";
+    const typeIndex = mayTakeType ? TYPE_ARGUMENTS.get(callee.name) : undefined;
     const args: Argument[] = [];
     let previous: Argument["kind"] = "positional";
     this.next();
     while (this.token !== ")") {
-      const argument = this.argument();
+      const isType = args.length === typeIndex;
+      const argument = isType ? this.asType(() => this.argument()) : this.argument();
       if (!mayFollow(previous, argument.kind)) {
         const hint = "The order is: positional, named, one *args, one **kwargs.";
         this.source.refuse(argument.start, "argument out of order", hint);
@@ -298,6 +306,8 @@ export class ExpressionParser extends TokenReader {
 
   private subscript(start: number, object: Expression): Expression {
     this.next();
+    if (this.inType && this.accept("]")) return object;
+
     const index = this.at(":") ? undefined : this.expressions(this.inType);
     if (index && this.accept("]")) {
       return { kind: "index", start, end: this.previousEnd, object, index };

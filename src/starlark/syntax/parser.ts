@@ -3,35 +3,55 @@ import {
   type BinaryOperator,
   docstringOf,
   type Expression,
+  type FunctionDefinition,
   type LoadBinding,
+  type Span,
   type Statement,
+  type StringLiteral,
   type SyntaxTree,
 } from "./ast.ts";
+import { DeferredDefinition, type FunctionHead } from "./deferred-definition.ts";
 import { ExpressionParser } from "./expression-parser.ts";
+import { skipBody, stringsIn } from "./skip-body.ts";
 import type { Source } from "./source.ts";
 import { type Dialect, identifierAt } from "./token-reader.ts";
 
 const AUGMENTED = new Set(["+=", "-=", "*=", "/=", "//=", "%=", "&=", "|=", "^=", "<<=", ">>="]);
+
+const END_OF_STATEMENT = /(?:[ \t\r]|\\\n)*(?:[#;\n]|$)/y;
 
 export function parse(source: Source, dialect: Dialect): SyntaxTree {
   return new Parser(source, dialect).file();
 }
 
 class Parser extends ExpressionParser {
+  private readonly skippedBodies: Span[] = [];
+
   file(): SyntaxTree {
     const statements: Statement[] = [];
     this.next();
-    while (this.token !== "eof") this.statement(statements);
+    while (this.token !== "eof") {
+      if (this.token === "def") statements.push(this.def(this.dialect.deferBodies === true));
+      else this.statement(statements);
+    }
+
+    const { source, docComments, strings, skippedBodies } = this;
+    let allStrings: StringLiteral[] | undefined;
     return {
-      source: this.source,
+      source,
       statements,
-      docComments: this.docComments,
-      strings: this.strings,
+      docComments,
+      get strings() {
+        allStrings ??= strings
+          .concat(skippedBodies.flatMap((body) => stringsIn(source, body)))
+          .sort((a, b) => a.start - b.start);
+        return allStrings;
+      },
     };
   }
 
   private statement(into: Statement[]): void {
-    if (this.token === "def") into.push(this.def());
+    if (this.token === "def") into.push(this.def(false));
     else if (this.token === "if") into.push(this.ifStatement());
     else if (this.token === "for") into.push(this.forStatement());
     else this.simpleStatements(into);
@@ -62,7 +82,7 @@ class Parser extends ExpressionParser {
     return statements;
   }
 
-  private def(): Statement {
+  private def(mayDefer: boolean): Statement {
     const { start } = this;
     this.next();
     const target = this.identifier();
@@ -71,17 +91,47 @@ class Parser extends ExpressionParser {
     const parameters = this.parameters(")");
     this.expect(")");
     const returnType = this.at("->") ? this.annotation() : undefined;
-    const body = this.block();
-    const definition = {
-      name: target.name,
-      start,
-      parameters,
-      returnType,
-      docstring: docstringOf(body),
-      body,
-      localCount: 0,
-    };
+
+    const head = { name: target.name, start, parameters, returnType };
+    const definition = (mayDefer ? this.deferBody(head) : undefined) ?? this.readBody(head);
     return { kind: "def", start, end: this.previousEnd, target, definition };
+  }
+
+  private readBody(head: Omit<FunctionHead, "docstring">): FunctionDefinition {
+    const body = this.block();
+    return { ...head, docstring: docstringOf(body), body, localCount: 0 };
+  }
+
+  /** Reads only a body's docstring, and moves past the rest. Gives undefined if it has not moved. */
+  private deferBody(head: Omit<FunctionHead, "docstring">): FunctionDefinition | undefined {
+    const { source, dialect, start: colon } = this;
+    const body = this.at(":") ? skipBody(source.text, this.end) : undefined;
+    // A string in parentheses is a docstring too, and only the parser can tell that.
+    if (!body || source.text[body.start] === "(") return undefined;
+
+    const docstring = this.docstringAt(body.start);
+    this.skippedBodies.push(body);
+    this.moveTo(body.end);
+    this.expect("newline");
+
+    const parseBody = (): Statement[] => new Parser(source, dialect).blockAt(colon);
+    return new DeferredDefinition({ ...head, docstring }, parseBody);
+  }
+
+  /** The string at this offset, if there is one and it is a whole statement. */
+  private docstringAt(offset: number): StringLiteral | undefined {
+    const { text } = this.source;
+    if (!/^r?["']/.test(text.slice(offset, offset + 2))) return undefined;
+
+    this.moveTo(offset);
+    const { start, end, value } = this;
+    END_OF_STATEMENT.lastIndex = end;
+    return END_OF_STATEMENT.test(text) ? { kind: "string", start, end, value } : undefined;
+  }
+
+  private blockAt(colon: number): Statement[] {
+    this.moveTo(colon);
+    return this.block();
   }
 
   /** Passes over the `[T]` of `def f[T](x: T)`. */

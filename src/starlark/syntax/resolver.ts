@@ -21,6 +21,8 @@ import {
   type Statement,
   type SyntaxTree,
 } from "./ast.ts";
+import { DeferredDefinition } from "./deferred-definition.ts";
+import { TYPE_ARGUMENTS } from "./tokens.ts";
 
 export interface ResolveOptions {
   readonly predeclared: ReadonlyMap<string, unknown>;
@@ -86,7 +88,10 @@ class Resolver {
       if (statement.kind === "load") this.load(statement);
       else this.statement(statement);
     }
-    return { ...this.tree, globals: this.globals, loads, localCount: this.block.owner.localCount };
+
+    // Spreading the tree would read its `strings`, which is work that most runs can do without.
+    const { localCount } = this.block.owner;
+    return Object.assign(this.tree, { globals: this.globals, loads, localCount });
   }
 
   private refuseLateLoads(loads: readonly Load[]): void {
@@ -305,7 +310,12 @@ class Resolver {
       slots.set(parameter.name, slots.size);
     }
 
-    definition.localCount = this.body(definition.body, slots, this.block);
+    const { block } = this;
+    if (definition instanceof DeferredDefinition) {
+      definition.resolveBody = (body) => this.body(body, slots, block);
+    } else {
+      definition.localCount = this.body(definition.body, slots, block);
+    }
   }
 
   /** Resolves a function's body, given its parameters' slots. Gives the number of its locals. */
@@ -365,14 +375,13 @@ class Resolver {
   }
 }
 
-/** The position of the argument that is a type, and so neither resolved nor evaluated, or -1. */
-export function typeArgumentIndex({ callee, args }: Call): number {
-  const isBuiltin = callee.kind === "identifier" && callee.scope === "predeclared";
-  return isBuiltin && callee.name === "cast" && args.length === 2 ? 0 : -1;
-}
-
-export function isCast(call: Call): boolean {
-  return typeArgumentIndex(call) === 0;
+/**
+ * The position of the argument that is a type, and so is neither resolved nor evaluated. A file that
+ * defines a `cast` of its own, as it may before Bazel 8.8, calls that like any function.
+ */
+export function typeArgumentIndex({ callee, args }: Call): number | undefined {
+  if (args.length !== 2 || callee.kind !== "identifier") return undefined;
+  return callee.scope === "predeclared" ? TYPE_ARGUMENTS.get(callee.name) : undefined;
 }
 
 function isControlFlow({ kind }: Statement): boolean {

@@ -71,6 +71,14 @@ export class Scanner {
     this.offset = this.end;
   }
 
+  /** Moves to the first token at or after `offset`, which must be within a line of code. */
+  protected moveTo(offset: number): void {
+    this.offset = offset;
+    this.end = offset;
+    this.atLineStart = false;
+    this.next();
+  }
+
   /** Gives the offset after the spaces, comments and joined lines that start at `from`. */
   private skipSpace(from: number): number {
     const { text } = this;

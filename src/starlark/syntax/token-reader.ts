@@ -9,6 +9,8 @@ export interface Dialect {
   /** Accept type annotations, aliases and casts. */
   readonly types: boolean;
   readonly maxNesting: number;
+  /** Leave the body of each top-level function unread until something asks for it. */
+  readonly deferBodies?: boolean;
 }
 
 /** What to write in the place of a keyword of Python. */

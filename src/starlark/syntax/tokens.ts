@@ -41,3 +41,9 @@ export const FIXED_TOKENS: ReadonlyMap<string, FixedToken> = new Map([
 ]);
 
 export const LONGEST_KEYWORD = "continue".length;
+
+/** The position of the type in `cast(T, value)` and in `isinstance(value, T)`. */
+export const TYPE_ARGUMENTS: ReadonlyMap<string, number> = new Map([
+  ["cast", 0],
+  ["isinstance", 1],
+]);
