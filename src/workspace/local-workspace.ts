@@ -160,6 +160,7 @@ export class LocalWorkspace implements OpenWorkspace {
     const { Fetcher } = await import("./fetch/fetcher.ts");
     return new Fetcher({
       root: graph.root,
+      bazelVersion: options.bazelVersion,
       registries: places.registries(),
       cacheDir: options.cacheDir,
       lockFile: places.main.readSetting("MODULE.bazel.lock"),

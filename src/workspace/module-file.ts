@@ -1,4 +1,5 @@
 /** What a MODULE.bazel file says, as plain data. */
+import type { Submodules } from "../host/downloads/git.ts";
 import type { NamedArguments } from "../starlark/index.ts";
 
 /** Development dependencies are in it only for the root module. */
@@ -71,7 +72,9 @@ export interface ArchiveSource {
 export interface GitSource {
   readonly kind: "git";
   readonly remote: string;
+  /** A commit, which may be abbreviated, a tag or a branch. */
   readonly revision: string;
+  readonly submodules: Submodules;
   readonly stripPrefix: string;
 }
 

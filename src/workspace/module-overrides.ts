@@ -1,10 +1,19 @@
 /** The functions of MODULE.bazel that say where a module comes from. */
-import { type Arguments, asInt32, asSequence, asString, fromBytes } from "../starlark/index.ts";
+import type { Submodules } from "../host/downloads/git.ts";
+import {
+  type Arguments,
+  asInt32,
+  asSequence,
+  asString,
+  fromBytes,
+  truth,
+} from "../starlark/index.ts";
 import type { Override, Patched } from "./module-file.ts";
 
 const PATCHES = "patches=[], patch_strip=0, patch_args=[]";
 const ARCHIVE = "url=[], urls=[], integrity='', sha256='', strip_prefix=''";
 const GIT = "remote, commit='', tag='', branch='', strip_prefix=''";
+const SUBMODULES = "init_submodules=False, recursive_init_submodules=None";
 
 /**
  * Reads each function's arguments, by the function's declaration. Arguments that cannot change a
@@ -37,10 +46,11 @@ export const OVERRIDES: Readonly<Record<string, (arg: Arguments) => Override>> =
     ...patchesOf(arg),
   }),
 
-  [`git_override(*, module_name, ${GIT}, ${PATCHES})`]: (arg) => ({
+  [`git_override(*, module_name, ${GIT}, ${SUBMODULES}, ${PATCHES})`]: (arg) => ({
     kind: "git",
     remote: text(arg, "remote"),
     revision: text(arg, "commit") || text(arg, "tag") || text(arg, "branch") || "HEAD",
+    submodules: submodulesOf(arg),
     stripPrefix: text(arg, "strip_prefix"),
     ...patchesOf(arg),
   }),
@@ -65,6 +75,11 @@ export function texts(arg: Arguments, name: string): string[] {
 function asIntegrity(sha256: string): string {
   if (sha256 === "") return "";
   return `sha256-${Buffer.from(sha256, "hex").toString("base64")}`;
+}
+
+function submodulesOf(arg: Arguments): Submodules {
+  if (truth(arg("recursive_init_submodules"))) return "recursive";
+  return truth(arg("init_submodules")) ? "direct" : "none";
 }
 
 function patchesOf(arg: Arguments): Patched {

@@ -8,9 +8,10 @@ import { type Problem, ProblemError, type Report } from "../../base/problem.ts";
 import { unpack } from "../../host/downloads/archive.ts";
 import { Cache } from "../../host/downloads/cache.ts";
 import { downloadChecked } from "../../host/downloads/download.ts";
-import { FetchError, withoutCredentials } from "../../host/downloads/fetch-error.ts";
+import { FetchError, shownAddress } from "../../host/downloads/fetch-error.ts";
 import { checkOut } from "../../host/downloads/git.ts";
 import { stripPrefix, type Tree } from "../../host/downloads/tree.ts";
+import { bazelHas } from "../../model/bazel-versions.ts";
 import type { ArchiveSource, Dependency, GitSource, ModuleFile, Override } from "../module-file.ts";
 import { type Patch, patchTree } from "./patch.ts";
 import { Registry, type RemoteSource } from "./registry.ts";
@@ -24,6 +25,7 @@ const LOCKED_SOURCE = /\/modules\/([^/"]+)\/([^/"]+)\/source\.json"/g;
 /** What the fetcher needs of the workspace. */
 export interface FetchContext {
   readonly root: ModuleFile;
+  readonly bazelVersion: string;
   readonly registries: readonly string[];
   readonly cacheDir: string | undefined;
   /** The text of MODULE.bazel.lock. */
@@ -106,13 +108,16 @@ export class Fetcher {
   }
 
   private async select(): Promise<Selection> {
-    const { root, lockFile, report, progress } = this.context;
+    const { root, bazelVersion, lockFile, report, progress } = this.context;
     progress("Selecting module versions");
 
     const unread: Unread[] = [];
     const selection = await selectVersions({
       root,
       floors: lockedVersions(lockFile),
+      usesCompatibilityLevels:
+        bazelHas(bazelVersion, "compatibilityLevels") ||
+        bazelHas(bazelVersion, "compatibilityLevelsInBazel9"),
       isUnversioned: (name) => this.isUnversioned(name),
       read: (name, version) =>
         this.readModule(name, version).catch((error: unknown) => {
@@ -166,7 +171,7 @@ export class Fetcher {
       const moduleFile = await registry.moduleFile(name, version);
       if (moduleFile) return { registry, moduleFile };
     }
-    const searched = urls.map(withoutCredentials).join(" or ");
+    const searched = urls.map(shownAddress).join(" or ");
     throw new FetchError(`version ${version} is not in ${searched}`);
   }
 
@@ -225,7 +230,7 @@ function isDownload(override: Override | undefined): override is DownloadOverrid
 async function downloadTree(source: ArchiveSource | GitSource): Promise<Tree> {
   const tree =
     source.kind === "git"
-      ? await checkOut(source.remote, source.revision)
+      ? await checkOut(source.remote, source.revision, source.submodules)
       : await unpack(await downloadChecked(source.urls, source.integrity));
   return stripPrefix(tree, source.stripPrefix);
 }

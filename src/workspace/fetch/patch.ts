@@ -13,8 +13,8 @@ export interface Patch {
 /** Gives one character for each byte, so that text in any encoding comes through unchanged. */
 const BYTES = "latin1";
 
-/** `git format-patch` ends with a signature that looks like a removed line. */
-const GIT_SIGNATURE = /^-- \r?\n\d+\.\d+.*\s*(?=^From |$(?!\n))/gm;
+/** Has the number of lines before and after the change. A number that is left out is 1. */
+const HUNK_HEADER = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
 
 /** With `only`, what the patch does to other files is passed over. */
 export function patchTree(tree: Tree, patch: Patch, only?: string): void {
@@ -54,10 +54,39 @@ function patchedContents(tree: Tree, path: string, change: StructuredPatch): Buf
 
 function parse({ name, contents }: Patch): StructuredPatch[] {
   try {
-    return parsePatch(contents.toString(BYTES).replace(GIT_SIGNATURE, ""));
+    return parsePatch(withoutStrayLines(contents.toString(BYTES)));
   } catch (error) {
     throw new FetchError(`the patch ${name} cannot be read: ${causeOf(error)}`);
   }
+}
+
+/**
+ * Once a hunk has the lines that its header counts, Bazel passes over any more that look like part
+ * of it. Patches in the registry rely on that, and so does the `-- ` that ends a mail from git.
+ */
+function withoutStrayLines(patch: string): string {
+  const kept: string[] = [];
+  let oldLinesLeft = 0;
+  let newLinesLeft = 0;
+  for (const line of patch.split("\n")) {
+    if (oldLinesLeft > 0 || newLinesLeft > 0) {
+      // An empty line is context whose space an editor has trimmed.
+      if (!/^[+\\]/.test(line)) oldLinesLeft--;
+      if (!/^[-\\]/.test(line)) newLinesLeft--;
+      kept.push(line);
+      continue;
+    }
+
+    const header = HUNK_HEADER.exec(line);
+    if (header) {
+      oldLinesLeft = Number(header[1] ?? 1);
+      newLinesLeft = Number(header[2] ?? 1);
+    }
+    const isFileName = /^(---|\+\+\+) /.test(line);
+    // The parser stops at an empty line, so a "No newline" mark after it is not the hunk's.
+    kept.push(/^[-+ ]/.test(line) && !isFileName ? "" : line);
+  }
+  return kept.join("\n");
 }
 
 /** The path in the module for a name in the patch; undefined if the name stands for no file. */

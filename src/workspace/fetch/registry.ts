@@ -3,12 +3,10 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Cache } from "../../host/downloads/cache.ts";
 import { download } from "../../host/downloads/download.ts";
-import { causeOf, FetchError, withoutCredentials } from "../../host/downloads/fetch-error.ts";
+import { causeOf, FetchError, shownAddress } from "../../host/downloads/fetch-error.ts";
+import { NETWORK_ADDRESS } from "../../host/downloads/git.ts";
 import { safePath } from "../../host/downloads/tree.ts";
 import type { ArchiveSource, GitSource } from "../module-file.ts";
-
-/** A URL, or git's short form `user@host:path`. */
-const NETWORK_ADDRESS = /^((https?|ssh|git):\/\/|\w+@[\w.-]+:)/i;
 
 /** A patch or an overlay file that the registry holds. */
 export interface RemoteFile {
@@ -53,7 +51,7 @@ export class Registry {
     const folder = this.folderOf(name, version);
     const url = `${folder}/source.json`;
     const refusal = (complaint: string): FetchError =>
-      new FetchError(`${withoutCredentials(url)} ${complaint}`);
+      new FetchError(`${shownAddress(url)} ${complaint}`);
 
     const bytes = await this.published(url, (contents) => parseJson(url, contents));
     if (!bytes) throw refusal("was not found");
@@ -73,7 +71,9 @@ export class Registry {
     if (type === "git_repository") {
       const remote = this.permitted(text(json.remote));
       const revision = text(json.commit) || text(json.tag);
-      return { kind: "git", remote, revision, ...common };
+      // Bazel's own registry code asks for the submodules' submodules too.
+      const submodules = json.init_submodules === true ? "recursive" : "none";
+      return { kind: "git", remote, revision, submodules, ...common };
     }
     if (type !== "archive") throw refusal(`has the type '${type}', which it cannot have there`);
 
@@ -116,7 +116,7 @@ export class Registry {
   private published(url: string, validate?: (bytes: Buffer) => void): Promise<Buffer | undefined> {
     if (this.isLocal) return download(url);
 
-    return this.cache.file(withoutCredentials(url), async () => {
+    return this.cache.file(shownAddress(url), async () => {
       const bytes = await download(url);
       if (bytes) validate?.(bytes);
       return bytes;
@@ -127,7 +127,7 @@ export class Registry {
   private permitted(address: string): string {
     if (this.isLocal || NETWORK_ADDRESS.test(address)) return address;
 
-    const registry = withoutCredentials(this.url);
+    const registry = shownAddress(this.url);
     throw new FetchError(`${registry} points to '${address}', which is not on the network`);
   }
 }
@@ -146,7 +146,7 @@ function parseJson(url: string, bytes: Buffer): Json {
     // The copy makes an object even of `null`.
     return { ...JSON.parse(bytes.toString()) };
   } catch (error) {
-    throw new FetchError(`${withoutCredentials(url)} is not valid JSON: ${causeOf(error)}`);
+    throw new FetchError(`${shownAddress(url)} is not valid JSON: ${causeOf(error)}`);
   }
 }
 

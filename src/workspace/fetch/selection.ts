@@ -10,6 +10,8 @@ export interface SelectionInput {
   readonly root: ModuleFile;
   /** Further lower bounds, which bring in no module by themselves. */
   readonly floors: readonly Dependency[];
+  /** False for a Bazel in which `compatibility_level` has no effect. */
+  readonly usesCompatibilityLevels: boolean;
   /** Whether a module comes from outside any registry, and so has no version. */
   isUnversioned(name: string): boolean;
   /** Gives the MODULE.bazel of one version, or undefined if it cannot be had. */
@@ -119,7 +121,8 @@ function select(input: SelectionInput, discovered: Discovered, dependency: Depen
   for (const [version, file] of files) {
     if (!file) continue;
     const level = file.compatibilityLevel;
-    const isCompatible = level >= lowestLevel && level <= highestLevel;
+    const isCompatible =
+      !input.usesCompatibilityLevels || (level >= lowestLevel && level <= highestLevel);
     if (isCompatible && compareVersions(version, selected) >= 0) selected = version;
   }
   return selected;
