@@ -8,13 +8,8 @@ import type { Label } from "../bazel/label.ts";
 import type { Loader, OpenableRepository } from "../bazel/loader.ts";
 import type { MissingRepository, Opened, Repository } from "../bazel/repository.ts";
 import { type Declaration, localPathOf } from "./generated/declarations.ts";
-import {
-  type ExtensionResult,
-  type ExtensionUser,
-  type Obstacle,
-  runExtension,
-  runRule,
-} from "./generated/run.ts";
+import type { ExtensionUser } from "./generated/module-context.ts";
+import { type ExtensionResult, type Obstacle, runExtension, runRule } from "./generated/run.ts";
 import type { ExtensionUsage } from "./module-file.ts";
 import type { ExtensionRepositories, ModuleHolder, RepositoryGraph } from "./repository-graph.ts";
 import { withStandIns } from "./stand-in-files.ts";

@@ -1,4 +1,7 @@
-/** What `repository_ctx` and `module_ctx` share: files in memory, an empty environment, and no way out. */
+/**
+ * What `repository_ctx` and `module_ctx` share: files in memory, an empty environment, and no way
+ * to reach the machine or the network.
+ */
 import { posix } from "node:path";
 import { Label } from "../../bazel/label.ts";
 import {
@@ -21,13 +24,32 @@ import {
 import { getField } from "../../starlark/library/fields.ts";
 import { OutOfReach, type VirtualDisk } from "./virtual-disk.ts";
 
-export type Fields = ReadonlyMap<string, () => Value>;
+/** What each of these methods does that we cannot. */
+const OUT_OF_REACH = {
+  download: "downloads",
+  download_and_extract: "downloads",
+  execute: "runs a program",
+  execute_wasm: "runs a program",
+  extract: "unpacks an archive",
+  load_wasm: "runs a program",
+  patch: "applies a patch",
+  which: "looks for a program",
+};
+
+/** These methods only tell Bazel something, and change no file. */
+const WITHOUT_EFFECT = [
+  "extension_metadata",
+  "repo_metadata",
+  "report_progress",
+  "watch",
+  "watch_tree",
+];
 
 /** An object whose fields are worked out when they are asked for. */
 export class LazyObject extends StarlarkObject {
   constructor(
     private readonly typeName: string,
-    private readonly fields: Fields,
+    private readonly fields: ReadonlyMap<string, () => Value>,
   ) {
     super();
   }
@@ -50,10 +72,12 @@ export function lazyObject(
   fields: Record<string, () => Value>,
   methods: Builtin[] = [],
 ): LazyObject {
-  const fixed = [...byName(methods)].map(([name, method]) => [name, () => method] as const);
-  return new LazyObject(type, new Map([...Object.entries(fields), ...fixed]));
+  const all = new Map(Object.entries(fields));
+  for (const [name, method] of byName(methods)) all.set(name, () => method);
+  return new LazyObject(type, all);
 }
 
+/** What `ctx.path()` gives. */
 export class Path extends StarlarkObject {
   constructor(
     private readonly disk: VirtualDisk,
@@ -76,12 +100,11 @@ export class Path extends StarlarkObject {
 
   override field(name: string): Value | undefined {
     const { disk, path } = this;
-    const child = (...parts: string[]): Path => new Path(disk, posix.resolve(path, ...parts));
     switch (name) {
       case "basename":
         return posix.basename(path);
       case "dirname":
-        return path === "/" ? null : child("..");
+        return path === "/" ? null : this.child("..");
       case "realpath":
         return this;
       case "exists":
@@ -89,117 +112,109 @@ export class Path extends StarlarkObject {
       case "is_dir":
         return disk.list(path) !== undefined;
       case "get_child":
-        return action("get_child(*parts)", (parts) =>
-          child(...asSequence(parts, "parts").map((p) => asString(p, "a path"))),
-        );
+        return contextMethod("get_child(*parts)", (parts) => {
+          const steps = asSequence(parts, "parts").map((part) => asString(part, "a path"));
+          return this.child(...steps);
+        });
       case "readdir":
-        return action(
-          "readdir()",
-          () =>
-            new List(
-              (disk.list(path) ?? fail(`${path} is not a folder`)).map((entry) => child(entry)),
-            ),
-        );
+        return contextMethod("readdir()", () => {
+          const names = disk.list(path) ?? fail(`${path} is not a folder`);
+          return new List(names.map((entry) => this.child(entry)));
+        });
       default:
         return undefined;
     }
   }
+
+  private child(...steps: string[]): Path {
+    return new Path(this.disk, posix.resolve(this.path, ...steps));
+  }
 }
 
-/** A method that cannot go on with an unknown argument, and passes over options that do not change a file's text. */
-export function action(
+/**
+ * Makes a method that cannot go on with an unknown argument. It passes over the keywords that its
+ * declaration leaves out, such as `watch`, since they do not change a file's text.
+ */
+export function contextMethod(
   declaration: string,
   body: (...args: Value[]) => Value | undefined,
 ): Builtin {
-  const options = { takesUnknowns: true, onUnexpectedKeyword: () => true };
-  return builtin(declaration, (...args) => body(...args.map(known)) ?? null, options);
+  const run = (...args: Value[]): Value => body(...args.map(requireKnown)) ?? null;
+  return builtin(declaration, run, { takesUnknowns: true, onUnexpectedKeyword: () => true });
 }
 
-function known(value: Value): Value {
+function requireKnown(value: Value): Value {
   if (!isUnknown(value)) return value;
   doubt(value);
   throw new OutOfReach("needs an unknown value");
 }
 
-/** What each method does that we cannot. */
-const OUT_OF_REACH = {
-  download: "downloads",
-  download_and_extract: "downloads",
-  execute: "runs a program",
-  execute_wasm: "runs a program",
-  extract: "unpacks an archive",
-  load_wasm: "runs a program",
-  patch: "applies a patch",
-  which: "looks for a program",
-};
-
-const WITHOUT_EFFECT = [
-  "extension_metadata",
-  "repo_metadata",
-  "report_progress",
-  "watch",
-  "watch_tree",
-];
-
+/** Makes a context of this type, with its own fields and methods beside the shared ones. */
 export function contextObject(
   type: string,
   disk: VirtualDisk,
   fields: Record<string, () => Value>,
   methods: Builtin[] = [],
 ): Value {
-  // The same machine for everyone, so that pages do not depend on who built them.
+  // It is the same machine for everyone, so that pages do not depend on who built them.
   const os = lazyObject("repository_os", {
     name: () => "linux",
     arch: () => "amd64",
     environ: () => new Dict(),
   });
-  return lazyObject(type, { os: () => os, ...fields }, [
-    ...fileMethods(disk),
-    action("getenv(name, default=None)", (_name, fallback) => fallback),
-    ...WITHOUT_EFFECT.map((name) => builtin(`${name}(*args, **kwargs)`, () => null)),
-    ...Object.entries(OUT_OF_REACH).map(([name, what]) =>
-      builtin(`${name}(*args, **kwargs)`, () => {
-        throw new OutOfReach(what);
-      }),
-    ),
-    ...methods,
-  ]);
+  const getenv = contextMethod("getenv(name, default=None)", (_name, fallback) => fallback);
+
+  const ignored = WITHOUT_EFFECT.map((name) => builtin(`${name}(*args, **kwargs)`, () => null));
+  const refused = Object.entries(OUT_OF_REACH).map(([name, what]) =>
+    builtin(`${name}(*args, **kwargs)`, () => {
+      throw new OutOfReach(what);
+    }),
+  );
+
+  const allMethods = [...fileMethods(disk), getenv, ...ignored, ...refused, ...methods];
+  return lazyObject(type, { os: () => os, ...fields }, allMethods);
 }
 
 function fileMethods(disk: VirtualDisk): Builtin[] {
-  const pathOf = (value: Value): string => {
+  /** A method takes a label, a path or a string wherever it wants a file. */
+  function pathOf(value: Value): string {
     if (value instanceof Label) return disk.pathIn(value.repository, toBytes(value.path));
-    return value instanceof Path ? value.path : posix.resolve(disk.root, asString(value, "a path"));
-  };
-  const read = (path: Value): string =>
-    disk.read(pathOf(path)) ?? fail(`there is no file ${pathOf(path)}`);
-  const write = (path: Value, contents: Value): undefined =>
-    void disk.write(pathOf(path), asString(known(contents), "content"));
+    if (value instanceof Path) return value.path;
+    return posix.resolve(disk.root, asString(value, "a path"));
+  }
+
+  function read(path: Value): string {
+    return disk.read(pathOf(path)) ?? fail(`there is no file ${pathOf(path)}`);
+  }
+
+  function write(path: Value, contents: Value): undefined {
+    disk.write(pathOf(path), asString(requireKnown(contents), "content"));
+  }
+
+  function fillTemplate(path: Value, template: Value, substitutions: Value): undefined {
+    const pairs = asDict(substitutions, "substitutions").entries();
+    let text: Value = read(template);
+    // Starlark's own `replace` counts its work against the limits.
+    for (const pair of pairs) text = callValue(getField(text, "replace"), pair);
+    write(path, text);
+  }
+
+  function link(target: Value, path: Value): undefined {
+    disk.link(pathOf(target), pathOf(path));
+  }
+
+  function rename(from: Value, to: Value): undefined {
+    link(from, to);
+    disk.delete(pathOf(from));
+  }
+
   return [
-    action("path(path)", (path) => new Path(disk, pathOf(path))),
-    action("read(path)", read),
-    action("file(path, content='', executable=True, legacy_utf8=True)", write),
-    action(
-      "template(path, template, substitutions={}, executable=True)",
-      (path, template, substitutions) => {
-        const pairs = asDict(substitutions, "substitutions").entries();
-        return write(
-          path,
-          pairs.reduce<Value>(
-            (text, pair) => callValue(getField(text, "replace"), pair),
-            read(template),
-          ),
-        );
-      },
-    ),
-    action(
-      "symlink(target, link_name)",
-      (target, path) => void disk.link(pathOf(target), pathOf(path)),
-    ),
-    action("delete(path)", (path) => disk.delete(pathOf(path))),
-    action("rename(src, dst)", (from, to) => {
-      disk.link(pathOf(from), pathOf(to));
-      return void disk.delete(pathOf(from));
-    }),
+    contextMethod("path(path)", (path) => new Path(disk, pathOf(path))),
+    contextMethod("read(path)", read),
+    contextMethod("file(path, content='', executable=True, legacy_utf8=True)", write),
+    contextMethod("template(path, template, substitutions={}, executable=True)", fillTemplate),
+    contextMethod("symlink(target, link_name)", link),
+    contextMethod("delete(path)", (path) => disk.delete(pathOf(path))),
+    contextMethod("rename(src, dst)", rename),
   ];
 }

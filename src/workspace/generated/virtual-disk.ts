@@ -1,6 +1,7 @@
 /**
- * The file system that an extension or repository rule sees: a folder of its own in memory, and read-only views of a
- * few repositories. Paths are Starlark strings and look absolute, but no real path is ever derived from one.
+ * The file system that an extension or repository rule sees: a folder of its own in memory, and
+ * read-only views of a few repositories. Paths are Starlark strings and look absolute, but no real
+ * path is ever derived from one.
  */
 import { posix } from "node:path";
 import { childOf, parentOf } from "../../base/paths.ts";
@@ -9,7 +10,10 @@ import type { Repository, RepositoryFiles } from "../../bazel/repository.ts";
 import { decodeSource } from "../../host/encoding.ts";
 import { fail, fromBytes, spend, toBytes } from "../../starlark/index.ts";
 
-/** Stops an evaluation whose outcome depends on the machine or the network. The message follows "it". */
+/**
+ * Stops an evaluation whose outcome depends on the machine or the network. The message goes on from
+ * the name of the rule or extension, as in "downloads".
+ */
 export class OutOfReach extends Error {}
 
 /** A file or folder in another repository. */
@@ -21,6 +25,7 @@ interface Elsewhere {
 export class VirtualDisk {
   /** Contents and links by their paths below `root`. */
   private readonly own = new Map<string, string | Elsewhere>();
+  /** The repositories that a label has led to, by the paths of their roots. */
   private readonly repositories = new Map<string, Repository>();
 
   constructor(
@@ -33,6 +38,7 @@ export class VirtualDisk {
     return `/external/${canonicalName || "_main"}`;
   }
 
+  /** The path that stands for a file of a repository. Only such paths lead out of `root`. */
   pathIn(repository: Repository, path: string): string {
     const root = VirtualDisk.rootOf(repository);
     this.repositories.set(root, repository);
@@ -42,22 +48,30 @@ export class VirtualDisk {
   read(path: string): string | undefined {
     const found = this.find(path);
     if (typeof found !== "object") return found;
-    const contents = found.files.read(found.path);
+
+    const { files } = found;
+    const contents = files.read(found.path);
     spend((contents?.length ?? 0) >> 5);
-    if (contents === undefined && found.files.missing)
-      throw new OutOfReach(`reads @${found.files.missing.name}`);
+    // Where there are only stand-ins, a file that we lack may well exist.
+    if (contents === undefined && files.missing) {
+      throw new OutOfReach(`reads @${files.missing.name}`);
+    }
     return contents;
   }
 
+  /** The names in a folder; undefined if there is no such folder. */
   list(path: string): string[] | undefined {
     const found = this.find(path);
     if (typeof found === "object") return found.files.list?.(found.path)?.map(toBytes);
+
+    // Only files are stored, so a folder exists through what lies in it.
     spend(this.own.size);
-    const inside = [...this.own.keys()].flatMap(
-      (name) => below(path, `${this.root}/${name}`)?.split("/", 1) ?? [],
-    );
-    const names = [...new Set(inside)].filter(Boolean).sort();
-    return names.length > 0 || path === this.root ? names : undefined;
+    const names = new Set<string>();
+    for (const ownPath of this.own.keys()) {
+      const [name] = pathBelow(path, `${this.root}/${ownPath}`)?.split("/") ?? [];
+      if (name) names.add(name);
+    }
+    return names.size > 0 || path === this.root ? [...names].sort() : undefined;
   }
 
   write(path: string, contents: string): void {
@@ -74,11 +88,12 @@ export class VirtualDisk {
   delete(path: string): boolean {
     this.writable(path);
     spend(this.own.size);
-    const doomed = [...this.own.keys()].filter(
-      (name) => below(path, `${this.root}/${name}`) !== undefined,
+
+    const inside = [...this.own.keys()].filter(
+      (ownPath) => pathBelow(path, `${this.root}/${ownPath}`) !== undefined,
     );
-    for (const name of doomed) this.own.delete(name);
-    return doomed.length > 0;
+    for (const ownPath of inside) this.own.delete(ownPath);
+    return inside.length > 0;
   }
 
   /** What has been written, as a repository. */
@@ -87,49 +102,57 @@ export class VirtualDisk {
       const contents = this.read(`${this.root}/${toBytes(path)}`);
       return contents && decodeSource(Buffer.from(contents, "latin1"));
     };
+    const list = (path: string): string[] | undefined =>
+      this.list(posix.resolve(this.root, toBytes(path)))?.map(fromBytes);
+
     const isPackage = (folder: string): boolean =>
       ["BUILD", "BUILD.bazel"].some((name) => read(childOf(folder, name)) !== undefined);
     const packageOf = (path: string): string => {
       const folder = parentOf(path);
       return folder === "" || isPackage(folder) ? folder : packageOf(folder);
     };
-    return {
-      read,
-      packageOf,
-      list: (path) => this.list(posix.resolve(this.root, toBytes(path)))?.map(fromBytes),
-    };
+    return { read, list, packageOf };
   }
 
+  /** The path below `root`. It fails for any other. */
   private writable(path: string): string {
-    return (
-      below(this.root, path) ?? fail(`cannot write to ${path}, which is outside the repository`)
-    );
+    const ownPath = pathBelow(this.root, path);
+    return ownPath ?? fail(`cannot write to ${path}, which is outside the repository`);
   }
 
+  /** A file's contents, or the place in another repository that the path leads to. */
   private find(path: string): string | Elsewhere | undefined {
-    const ownPath = below(this.root, path);
+    const ownPath = pathBelow(this.root, path);
     if (ownPath === undefined) return this.findElsewhere(path);
-    const entry = this.own.get(ownPath);
-    for (let folder = ownPath; entry === undefined && folder !== ""; ) {
+    return this.own.get(ownPath) ?? this.findThroughLink(ownPath);
+  }
+
+  /** One of the folders above a path may be a link. */
+  private findThroughLink(ownPath: string): Elsewhere | undefined {
+    let folder = ownPath;
+    while (folder !== "") {
       folder = parentOf(folder);
       const link = this.own.get(folder);
-      const rest = fromBytes(ownPath.slice(folder ? folder.length + 1 : 0));
-      if (typeof link === "object") return { files: link.files, path: childOf(link.path, rest) };
+      if (typeof link !== "object") continue;
+
+      const rest = folder === "" ? ownPath : ownPath.slice(folder.length + 1);
+      return { files: link.files, path: childOf(link.path, fromBytes(rest)) };
     }
-    return entry;
+    return undefined;
   }
 
   private findElsewhere(path: string): Elsewhere {
     const root = path.split("/", 3).join("/");
     const repository = this.repositories.get(root);
     if (!repository) throw new OutOfReach("looks at this machine's files");
+
     const files = this.mayRead(repository) ? this.loader.open(repository) : undefined;
     if (!files || !("read" in files)) throw new OutOfReach(`reads @${repository.displayName}`);
-    return { files, path: fromBytes(below(root, path) ?? "") };
+    return { files, path: fromBytes(pathBelow(root, path) ?? "") };
   }
 }
 
 /** The rest of `path`, if it is `folder` or lies below it. */
-function below(folder: string, path: string): string | undefined {
+function pathBelow(folder: string, path: string): string | undefined {
   return `${path}/`.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
 }
