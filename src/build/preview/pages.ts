@@ -1,3 +1,4 @@
+/** Lists the files of the site that `serve` shows. */
 import { openHtmlSite } from "../../render/html/index.ts";
 import type { RenderInput } from "../../render/renderer.ts";
 import type { ServeSettings } from "../../settings/options/serve.ts";
@@ -11,13 +12,15 @@ export async function openPages(
   { language, translation }: ServeSettings,
 ): Promise<Pages> {
   if (language === undefined && translation.length === 0) return openHtmlSite(input);
+
   const editions = editionsOf(
     { ...input, site: { ...input.site, language } },
     translation.map(readCatalogueFile),
   );
   const pages = new Map<string, () => string | Uint8Array>();
-  for (const { folder, input } of editions) {
-    for (const [path, render] of await openHtmlSite(input)) pages.set(folder + path, render);
+  for (const edition of editions) {
+    const files = await openHtmlSite(edition.input);
+    for (const [path, render] of files) pages.set(edition.folder + path, render);
   }
   return pages;
 }

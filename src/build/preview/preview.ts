@@ -1,24 +1,26 @@
 /**
- * The site that `serve` shows. A build describes only the modules that a change reaches, and renders nothing: a page
- * is rendered when a browser asks for it.
+ * The site that `serve` shows. A build describes only the modules that a change reaches, and
+ * renders nothing: a page is rendered when a browser asks for it.
  */
 
 import { problemOf } from "../../base/failure.ts";
-import type { Problem, Report } from "../../base/problem.ts";
-import { UsageError } from "../../base/problem.ts";
+import { type Problem, type Report, UsageError } from "../../base/problem.ts";
 import { ProblemLog } from "../../base/problem-log.ts";
 
-/** Renders a file of the site, by its path. */
+/** For the path of each file of the site, the function that renders it. */
 export type Pages = ReadonlyMap<string, () => string | Uint8Array>;
 
 export class Preview {
-  /** Differs for each build, also across restarts, so that a page can tell that it is out of date. */
+  /** Differs for each build, also across restarts, so that a page can tell that it is stale. */
   build = "";
   onBuilt = (): void => {};
+
   private log = new ProblemLog();
   private pages: Pages = new Map();
   private builds = 0;
+  /** Resolves when the last build that was asked for is done. */
   private running: Promise<void> = Promise.resolve();
+  /** A build has been asked for, and has not begun. */
   private waiting = false;
 
   constructor(
@@ -45,6 +47,7 @@ export class Preview {
     return this.running;
   }
 
+  /** Resolves once the pages are those of the latest change. */
   settled(): Promise<void> {
     return this.running;
   }
@@ -69,14 +72,18 @@ export class Preview {
     const log = new ProblemLog((problem) => {
       if (problem.severity === "error" || !known.has(problem.message)) this.announce(problem);
     });
+
+    // A build that fails leaves the pages of the one before.
     try {
       this.pages = await this.open(log);
     } catch (error) {
       if (this.builds === 0 && error instanceof UsageError) throw error;
       log.report(problemOf(error));
     }
+
     this.log = log;
-    this.build = `${process.pid}-${++this.builds}`;
+    this.builds++;
+    this.build = `${process.pid}-${this.builds}`;
     this.onBuilt();
   }
 }

@@ -1,3 +1,4 @@
+/** `bzldoc serve`: builds the preview, serves it, and builds again when one of its inputs changes. */
 import { once } from "node:events";
 import { dirname } from "node:path";
 import type { Problem } from "../../base/problem.ts";
@@ -13,61 +14,23 @@ import { shownPath } from "../../host/shown-path.ts";
 import { Watcher } from "../../host/watch.ts";
 import type { ServeSettings, serveOptions } from "../../settings/options/serve.ts";
 import { workspaceRoot } from "../../settings/root.ts";
-import type { Run } from "../command.ts";
+import type { Context, Run } from "../command.ts";
 import { describeContents } from "../generate/summary.ts";
 import { listen } from "./server.ts";
 
 /** An editor's save is often several events. */
 const QUIET_PERIOD_MS = 10;
+
 /** What a build may read. Other changes, such as to a log of this very command, start none. */
 const INPUT =
   /(\.(bzl|scl|bazel|bzlmod|md|markdown|po)|[\\/](BUILD|WORKSPACE|bzldoc\.json|\.bazel\w+))$/i;
-/** The files whose changes the cache of descriptions notices by itself, or that mean nothing to it. */
+
+/** The cache of descriptions notices a change to these by itself, or does not depend on them. */
 const TRACKED = /\.(bzl|scl|md|markdown|po|hbs|css)$/i;
 
 export const run: Run<typeof serveOptions> = async ({ port }, context) => {
-  const cache = new ParseCache();
-  const lastGood = new LastGoodModules();
-  let descriptions = new DescriptionCache();
-  let isRead = (_path: string): boolean => false;
-  let lastChange: string | undefined;
-  let timer: NodeJS.Timeout | undefined;
-
-  function noticeChange(path: string, isFolder: boolean): void {
-    if (!isFolder && !INPUT.test(path) && !isRead(path)) return;
-    if (!TRACKED.test(path)) descriptions = new DescriptionCache();
-    lastChange = path;
-    clearTimeout(timer);
-    timer = setTimeout(() => void preview.rebuild(), QUIET_PERIOD_MS);
-  }
-
-  async function open({ report, problems }: ProblemLog): Promise<Pages> {
-    const cause = lastChange;
-    if (cause) context.note(`Rebuilding for ${shownPath(cause)}`);
-    const { settings: current, configurationFile } = await context.reload();
-    const settings = { ...(current as ServeSettings), baseUrl: address };
-    const { templates, repo, translation } = settings;
-    for (const tree of [workspaceRoot(settings), ...repo.values(), templates ?? []].flat())
-      watcher.addTree(tree);
-
-    const reporter = { report, progress: context.progress };
-    const loaded = await loadDocumentation(settings, reporter, { cache, descriptions });
-    const { filesRead } = loaded;
-    const documentation = lastGood.complete(loaded.documentation, problems);
-    for (const file of [...filesRead, ...translation, configurationFile ?? []].flat())
-      watcher.addFolder(dirname(file));
-    isRead = (path) =>
-      filesRead.has(path) ||
-      path === configurationFile ||
-      (!!templates && isWithin(templates, path));
-    const presentation = await readPresentation(loaded, settings, reporter);
-    const pages = await openPages({ ...presentation, documentation, report }, settings);
-    if (!cause) context.note(describeContents(documentation));
-    return pages;
-  }
-
-  const watcher = new Watcher(noticeChange, (code) => context.report(unwatched(code)));
-  const preview = new Preview(open, context.show);
+  const builder = new Builder(context, () => void preview.rebuild());
+  const preview: Preview = new Preview((log) => builder.build(address, log), context.show);
   const { server, address } = await listen(port, preview);
   try {
     await preview.start();
@@ -78,6 +41,68 @@ export const run: Run<typeof serveOptions> = async ({ port }, context) => {
   }
   return undefined;
 };
+
+/** Holds what lasts from one build to the next, and watches all that a build has read. */
+class Builder {
+  private readonly cache = new ParseCache();
+  private descriptions = new DescriptionCache();
+  private readonly lastGood = new LastGoodModules();
+  private readonly watcher: Watcher;
+  /** Whether the last build read a file that `INPUT` would miss, such as an image. */
+  private wasRead = (_path: string): boolean => false;
+  private lastChange: string | undefined;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly onStale: () => void,
+  ) {
+    this.watcher = new Watcher(
+      (path, isFolder) => this.noticeChange(path, isFolder),
+      (code) => context.report(unwatched(code)),
+    );
+  }
+
+  async build(baseUrl: string, { report, problems }: ProblemLog): Promise<Pages> {
+    const { context, watcher, cache } = this;
+    const cause = this.lastChange;
+    if (cause) context.note(`Rebuilding for ${shownPath(cause)}`);
+
+    const { settings: current, configurationFile } = await context.reload();
+    const settings = { ...(current as ServeSettings), baseUrl };
+    const { templates, repo, translation } = settings;
+    const trees = [workspaceRoot(settings), ...repo.values(), templates ?? []].flat();
+    for (const tree of trees) watcher.addTree(tree);
+
+    const reporter = { report, progress: context.progress };
+    const { descriptions } = this;
+    const loaded = await loadDocumentation(settings, reporter, { cache, descriptions });
+    const documentation = this.lastGood.complete(loaded.documentation, problems);
+
+    // The set still grows after this, as guides and images are read.
+    const { filesRead } = loaded;
+    const files = [...filesRead, ...translation, configurationFile ?? []].flat();
+    for (const file of files) watcher.addFolder(dirname(file));
+    this.wasRead = (path) => {
+      const isTemplate = templates !== undefined && isWithin(templates, path);
+      return filesRead.has(path) || path === configurationFile || isTemplate;
+    };
+
+    const presentation = await readPresentation(loaded, settings, reporter);
+    const pages = await openPages({ ...presentation, documentation, report }, settings);
+    if (!cause) context.note(describeContents(documentation));
+    return pages;
+  }
+
+  private noticeChange(path: string, isFolder: boolean): void {
+    if (!isFolder && !INPUT.test(path) && !this.wasRead(path)) return;
+    if (!TRACKED.test(path)) this.descriptions = new DescriptionCache();
+
+    this.lastChange = path;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(this.onStale, QUIET_PERIOD_MS);
+  }
+}
 
 function unwatched(code: string): Problem {
   return {

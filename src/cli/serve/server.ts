@@ -1,4 +1,8 @@
-/** Answers from the preview alone. No request leads to the disk, so none can reach anything but the site. */
+/**
+ * The HTTP server of `serve`. It answers from the preview alone. No request leads to the disk, so
+ * none can reach anything but the site.
+ */
+import { once } from "node:events";
 import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
@@ -11,8 +15,11 @@ import { loadTemplates, type RenderTemplate } from "../../render/templates.ts";
 
 const HOST = "127.0.0.1";
 const DEFAULT_PORT = 8420;
+
+/** Holds what only a preview has: the script that reloads a page, its style and its events. */
 const OWN_FOLDER = "_serve/";
 const PROBLEMS_SHOWN = 50;
+
 /** Another name would be a foreign site that has pointed its DNS at this machine. */
 const LOCAL_HOST = /^(127\.0\.0\.1|\[::1\]|([\w-]+\.)*localhost)(:\d+)?$/i;
 
@@ -28,63 +35,76 @@ const MEDIA_TYPES = new Map([
   ...["avif", "gif", "jpeg", "png", "webp"].map((name) => [`.${name}`, `image/${name}`] as const),
 ]);
 
+/** Without a port, takes the default one, or any if that is in use. */
 export async function listen(
   port: number | undefined,
   preview: Preview,
 ): Promise<{ server: Server; address: string }> {
-  const server = createServer(await answererFor(preview));
+  const server = createServer(await requestListenerFor(preview));
   try {
-    await new Promise<void>((resolve, reject) =>
-      server.once("error", reject).listen(port ?? DEFAULT_PORT, HOST, resolve),
-    );
+    await once(server.listen(port ?? DEFAULT_PORT, HOST), "listening");
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
     if (port === undefined) return listen(0, preview);
-    throw new UsageError(`port ${port} is in use`, {
-      hint: "Choose another, or --port 0 for any that is free.",
-    });
+
+    const hint = "Choose another, or --port 0 for any that is free.";
+    throw new UsageError(`port ${port} is in use`, { hint });
   }
-  return { server, address: `http://${HOST}:${(server.address() as AddressInfo).port}/` };
+
+  const bound = server.address() as AddressInfo;
+  return { server, address: `http://${HOST}:${bound.port}/` };
 }
 
-async function answererFor(preview: Preview): Promise<RequestListener> {
+async function requestListenerFor(preview: Preview): Promise<RequestListener> {
   const fill = await loadTemplates("serve", templates, new Map());
-  const listeners = new Set<ServerResponse>();
-  const tell = (listener: ServerResponse): void => {
-    const sorted = preview.problems.toSorted(
-      (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
-    );
-    const errors = sorted.filter(({ severity }) => severity === "error").length;
-    const problems = sorted.slice(0, PROBLEMS_SHOWN).map((problem) => formatProblem(problem));
-    const state = { build: preview.build, errors, warnings: sorted.length - errors, problems };
-    listener.write(`data: ${JSON.stringify(state)}\n\n`);
+
+  // Each open page keeps a stream, on which it hears of every build.
+  const streams = new Set<ServerResponse>();
+  preview.onBuilt = () => {
+    for (const stream of streams) stream.write(buildEvent(preview));
   };
-  preview.onBuilt = () => listeners.forEach(tell);
+  function openStream(response: ServerResponse): void {
+    response.writeHead(200, { "Content-Type": "text/event-stream" });
+    response.on("close", () => streams.delete(response));
+    streams.add(response);
+    response.write(buildEvent(preview));
+  }
 
   return (request, response) => {
-    response.setHeader("Cache-Control", "no-store").setHeader("X-Content-Type-Options", "nosniff");
-    if (!LOCAL_HOST.test(request.headers.host ?? ""))
-      return send(response, 403, ".txt", "Use 127.0.0.1 or localhost.\n");
-    if (request.method !== "GET" && request.method !== "HEAD") {
-      return send(
-        response.setHeader("Allow", "GET, HEAD"),
-        405,
-        ".txt",
-        "Pages can only be read.\n",
-      );
-    }
+    response.setHeader("Cache-Control", "no-store");
+    response.setHeader("X-Content-Type-Options", "nosniff");
+
     const path = pathOf(request.url ?? "/");
-    if (path === undefined) return send(response, 400, ".txt", "That is not a valid address.\n");
-    if (path !== `${OWN_FOLDER}events`)
-      return void preview.settled().then(() => sendFile(preview, path, response, fill));
-    response
-      .writeHead(200, { "Content-Type": "text/event-stream" })
-      .on("close", () => listeners.delete(response));
-    listeners.add(response);
-    tell(response);
+    if (!LOCAL_HOST.test(request.headers.host ?? "")) {
+      send(response, 403, ".txt", "Use 127.0.0.1 or localhost.\n");
+    } else if (request.method !== "GET" && request.method !== "HEAD") {
+      response.setHeader("Allow", "GET, HEAD");
+      send(response, 405, ".txt", "Pages can only be read.\n");
+    } else if (path === undefined) {
+      send(response, 400, ".txt", "That is not a valid address.\n");
+    } else if (path === `${OWN_FOLDER}events`) {
+      openStream(response);
+    } else {
+      void preview.settled().then(() => sendFile(preview, path, response, fill));
+    }
   };
 }
 
+/** The server-sent event that tells a page of the latest build and its problems, errors first. */
+function buildEvent({ build, problems }: Preview): string {
+  const errors = problems.filter(({ severity }) => severity === "error");
+  const warnings = problems.filter(({ severity }) => severity !== "error");
+  const shown = [...errors, ...warnings].slice(0, PROBLEMS_SHOWN);
+  const state = {
+    build,
+    errors: errors.length,
+    warnings: warnings.length,
+    problems: shown.map((problem) => formatProblem(problem)),
+  };
+  return `data: ${JSON.stringify(state)}\n\n`;
+}
+
+/** The path in the site that a request asks for; undefined if its escapes are malformed. */
 function pathOf(url: string): string | undefined {
   try {
     const path = decodeURIComponent(url.replace(/^\/|\?.*/gs, ""));
@@ -100,20 +120,26 @@ function sendFile(
   response: ServerResponse,
   fill: RenderTemplate,
 ): void {
-  const own = Object.entries(assets).find(([name]) => path === OWN_FOLDER + name)?.[1];
-  const contents = own ?? preview.read(path);
-  if (contents === undefined && preview.has(`${path}/index.html`)) {
+  const ownFile = Object.entries(assets).find(([name]) => path === OWN_FOLDER + name)?.[1];
+  const contents = ownFile ?? preview.read(path);
+  const script = (): string => fill("live.hbs", { build: preview.build });
+
+  if (contents !== undefined) {
+    const body = path.endsWith(".html") ? withScript(contents, script()) : contents;
+    send(response, 200, extname(path), body);
+  } else if (preview.has(`${path}/index.html`)) {
     response.writeHead(302, { Location: `/${encodePath(path)}/` }).end();
-  } else if (contents !== undefined && !path.endsWith(".html")) {
-    send(response, 200, extname(path), contents);
   } else {
-    // Even the page for a wrong address reloads, since the next change may bring what was asked for.
-    const page = Buffer.from(contents ?? fill("missing.hbs", {})).toString();
-    const script = fill("live.hbs", { build: preview.build });
-    const end = page.lastIndexOf("</body>");
-    const live = end < 0 ? page + script : page.slice(0, end) + script + page.slice(end);
-    send(response, contents === undefined ? 404 : 200, ".html", live);
+    // Even this page reloads, since the next change may bring what was asked for.
+    send(response, 404, ".html", withScript(fill("missing.hbs", {}), script()));
   }
+}
+
+/** A user's template may have no end tag for the body. */
+function withScript(contents: string | Uint8Array, script: string): string {
+  const page = Buffer.from(contents).toString();
+  const end = page.lastIndexOf("</body>");
+  return end < 0 ? page + script : page.slice(0, end) + script + page.slice(end);
 }
 
 function send(

@@ -1,8 +1,10 @@
+/** The options of `bzldoc serve`. */
 import type { OptionTable, Settings } from "../option.ts";
 import { translationOptions } from "./languages.ts";
 import { pageOptions } from "./pages.ts";
 import { inputsOption, sourceOptions } from "./source.ts";
 
+// The preview's own address takes the place of `--base-url`.
 const { baseUrl: _, ...previewOptions } = pageOptions;
 
 export const serveOptions = {
