@@ -38,10 +38,20 @@ export class CanonicalNames {
     return (host || nameOfRoot) + this.separator + extension + this.separator;
   }
 
-  /** The repository `name` that the module `user` declares with a rule from `use_repo_rule`. */
-  ofRuleRepository(user: string, rule: string, name: string): string {
-    const isNamedAfterRule = bazelHas(this.bazelVersion, "repoRuleNameInCanonicalNames");
-    return this.extensionPrefix(user, isNamedAfterRule ? rule : "_repo_rules") + name;
+  /**
+   * The repository `name` that the module `user` declares with a rule from `use_repo_rule`. Its
+   * `otherName` is the one that it has in the remaining versions of Bazel.
+   */
+  ofRuleRepository(
+    user: string,
+    rule: string,
+    name: string,
+  ): { canonicalName: string; otherName: string } {
+    const afterRule = this.extensionPrefix(user, rule) + name;
+    const generic = this.extensionPrefix(user, "_repo_rules") + name;
+    return bazelHas(this.bazelVersion, "repoRuleNameInCanonicalNames")
+      ? { canonicalName: afterRule, otherName: generic }
+      : { canonicalName: generic, otherName: afterRule };
   }
 }
 

@@ -22,6 +22,8 @@ export class DeclaredRepository implements OpenableRepository {
     readonly resolve: (apparentName: string) => Repository,
     /** Finds the rule and its attributes, for which an extension may have to run. */
     private readonly declare: (loader: Loader) => Declaration | Obstacle,
+    /** The output base may be that of another Bazel than the one which we take it to be. */
+    private readonly otherNames: readonly string[] = [],
   ) {}
 
   open(loader: Loader): Opened {
@@ -31,7 +33,8 @@ export class DeclaredRepository implements OpenableRepository {
     if (given) return given;
 
     const declaration = this.declare(loader);
-    const opened = openDeclared(graph, loader, this, declaration, [canonicalName, displayName]);
+    const names = [canonicalName, ...this.otherNames, displayName];
+    const opened = openDeclared(graph, loader, this, declaration, names);
     return "read" in opened ? opened : withStandIns(opened);
   }
 }

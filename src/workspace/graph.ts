@@ -179,11 +179,15 @@ export class Graph implements RepositoryGraph {
       return declaration;
     };
 
-    const canonicalName = this.names.ofRuleRepository(user.canonicalName, symbol, name);
+    const { canonicalName, otherName } = this.names.ofRuleRepository(
+      user.canonicalName,
+      symbol,
+      name,
+    );
     const resolve = (apparentName: string): Repository => user.resolve(apparentName);
     return this.intern(
       canonicalName,
-      () => new DeclaredRepository(this, canonicalName, name, resolve, declare),
+      () => new DeclaredRepository(this, canonicalName, name, resolve, declare, [otherName]),
     );
   }
 

@@ -137,13 +137,15 @@ class ManifestWorkspace implements OpenWorkspace {
       hint: "Add the bzl_library target, or the file itself, to deps.",
     };
     const standIns = withStandIns(missing);
+    const readStandIn = (path: string): string | undefined =>
+      "read" in standIns ? standIns.read(path) : undefined;
     return {
       missing,
       read: (path) => {
         const bytes = this.readListed(name, path);
-        if (bytes) return decodeSource(bytes);
-        return "read" in standIns ? standIns.read(path) : undefined;
+        return bytes ? decodeSource(bytes) : readStandIn(path);
       },
+      isStandIn: (path) => !this.listings.get(name)?.has(path) && readStandIn(path) !== undefined,
       packageOf: (path) => this.listings.get(name)?.get(path)?.package ?? parentOf(path),
     };
   }

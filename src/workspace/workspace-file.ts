@@ -77,7 +77,12 @@ export class WorkspaceFile {
     const loader = new Loader({ workspace, bazelVersion, limits });
     runScript(source, {
       thread: new Thread(limits, this.declarations),
-      predeclared: new Map([...predeclared, ...this.declarations.natives]),
+      predeclared: new Map([
+        ...predeclared,
+        ...this.declarations.natives,
+        // A local repository's path starts at the workspace, so this is as good as its real path.
+        ["__workspace_dir__", "."],
+      ]),
       loading: { loader, label },
       onProblem: this.keepProblem,
     });

@@ -102,6 +102,17 @@ test("a plain diff patches whichever of its two names exists", () => {
   });
 });
 
+test("lines after a complete hunk are passed over, as by Bazel", () => {
+  const first = "--- a\n+++ a\n@@ -1,2 +1,2 @@\n--- dashes\n+++ pluses\n\n";
+  const later = "@@ -4 +4 @@\n-4\n+four\n";
+  const second = "--- b\n+++ b\n@@ -1 +1 @@\n-b\n\\ No newline at end of file\n+B\n";
+  const files = { a: "-- dashes\n\n3\n4\n", b: "b" };
+  for (const stray of ["", "+\n", "+more\n-less\n", " context\n\n+ late\n", "-- \n2.1\n"]) {
+    const after = patched(files, first + stray + later + stray + second + stray, 0);
+    assert.equal(after, { a: "++ pluses\n\n3\nfour\n", b: "B\n" }, stray);
+  }
+});
+
 test("a patch that does not fit, or that leaves the module, is refused", () => {
   assert.throws(
     () => patched({ a: "3\n" }, "--- a\n+++ a\n@@ -1 +1 @@\n-1\n+2\n", 0),

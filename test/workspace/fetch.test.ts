@@ -1,10 +1,12 @@
-import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { createServer } from "node:http";
+import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { folderWith, writeFiles } from "../support/files.ts";
+import { git } from "../support/git.ts";
+import { clearNetworkSettings } from "../support/network.ts";
 import { evaluate, integrity, taking, tarball } from "./support.ts";
 
 /** What the registry on loopback serves, the paths that it was asked for, and those that fail once. */
@@ -19,6 +21,7 @@ const server = createServer(({ url }, response) => {
 let origin = "";
 
 test.before(async () => {
+  clearNetworkSettings();
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   origin = `http://127.0.0.1:${server.address().port}`;
 });
@@ -208,20 +211,89 @@ test("archive_override and git_override take the registry's place", async () => 
   served.set("/five.tgz", archive);
   assert.is((await fetching(["a@1", fromArchive])).x, "a@5");
 
-  const remote = folderWith({ "x.bzl": 'x = "git"', ".gitattributes": "x.bzl export-ignore" });
-  const git = (...args) =>
-    execFileSync("git", ["-c", "user.name=t", "-c", "user.email=t@example.com", ...args], {
-      cwd: remote,
-    });
-  git("init", "-q");
-  git("add", ".");
-  git("commit", "-qm", "Add x");
-  const commit = git("rev-parse", "HEAD").toString().trim();
-  const fromGit = (revision) =>
-    `git_override(module_name = "a", remote = "${remote}", commit = "${revision}")`;
-  assert.is((await fetching(["a@1", fromGit(commit)])).x, "git");
-  const { problems } = await fetching(["a@1", fromGit("--upload-pack=touch ran")]);
+  const { remote, commit } = committed({
+    "x.bzl": 'x = "git"',
+    ".gitattributes": "x.bzl export-ignore",
+  });
+  assert.is((await fetching(["a@1", fromGit(remote, commit)])).x, "git");
+  const { problems } = await fetching(["a@1", fromGit(remote, "--upload-pack=touch ran")]);
   assert.match(problems[0].message, "invalid refspec");
+});
+
+/** A new git repository with these files, and submodules given as `{path: {url, commit}}`. */
+function committed(files, submodules = {}) {
+  const sections = Object.entries(submodules).map(
+    ([path, { url }]) => `[submodule "a.name of ${path}"]\n path = ${path}\n url = ${url}\n`,
+  );
+  const remote = folderWith({
+    ...files,
+    ...(sections.length && { ".gitmodules": sections.join("") }),
+  });
+  git(remote, "init");
+  git(remote, "add", ".");
+  for (const [path, { commit }] of Object.entries(submodules)) {
+    git(remote, "update-index", "--add", "--cacheinfo", `160000,${commit},${path}`);
+  }
+  git(remote, "commit", "--message=Add files");
+  return { remote, commit: git(remote, "rev-parse", "HEAD") };
+}
+
+function fromGit(remote, commit, more = "") {
+  return `git_override(module_name = "a", remote = "${remote}", commit = "${commit}", ${more})`;
+}
+
+test("an abbreviated commit is found, also behind the tip of its branch", async () => {
+  const { remote, commit } = committed({ "x.bzl": 'x = "early"' });
+  writeFiles(remote, { "x.bzl": 'x = "late"' });
+  git(remote, "commit", "--all", "--message=Change x");
+  assert.is((await fetching(["a@1", fromGit(remote, commit.slice(0, 8))])).x, "early");
+
+  const { problems } = await fetching(["a@1", fromGit(remote, "0000000a")]);
+  assert.match(problems[0].message, "0000000a does not name one commit");
+});
+
+test("submodules are fetched as deep as the override or the registry asks", async () => {
+  const leaf = committed({ "x.bzl": 'x = "leaf"' });
+  const middle = committed(
+    { "x.bzl": 'x = "middle"' },
+    { leaf: { url: leaf.remote, commit: leaf.commit } },
+  );
+  const top = committed(
+    { BUILD: "" },
+    { "my sub": { url: `../${basename(middle.remote)}`, commit: middle.commit } },
+  );
+  const files = {
+    "a.bzl": `load("@a//my sub/leaf:x.bzl", _y = "x")\n${taking("@a//my sub:x.bzl")}y = _y`,
+  };
+  const loaded = async (...more) => {
+    const { x, y } = await fetching(["a@1", ...more], files);
+    return [x, y].filter((value) => !value.startsWith("unknown"));
+  };
+  const overridden = (more) => loaded(fromGit(top.remote, top.commit, more));
+  assert.equal(await overridden(""), []);
+  assert.equal(await overridden("init_submodules = True"), ["middle"]);
+  assert.equal(await overridden("recursive_init_submodules = True"), ["middle", "leaf"]);
+
+  const source = { type: "git_repository", ...top, init_submodules: true };
+  const registry = folderWith({
+    "modules/a/1/MODULE.bazel": moduleFile("a", []),
+    "modules/a/1/source.json": JSON.stringify(source),
+  });
+  const registries = [pathToFileURL(registry).href];
+  assert.is((await fetching(["a@1"], files, { registries })).y, "leaf");
+});
+
+test("compatibility levels conflict only in the Bazel versions that heed them", async () => {
+  publish("a@1.0", { extra: { "MODULE.bazel": 'module(name = "a", compatibility_level = 1)' } });
+  publish("a@2.0", { extra: { "MODULE.bazel": 'module(name = "a", compatibility_level = 2)' } });
+  publish("b@1.0", { needs: ["a@2.0"] });
+  const conflicting = [];
+  for (const bazelVersion of ["7.7.1", "8.5.1", "8.6.0", "9.0.2", "9.1.0"]) {
+    const { x, problems } = await fetching(["a@1.0", "b@1.0"], {}, { bazelVersion });
+    assert.is(x, "a@2.0");
+    if (problems.length > 0) conflicting.push(bazelVersion);
+  }
+  assert.equal(conflicting, ["7.7.1", "8.5.1", "9.0.2"]);
 });
 
 test.run();

@@ -65,6 +65,21 @@ test("an output base is read whichever Bazel named its folders", async () => {
   }
 });
 
+test("a repository of use_repo_rule is found in the output base of any Bazel", async () => {
+  const folders = ["_main~_repo_rules~tool", "+_repo_rules2+tool", "+http_archive+tool"];
+  for (const folder of folders) {
+    const root = folderWith({
+      "MODULE.bazel": `get = use_repo_rule("@bazel_tools//tools/build_defs/repo:http.bzl", "http_archive")
+get(name = "tool", urls = ["file:///absent.tar"])`,
+      "a.bzl": taking("@tool//:x.bzl"),
+    });
+    linkOutputBase(root, { ...saying("found", `${folder}/`), ...saying("other", "+ext+tool/") });
+    for (const bazelVersion of ["7.7.1", "8.4.0", "9.0.0"]) {
+      assert.is((await evaluate({}, { root, bazelVersion })).x, "found", folder);
+    }
+  }
+});
+
 test("under multiple_version_override, each module gets the version that it asked for", async () => {
   const root = folderWith({
     "MODULE.bazel": `bazel_dep(name = "dep", version = "1.0")
@@ -179,6 +194,23 @@ def declare():
     "a.bzl": `${taking("@first//:x.bzl")}own = Label("@old//:a")`,
   });
   assert.equal([x, own, workspace.name], ["two", "@@//:a", "old"]);
+});
+
+test("WORKSPACE can find its own folder, as a declared repository or by name", async () => {
+  const { x, y } = await evaluate({
+    WORKSPACE: `workspace(name = "loom")
+load("//:parts.bzl", "parts")
+parts()
+local_repository(name = "weft", path = __workspace_dir__ + "/weft")`,
+    "parts.bzl": `def parts():
+    own = native.existing_rules()["loom"]
+    if own["kind"] == "local_repository":
+        native.local_repository(name = "warp", path = own["path"] + "/warp")`,
+    ...saying("warp", "warp/"),
+    ...saying("weft", "weft/"),
+    "a.bzl": `load("@weft//:x.bzl", _y = "x")\n${taking("@warp//:x.bzl")}y = _y`,
+  });
+  assert.equal([x, y], ["warp", "weft"]);
 });
 
 test("under WORKSPACE, a given module still gets the repositories of its own extensions", async () => {

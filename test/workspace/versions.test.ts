@@ -43,6 +43,7 @@ async function select(wants, registry = {}, overrides = {}) {
   const { versions, conflicts } = await selectVersions({
     root: file("root", "0", wants),
     floors: [],
+    usesCompatibilityLevels: true,
     isUnversioned: () => false,
     read: async (name, version) => file(name, version, registry[`${name}@${version}`] ?? []),
   });

@@ -74,10 +74,16 @@ class Builder {
     const trees = [workspaceRoot(settings), ...repo.values(), templates ?? []].flat();
     for (const tree of trees) watcher.addTree(tree);
 
-    const reporter = { report, progress: context.progress };
+    // Only the first build has a summary.
+    const note = cause ? () => {} : context.note;
+    const reporter = { report, progress: context.progress, note };
     const { descriptions } = this;
     const loaded = await loadDocumentation(settings, reporter, { cache, descriptions });
     const documentation = this.lastGood.complete(loaded.documentation, problems);
+
+    // A module that is overridden with a local path is often being edited too.
+    const localModules = loaded.workspace.dependencies?.localModules();
+    for (const folder of localModules?.values() ?? []) watcher.addTree(folder);
 
     // The set still grows after this, as guides and images are read.
     const { filesRead } = loaded;

@@ -1,7 +1,10 @@
 /** How a download fails, and the words for it. */
 
-/** The user and password of a URL, which run up to the last `@` before its path. */
-const CREDENTIALS = /(?<=\/\/)[^/\s]*@/g;
+/**
+ * The user and password of a URL, which run up to the last `@` before its path. Git also quotes a
+ * proxy that was written without a scheme, as in `'me:secret@proxy:3128'`.
+ */
+const CREDENTIALS = /(?<=\/\/)[^/\s]*@|(?<=')[^/\s':]+:[^/\s']*@/g;
 
 /**
  * Something could not be fetched. The message says why, for the user. It never has credentials,

@@ -1,5 +1,6 @@
 /** The options of `bzldoc serve`. */
 import type { OptionTable, Settings } from "../option.ts";
+import { depsOption } from "./dependencies.ts";
 import { translationOptions } from "./languages.ts";
 import { pageOptions } from "./pages.ts";
 import { inputsOption, sourceOptions } from "./source.ts";
@@ -18,6 +19,7 @@ export const serveOptions = {
     defaultDescription: "8420, or any if that is taken",
   },
   ...sourceOptions,
+  ...depsOption,
   ...previewOptions,
   ...translationOptions,
 } as const satisfies OptionTable;

@@ -34,7 +34,7 @@ export interface Declaration {
 const LOCAL_RULES = ["local_repository", "new_local_repository"];
 
 /** These functions declare nothing that a `load` could read. */
-const WITHOUT_EFFECT = ["bind", "register_execution_platforms", "register_toolchains", "workspace"];
+const WITHOUT_EFFECT = ["bind", "register_execution_platforms", "register_toolchains"];
 
 export class Declarations implements BazelHost {
   readonly byName = new Map<string, Declaration>();
@@ -64,6 +64,7 @@ export class Declarations implements BazelHost {
         const names = [...this.byName.keys()];
         return new Dict(names.map((name) => [toBytes(name), this.existing(name)]));
       }),
+      builtin("workspace(name, **kwargs)", (name) => this.declareMain(name)),
       ...LOCAL_RULES.map((name) => builtin(`${name}(**kwargs)`, declareLocal)),
       ...WITHOUT_EFFECT.map((name) => builtin(`${name}(*args, **kwargs)`, () => null)),
     ];
@@ -76,6 +77,17 @@ export class Declarations implements BazelHost {
 
     const kind = found.rule?.home?.name ?? "local_repository";
     return new Dict([...found.attributes, ["kind", kind]]);
+  }
+
+  /** Bazel declares the main repository too, and macros look it up to find their own folder. */
+  private declareMain(name: Value): null {
+    return this.declare(
+      undefined,
+      new Map<string, Value>([
+        ["name", name],
+        ["path", "."],
+      ]),
+    );
   }
 
   private declare(rule: RepositoryRule | undefined, attributes: NamedArguments): null {
