@@ -92,12 +92,17 @@ function notFound(
   { reason, hint }: MissingRepository,
   directNames: readonly string[],
 ): Problem {
-  const mayBeMisspelt = input.version === undefined && !directNames.includes(input.name);
-  const suggestion = mayBeMisspelt ? didYouMean(input.name, directNames) : undefined;
-  return {
+  const problem = {
     code: "missing-dependency",
     severity: "error",
     message: `${input.text} cannot be read: ${reason}`,
-    hint: suggestion ?? hint,
-  };
+  } as const;
+  // No folder can take a release's place, so the usual advice does not hold.
+  if (input.version !== undefined) {
+    return { ...problem, hint: "Check the name, the version, --registry and the network." };
+  }
+
+  const isDirect = directNames.includes(input.name);
+  const suggestion = isDirect ? undefined : didYouMean(input.name, directNames);
+  return { ...problem, hint: suggestion ?? hint };
 }

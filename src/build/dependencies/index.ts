@@ -11,7 +11,7 @@
 import { relative, sep } from "node:path";
 import { problemOf } from "../../base/failure.ts";
 import { childOf } from "../../base/paths.ts";
-import type { Problem } from "../../base/problem.ts";
+import type { Problem, Report } from "../../base/problem.ts";
 import type { Reporter } from "../../base/reporter.ts";
 import { ParseCache } from "../../extract/index.ts";
 import type { BazelModule, Documentation } from "../../model/documentation.ts";
@@ -88,15 +88,10 @@ async function document(
   const { name, workspace, inputs } = dependency;
   const { bazelVersion } = opened;
 
-  const errors: Problem[] = [];
+  const problems: Problem[] = [];
   const inner: Reporter = {
     progress: (activity) => reporter.progress(`${name}: ${activity}`),
-    report: (problem) => {
-      // The run's own part says so if no part has a symbol that `--symbol` names.
-      const isAboutRun = problem.code === "unknown-symbol";
-      if (inputs.length > 0) reporter.report(isAboutRun ? problem : locatedIn(name, problem));
-      else if (problem.severity === "error" && !isAboutRun) errors.push(problem);
-    },
+    report: (problem) => problems.push(problem),
   };
 
   let documentation: Documentation = { bazelVersion, modules: [] };
@@ -110,8 +105,33 @@ async function document(
   }
 
   const modules = documentation.modules.length;
+  if (inputs.length > 0) reportNamed(problems, dependency, modules, reporter.report);
+
+  const errors = inputs.length > 0 ? [] : problems.filter(isFaultInFiles);
   const hasUnreadableConfiguration = choice.isUnreadable ?? false;
   return { documentation, outcome: { dependency, modules, errors, hasUnreadableConfiguration } };
+}
+
+/** A name that `--symbol` gives may well be in another part, so the whole run judges that. */
+function isFaultInFiles({ severity, code }: Problem): boolean {
+  return severity === "error" && code !== "unknown-symbol";
+}
+
+/**
+ * Many rule sets have a file that loads only with their own development dependencies. So a file that
+ * fails is an error only if it was named, or if no other is left.
+ */
+function reportNamed(
+  problems: readonly Problem[],
+  { name, inputs }: FoundDependency,
+  modules: number,
+  report: Report,
+): void {
+  const isStrict = modules === 0 || inputs.some(({ label }) => label !== undefined);
+  for (const problem of problems) {
+    if (problem.code === "unknown-symbol") report(problem);
+    else report(locatedIn(name, isStrict ? problem : { ...problem, severity: "warning" }));
+  }
 }
 
 /** A module that lies in the workspace and is also a dependency is documented only as the latter. */

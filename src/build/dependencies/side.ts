@@ -37,23 +37,25 @@ async function readSide(
   input: DependencyInput,
   settings: SourceSettings,
   given: ReadonlySet<string>,
-  { report: tell, progress }: Reporter,
+  { report, progress }: Reporter,
 ): Promise<Api> {
-  let failed = false;
-  const report: Report = (problem) => {
-    failed ||= problem.severity === "error";
-    tell(problem);
-  };
-
   const project = await open(workspaceRoot(settings), settings, { report, progress });
   const workspace = await openSide(project.workspace, input, settings.fetch);
   const choice = choiceFor(input, project.workspace, settings, given);
   const files = await chooseFiles(workspace, { ...choice, report });
+
+  // The user cannot mend a file of a dependency, so one that fails only makes its changes uncertain.
+  let failed = false;
+  const reportFault: Report = (problem) => {
+    if (problem.code === "unknown-symbol") return report(problem);
+    failed ||= problem.severity === "error";
+    report({ ...problem, severity: "warning" });
+  };
   const documentation = await evaluateFiles(
     { workspace, bazelVersion: project.bazelVersion },
     files,
     { ...settings, ...choice },
-    { report, progress },
+    { report: reportFault, progress },
     {},
   );
 

@@ -3,8 +3,9 @@ import { type Problem, ProblemError } from "../../base/problem.ts";
 import type { Job } from "../../base/reporter.ts";
 import type { MissingRepository } from "../../bazel/repository.ts";
 import type { ShowSettings } from "../../settings/options/show.ts";
+import type { SymbolMatch } from "./namesakes.ts";
 import { openSources } from "./sources.ts";
-import { type SymbolMatch, SymbolSearch } from "./symbols.ts";
+import { SymbolSearch } from "./symbols.ts";
 
 export type Match = SymbolMatch;
 

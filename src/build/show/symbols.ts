@@ -1,30 +1,15 @@
 /** Finds the symbols and members that have a name, evaluating only the files that may define it. */
-import { posix } from "node:path";
 import type { Problem } from "../../base/problem.ts";
 import { nearestNames } from "../../base/suggest.ts";
 import { extractDocumentation, ParseCache } from "../../extract/index.ts";
 import { isVisible, type Member, membersOf } from "../../link/members.ts";
 import type { DocModule, DocSymbol } from "../../model/documentation.ts";
-import { isDeprecated, ownerOf } from "../../model/symbols.ts";
+import { ownerOf } from "../../model/symbols.ts";
 import type { SourceSettings } from "../../settings/options/source.ts";
 import { limitsOf } from "../evaluate.ts";
 import { globalsIn, mentions } from "./globals.ts";
+import { distinctMatches, type Export, type SymbolMatch } from "./namesakes.ts";
 import { type Source, textOf } from "./sources.ts";
-
-/** A symbol as one module exports it. */
-interface Export {
-  readonly source: Source;
-  readonly module: DocModule;
-  readonly symbol: DocSymbol;
-}
-
-export interface SymbolMatch extends Export {
-  readonly kind: "symbol";
-  /** Present if the name goes on to an attribute, parameter, field or tag class. */
-  readonly member?: Member;
-  /** The labels of the other modules that export the very same thing. */
-  readonly alsoIn: readonly string[];
-}
 
 export class SymbolSearch {
   /** Of the files that were evaluated for the last name. */
@@ -138,7 +123,7 @@ export class SymbolSearch {
 
     // A name from a missing repository says nothing beside one that is known.
     const known = found.filter(({ symbol }) => symbol.kind !== "unknown");
-    return onePerIdentity(known.length > 0 ? known : found);
+    return distinctMatches(known.length > 0 ? known : found);
   }
 }
 
@@ -151,38 +136,4 @@ function memberCalled(name: string, symbol: DocSymbol): Member | undefined {
 
   const wanted = name.slice(symbol.name.length + 1);
   return membersOf(symbol).find((member) => member.name === wanted);
-}
-
-/** Joins the exports of one and the same value, under the module that users most likely load. */
-function onePerIdentity(entries: readonly Export[]): SymbolMatch[] {
-  const matches = new Map<string, SymbolMatch>();
-  for (const entry of entries.toSorted(byLikelihood)) {
-    const key = identityOf(entry);
-    const first = matches.get(key);
-    if (first) matches.set(key, { ...first, alsoIn: [...first.alsoIn, entry.module.label] });
-    else matches.set(key, { kind: "symbol", ...entry, alsoIn: [] });
-  }
-  return [...matches.values()];
-}
-
-function identityOf({ module, symbol }: Export): string {
-  return JSON.stringify(symbol.origin ?? symbol.position ?? module.label);
-}
-
-function byLikelihood(a: Export, b: Export): number {
-  const left = drawbacksOf(a);
-  const right = drawbacksOf(b);
-  const differences = left.map((drawback, index) => drawback - (right[index] ?? 0));
-  return differences.find((difference) => difference !== 0) ?? 0;
-}
-
-/** What speaks against a module as the place to load a symbol from, worst first. */
-function drawbacksOf({ source, module, symbol }: Export): number[] {
-  const isNamedAfterIt = posix.basename(module.path) === `${globalOf(symbol.name)}.bzl`;
-  return [
-    Number(source.title !== undefined),
-    Number(isDeprecated(symbol) || module.doc?.deprecated !== undefined),
-    module.path.split("/").length,
-    Number(!isNamedAfterIt),
-  ];
 }

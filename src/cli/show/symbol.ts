@@ -1,5 +1,5 @@
 /** Writes the entry of a symbol, or of one of its members, for a terminal. */
-import type { SymbolMatch } from "../../build/show/symbols.ts";
+import type { SymbolMatch } from "../../build/show/namesakes.ts";
 import { isVisible, type Member } from "../../link/members.ts";
 import type {
   Attribute,
@@ -23,7 +23,7 @@ const MEMBER_KINDS: Readonly<Record<Member["kind"], string>> = {
 };
 
 export function symbolEntry(match: SymbolMatch, layout: Layout): string[] {
-  const { source, module, symbol, member, alsoIn } = match;
+  const { source, module, symbol, member, alsoIn, variants } = match;
   const gaps = factLines([["May be incomplete, because of", symbol.incomplete]], layout);
   if (member) {
     const kind = `${MEMBER_KINDS[member.kind]} of the ${kindOf(symbol)} ${symbol.name}`;
@@ -39,7 +39,10 @@ export function symbolEntry(match: SymbolMatch, layout: Layout): string[] {
     layout.code(usageOf(symbol, module)),
     symbol.kind === "function" ? deprecationLines(symbol, layout) : [],
     docLines(symbol.doc, layout),
-    factLines([...symbolFacts(symbol), ["Also exported by", alsoIn]], layout),
+    factLines(
+      [...symbolFacts(symbol), ["Also exported by", alsoIn], ["Variants of it are in", variants]],
+      layout,
+    ),
     ...sectionsOf(symbol, module, layout),
     gaps,
   ]);

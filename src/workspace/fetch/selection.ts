@@ -56,9 +56,11 @@ export async function selectVersions(input: SelectionInput): Promise<Selection> 
     }
   }
 
-  const conflicts = [...versions]
-    .filter(([name, all]) => all.length > 1 && root.overrides.get(name)?.kind !== "multiple")
-    .map(([name]) => name);
+  const conflicts = [...versions.keys()].filter((name) => {
+    // The level of a version that could not be read is not known to differ.
+    const read = versions.get(name)?.filter((version) => discovered.get(name)?.get(version)) ?? [];
+    return read.length > 1 && root.overrides.get(name)?.kind !== "multiple";
+  });
   return { versions, conflicts };
 }
 
