@@ -125,4 +125,13 @@ test("any bytes give a module or a positioned error", async () => {
   assert.equal(outcomes, new Set([undefined, "invalid-protobuf"]));
 });
 
+test("of two starred parameters without roles, the first is *args whatever its name", () => {
+  const parameters = [
+    { name: "rest", kind: "varargs" },
+    { name: "more", kind: "kwargs" },
+  ];
+  const [read] = through("7.7.1", { kind: "function", name: "f", parameters });
+  assert.equal(read.parameters, parameters);
+});
+
 test.run();

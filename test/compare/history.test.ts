@@ -74,4 +74,10 @@ test("every earlier path of a module leads to its present one", () => {
   });
 });
 
+test("a deprecation has its own notice, and is not told again as a change", () => {
+  const deprecated = rule("r", [], { doc: { markdown: "", deprecated: {} } });
+  const [, second] = history(["1", { "a.bzl": [rule("r")] }], ["2", { "a.bzl": [deprecated] }]);
+  assert.equal(symbolsOf(second), [deprecated]);
+});
+
 test.run();

@@ -307,4 +307,14 @@ test("notes list breaking changes first and defaults apart", () => {
   );
 });
 
+test("a parameter that takes any type takes all that it took before", () => {
+  assert.equal(changes(typed("str"), typed("Any")).map(mark), ["-"]);
+  assert.equal(changes(typed("Any"), typed("str")).map(mark), ["!"]);
+});
+
+test("a module has moved only if more than half of its symbols went to one place", () => {
+  const found = located({ "a.bzl": [rule("x"), rule("y")] }, { "b.bzl": [rule("x")] });
+  assert.ok(found.includes("! a.bzl : module removed"), found.join("\n"));
+});
+
 test.run();

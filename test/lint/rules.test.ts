@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { measureCoverage } from "../../src/lint/coverage.ts";
 import { LINT_RULES } from "../../src/lint/rules.ts";
 import { announcedIn, lintFiles } from "./support.ts";
 
@@ -109,6 +110,20 @@ test("the manual lists every rule with its severity", () => {
   const manual = readFileSync(new URL("../../docs/lint.md", import.meta.url), "utf8");
   for (const [name, { severity }] of Object.entries(LINT_RULES))
     assert.match(manual, `| \`${name}\` | ${severity} |`);
+});
+
+test("coverage is rounded down, so that it never claims too much", () => {
+  const items = [true, true, false].map((documented) => ({ group: "symbols", documented }));
+  assert.is(measureCoverage(items).percent, 66.6);
+});
+
+test("an implicit output may name an attribute of any string, label or output type", () => {
+  const types = ["string", "string_list", "label", "label_list", "output", "output_list"];
+  const attrs = types.map((type) => `"${type}": attr.${type}(doc = "d")`);
+  const outputs = types.map((type) => `"o_${type}": "%{${type}}.txt"`);
+  check({
+    "defs.bzl": `r = rule(lambda ctx: [], doc = "d", attrs = {${attrs}}, outputs = {${outputs}})`,
+  });
 });
 
 test.run();
