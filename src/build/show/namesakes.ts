@@ -24,8 +24,8 @@ export interface SymbolMatch extends Export {
   readonly kind: "symbol";
   /** The labels of the other modules that export the very same thing. */
   readonly alsoIn: string[];
-  /** The labels of the modules with a deprecated namesake, or one that wraps the same rule. */
-  readonly variants: string[];
+  /** Its deprecated namesakes, those that it wraps, and those that wrap the same rule. */
+  readonly variants: Export[];
 }
 
 /** One match for each different thing, under the module that users most likely load it from. */
@@ -35,7 +35,7 @@ export function distinctMatches(exports: readonly Export[]): SymbolMatch[] {
     const same = matches.find((match) => identityOf(match) === identityOf(entry));
     const related = matches.find((match) => isVariantOf(match, entry));
     if (same) same.alsoIn.push(entry.module.label);
-    else if (related) related.variants.push(entry.module.label);
+    else if (related) related.variants.push(entry);
     else matches.push({ kind: "symbol", ...entry, alsoIn: [], variants: [] });
   }
   return matches;

@@ -14,7 +14,8 @@ const WIDEST = 100;
 
 export const run: Run<typeof showOptions> = async (settings, context) => {
   const match = await lookUp(settings, context);
-  await prepareToRead(textsOf(match.module).map(({ markdown }) => markdown));
+  const texts = [match, ...match.variants].flatMap(({ module }) => textsOf(module));
+  await prepareToRead(texts.map(({ markdown }) => markdown));
 
   context.print(symbolEntry(match, layoutOfOutput()).join("\n"));
   return undefined;

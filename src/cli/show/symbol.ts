@@ -40,9 +40,14 @@ export function symbolEntry(match: SymbolMatch, layout: Layout): string[] {
     symbol.kind === "function" ? deprecationLines(symbol, layout) : [],
     docLines(symbol.doc, layout),
     factLines(
-      [...symbolFacts(symbol), ["Also exported by", alsoIn], ["Variants of it are in", variants]],
+      [
+        ...symbolFacts(symbol),
+        ["Also exported by", alsoIn],
+        ["Variants of it are in", variants.map((variant) => variant.module.label)],
+      ],
       layout,
     ),
+    wrappedRuleLines(match, layout),
     ...sectionsOf(symbol, module, layout),
     gaps,
   ]);
@@ -60,6 +65,13 @@ function usageOf(symbol: DocSymbol, module: DocModule): string {
     lines.push(`${symbol.name} = ${symbol.value}`);
   }
   return lines.join("\n");
+}
+
+/** A macro's own text often says no more than "See the rule". */
+function wrappedRuleLines({ symbol, variants }: SymbolMatch, layout: Layout): string[] {
+  const rule = variants.find((variant) => variant.symbol.kind === "rule")?.symbol;
+  if (!rule || rule.doc?.markdown === symbol.doc?.markdown) return [];
+  return sectionLines("The rule that it wraps", layout, (inside) => [docLines(rule.doc, inside)]);
 }
 
 function deprecationLines({ deprecated }: FunctionSymbol, layout: Layout): string[] {
