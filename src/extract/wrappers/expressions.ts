@@ -1,146 +1,178 @@
+/** Evaluates expressions to abstract values. */
 import { Declaration } from "../../bazel/values/declaration.ts";
 import { unaryOperation } from "../../starlark/eval/operators.ts";
 import { getSlice } from "../../starlark/eval/subscripts.ts";
 import { Callable, Float } from "../../starlark/index.ts";
 import type {
-  Clause,
+  Binary,
   Comprehension,
+  DictExpression,
   Expression,
   FunctionDefinition,
   Identifier,
+  Slice,
+  Unary,
 } from "../../starlark/syntax/ast.ts";
-import { extendList } from "./builtins.ts";
 import { evaluateCall } from "./calls.ts";
-import { branch, loop } from "./control.ts";
-import { changeDicts, withEntry } from "./dicts.ts";
+import { EMPTY_DICT, isFrameCell } from "./cells.ts";
+import { branch } from "./conditions.ts";
+import { setEntry } from "./dicts.ts";
+import { extendList } from "./lists.ts";
+import { loop } from "./loops.ts";
 import { fieldOf, indexOf, negate, operate, truthOf } from "./operations.ts";
+import { compute } from "./real-values.ts";
 import type { Run } from "./run.ts";
-import { EMPTY_DICT } from "./state.ts";
+import { derive } from "./sources.ts";
 import { assign } from "./statements.ts";
 import { type Abstract, ANYTHING, Closure, type Scope, union } from "./values.ts";
 
 export function evaluate(run: Run, scope: Scope, node: Expression): Abstract {
   run.spend(1);
   if (run.state.dead) return [];
-  const operand = (child: Expression): Abstract => evaluate(run, scope, child);
+
   switch (node.kind) {
     case "identifier":
-      return read(run, scope, node);
+      return readVariable(run, scope, node);
     case "string":
     case "int":
       return [node.value];
     case "float":
       return [new Float(node.value)];
     case "list":
-    case "tuple":
-      return [
-        run.allocate(node.kind, {
-          items: node.elements.map((element) => ({ value: operand(element) })),
-        }),
-      ];
-    case "dict": {
-      const dict = [run.allocate("dict", EMPTY_DICT)];
-      for (const entry of node.entries)
-        setEntry(run, dict, operand(entry.key), operand(entry.value));
-      return dict;
+    case "tuple": {
+      const items = node.elements.map((element) => ({ value: evaluate(run, scope, element) }));
+      return [run.allocate(node.kind, { items })];
     }
-    case "unary": {
-      const value = operand(node.operand);
-      if (node.operator === "not") return negate(run, value);
-      return (
-        run.compute([value], ([real = null]) => unaryOperation(node.operator, real)) ?? [
-          run.derive(value),
-        ]
-      );
-    }
+    case "dict":
+      return evaluateDict(run, scope, node);
+    case "unary":
+      return evaluateUnary(run, scope, node);
     case "binary":
-      if (node.operator === "and" || node.operator === "or") {
-        return shortCircuit(run, operand(node.left), node.operator === "or", () =>
-          operand(node.right),
-        );
-      }
-      return operate(run, node.operator, operand(node.left), operand(node.right));
+      return evaluateBinary(run, scope, node);
     case "conditional":
-      return branch(run, scope, node.condition, (taken) =>
-        operand(taken ? node.ifTrue : node.ifFalse),
-      );
+      return branch(run, scope, node.condition, (isTrue) => {
+        return evaluate(run, scope, isTrue ? node.ifTrue : node.ifFalse);
+      });
     case "dot":
-      return fieldOf(run, operand(node.object), node.name);
+      return fieldOf(run, evaluate(run, scope, node.object), node.name);
     case "index":
-      return indexOf(run, operand(node.object), operand(node.index));
-    case "slice": {
-      const operands = [
-        operand(node.object),
-        ...node.bounds.map((bound) => (bound ? operand(bound) : [null])),
-      ];
-      const slice = run.compute(operands, ([object = null, start, stop, step]) =>
-        getSlice(object, start, stop, step),
-      );
-      return slice ?? [run.derive(...operands)];
-    }
+      return indexOf(run, evaluate(run, scope, node.object), evaluate(run, scope, node.index));
+    case "slice":
+      return evaluateSlice(run, scope, node);
     case "call":
-      return evaluateCall(run, scope, node);
+      return evaluateCall(run, scope, node, { discarded: false });
     case "lambda":
       return makeClosure(run, scope, node.definition);
     case "comprehension":
-      return comprehend(run, scope, node);
+      return evaluateComprehension(run, scope, node);
   }
 }
 
 export function makeClosure(run: Run, scope: Scope, definition: FunctionDefinition): Abstract {
   scope.captured = true;
-  const defaults = definition.parameters.map(
-    (parameter) => parameter.default && evaluate(run, scope, parameter.default),
-  );
+  const defaults = definition.parameters.map((parameter) => {
+    return parameter.default && evaluate(run, scope, parameter.default);
+  });
   return [new Closure(definition, defaults, scope)];
 }
 
-export function setEntry(run: Run, dicts: Abstract, key: Abstract, value: Abstract): void {
-  changeDicts(run, dicts, (dict) => withEntry(run, dict, key, value));
-}
+function readVariable(run: Run, scope: Scope, name: Identifier): Abstract {
+  const isFollowed = name.scope === "local" && name.depth <= scope.nesting;
+  if (isFollowed) return readLocal(run, scope, name);
 
-function read(run: Run, scope: Scope, name: Identifier): Abstract {
-  if (name.scope === "local" && name.depth <= scope.nesting) {
-    let holder = scope;
-    for (let level = 0; level < name.depth; level++) holder = holder.parent ?? holder;
-    const frame = run.state.cells.get(holder.frame);
-    return (frame && "locals" in frame && frame.locals[name.slot]) || [ANYTHING];
-  }
+  // All else has a real value: a global, a built-in, or a variable of a call that has ended.
   const value = scope.owner.outerValue(name, scope.nesting);
+
   // With all repositories at hand, a global that was chosen by a guess might be another rule.
-  const doubts =
-    name.scope === "global" && value instanceof Callable
-      ? scope.owner.module.doubts[name.slot]
-      : undefined;
-  for (const unknown of doubts ?? []) {
-    if (!(value instanceof Declaration && value.doubts.includes(unknown))) run.guesses.add(unknown);
+  if (name.scope === "global" && value instanceof Callable) {
+    for (const unknown of scope.owner.module.doubts[name.slot] ?? []) {
+      if (!(value instanceof Declaration && value.doubts.includes(unknown))) {
+        run.guesses.add(unknown);
+      }
+    }
   }
   return [value === undefined ? ANYTHING : value];
 }
 
-/** `left or right` stops at a true value, and `left and right` at a false one. */
-function shortCircuit(run: Run, left: Abstract, stopsAt: boolean, right: () => Abstract): Abstract {
-  const stopping = left.filter((alternative) => truthOf(run, alternative) !== !stopsAt);
-  const goesOn = left.some((alternative) => truthOf(run, alternative) !== stopsAt);
-  const choices = [...(stopping.length > 0 ? [() => stopping] : []), ...(goesOn ? [right] : [])];
-  return union(...run.eachOf(choices, (choice) => choice()));
+function readLocal(run: Run, scope: Scope, { depth, slot }: Identifier): Abstract {
+  let holder = scope;
+  for (let level = 0; level < depth; level++) holder = holder.parent ?? holder;
+
+  const frame = run.cellOf(holder.frame);
+  const value = isFrameCell(frame) ? frame.locals[slot] : undefined;
+  return value ?? [ANYTHING];
 }
 
-function comprehend(run: Run, scope: Scope, node: Comprehension): Abstract {
+function evaluateDict(run: Run, scope: Scope, node: DictExpression): Abstract {
+  const dict = [run.allocate("dict", EMPTY_DICT)];
+  for (const { key, value } of node.entries) {
+    setEntry(run, dict, evaluate(run, scope, key), evaluate(run, scope, value));
+  }
+  return dict;
+}
+
+function evaluateUnary(run: Run, scope: Scope, { operator, operand }: Unary): Abstract {
+  const value = evaluate(run, scope, operand);
+  if (operator === "not") return negate(run, value);
+  const computed = compute(run, [value], ([real = null]) => unaryOperation(operator, real));
+  return computed ?? [derive(run, value)];
+}
+
+function evaluateBinary(run: Run, scope: Scope, node: Binary): Abstract {
+  const { operator } = node;
+  const left = evaluate(run, scope, node.left);
+  const evaluateRight = (): Abstract => evaluate(run, scope, node.right);
+  if (operator !== "and" && operator !== "or") return operate(run, operator, left, evaluateRight());
+
+  // `or` stops at a true value, and `and` at a false one.
+  const stopsAt = operator === "or";
+  const stopping = left.filter((alternative) => truthOf(run, alternative) !== !stopsAt);
+  const mayGoOn = left.some((alternative) => truthOf(run, alternative) !== stopsAt);
+
+  const ways: (() => Abstract)[] = [];
+  if (stopping.length > 0) ways.push(() => stopping);
+  if (mayGoOn) ways.push(evaluateRight);
+  return union(...run.eachOf(ways, (way) => way()));
+}
+
+function evaluateSlice(run: Run, scope: Scope, node: Slice): Abstract {
+  const operands = [node.object, ...node.bounds].map((part): Abstract => {
+    return part ? evaluate(run, scope, part) : [null];
+  });
+  const computed = compute(run, operands, ([object = null, start, stop, step]) => {
+    return getSlice(object, start, stop, step);
+  });
+  return computed ?? [derive(run, ...operands)];
+}
+
+function evaluateComprehension(run: Run, scope: Scope, node: Comprehension): Abstract {
   const result = node.key ? run.allocate("dict", EMPTY_DICT) : run.allocate("list", { items: [] });
-  const step = ([clause, ...others]: readonly Clause[]): Abstract => {
-    if (clause?.kind === "if")
-      branch(run, scope, clause.condition, (taken) => (taken ? step(others) : []));
-    else if (clause) {
+
+  const addElement = (): void => {
+    const key = node.key && evaluate(run, scope, node.key);
+    const value = evaluate(run, scope, node.value);
+    if (key) setEntry(run, [result], key, value);
+    else extendList(run, result, { items: [{ value }] });
+  };
+
+  const runClause = (index: number): void => {
+    const clause = node.clauses[index];
+    if (!clause) {
+      addElement();
+    } else if (clause.kind === "if") {
+      branch(run, scope, clause.condition, (isTrue) => {
+        if (isTrue) runClause(index + 1);
+        return [];
+      });
+    } else {
       loop(run, evaluate(run, scope, clause.iterable), (element) => {
         assign(run, scope, clause.target, element);
-        step(others);
+        runClause(index + 1);
+        return false;
       });
-    } else if (node.key)
-      setEntry(run, [result], evaluate(run, scope, node.key), evaluate(run, scope, node.value));
-    else extendList(run, result, { items: [{ value: evaluate(run, scope, node.value) }] });
-    return [];
+    }
   };
-  step(node.clauses);
+
+  runClause(0);
   return [result];
 }

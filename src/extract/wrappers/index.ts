@@ -1,48 +1,65 @@
 /**
- * Wrapper macros: what a caller can pass through `**kwargs`. docs/wrapper-macros.md has the rules.
+ * Wrapper macros: what a caller can pass through `**kwargs`. docs/wrapper-macros.md has the rules
+ * as users see them.
  *
- * The wrapper's body is interpreted abstractly, over the real syntax tree and the real globals, with symbols for the
- * caller's arguments. That gives a trace of the rules it calls and the keywords it reads (`trace.ts`, and below it
- * `statements.ts`, `expressions.ts` and `calls.ts`), from which the model is made (`targets.ts`, `keywords.ts`).
+ * THE IDEA
+ *
+ * We cannot call a macro, since we do not have its arguments. So we interpret its body abstractly,
+ * over the real syntax tree and the real globals, with a symbol in the place of each argument.
+ * `kwargs` starts as a dict that holds "whatever the caller gave". Where a condition depends on
+ * the caller, both ways are taken and their states are joined afterwards. No rule is called: its
+ * call is only recorded. The page is then made from that record.
+ *
+ * A WORKED EXAMPLE
+ *
+ *     def site(name, **kwargs):
+ *         port = kwargs.pop("port", 8000)          # 1
+ *         if "out" in kwargs:                      # 2
+ *             fail("the macro sets out")
+ *         kwargs.setdefault("minify", True)        # 3
+ *         _site(name = name, **kwargs)             # 4
+ *
+ * 1. A read of `port` is recorded, with its default. The slot `port` of `kwargs` is now absent.
+ * 2. The state forks. One path has the fact "given out" and dies at `fail`. The other has the fact
+ *    "missing out", and is all that goes on.
+ * 3. The slot `minify` becomes "the caller's `minify`, or True".
+ * 4. A call of `_site` is recorded, with these slots and all the other keywords.
+ *
+ * Then each attribute of `_site` is looked up among the arguments of that call. `srcs` has no slot,
+ * so it comes straight from the caller and is listed as it is. `out` never arrives, and is left
+ * out. `minify` may get a value from the wrapper, so a second pass, which gives no optional
+ * argument, finds that its default is True. `port` is listed because it was read.
+ *
+ * THE INVARIANTS
+ *
+ * - Nothing real changes. A list or dict that the wrapper makes is a `Reference` to a cell in the
+ *   `State`, and the real evaluator is asked only for pure operations on known values.
+ * - A value covers all that it may be. An operation that is not followed gives a `Derived`, which
+ *   remembers only from which arguments it was made.
+ * - A state's facts hold on every path that leads to it. An event that happens on some paths only
+ *   keeps, as its companions, the facts that those paths share.
+ * - Keywords are never lost in silence. When they go where we cannot follow, the run is marked as
+ *   leaked, and the page keeps showing `**kwargs`.
+ * - All work is paid for from a budget, so every pass ends.
+ *
+ * THE FILES
+ *
+ * - What is known: `values.ts`, `cells.ts`, `events.ts`, `state.ts` and `run.ts`.
+ * - The interpreter: `trace.ts` starts it. `statements.ts`, `expressions.ts` and `calls.ts` walk
+ *   the tree, and `dicts.ts` and `lookups.ts` do what happens to `kwargs`.
+ * - From the record to the page: `analysis.ts`, with `targets.ts`, `uses.ts`, `keywords.ts`,
+ *   `presence.ts` and `texts.ts`.
  */
-import type {
-  Doc,
-  DocSymbol,
-  ForwardedAttribute,
-  FunctionSymbol,
-  Parameter,
-} from "../../model/documentation.ts";
-import { doubt, type StarlarkFunction, Unknown } from "../../starlark/index.ts";
-import { takeKeywordDocs } from "../docs/index.ts";
-import { borrow, stem, withDelegatedDocs } from "./delegation.ts";
-import { distinctReferences, type Findings, listKeywords } from "./keywords.ts";
-import type { Describe } from "./run.ts";
-import {
-  type Flow,
-  type ForwardTarget,
-  flowsOf,
-  isFunction,
-  receivesKeywords,
-  targetsOf,
-} from "./targets.ts";
-import { traceAnyCall, tracePlainCall } from "./trace.ts";
-import { Given } from "./values.ts";
-
-export interface WrapperContext {
-  /** The symbol of a rule, macro, repository rule or function. A function's has no `forwards`. */
-  readonly describe: Describe;
-  /** The unknowns behind a symbol from `describe`. */
-  readonly doubtsOf: (symbol: DocSymbol) => readonly Unknown[];
-  readonly bazelVersion: string;
-}
-
-type Analysis = Pick<FunctionSymbol, "doc" | "parameters" | "forwards"> & {
-  readonly doubts?: readonly Unknown[];
-};
+import type { FunctionSymbol } from "../../model/documentation.ts";
+import { doubt, type StarlarkFunction } from "../../starlark/index.ts";
+import { type Analysis, analyse, type WrapperContext } from "./analysis.ts";
+import { withDelegatedDocs } from "./delegation.ts";
+import { areNamesakes, borrow } from "./texts.ts";
 
 /** Public files often export the same function. */
 const analyses = new WeakMap<StarlarkFunction, Analysis>();
 
+/** Adds to a function's symbol the keywords that it passes on, and the texts that it can borrow. */
 export function withForwarding(
   symbol: FunctionSymbol,
   fn: StarlarkFunction,
@@ -51,131 +68,9 @@ export function withForwarding(
   const described = withDelegatedDocs(symbol, fn, context.describe);
   const analysis = analyses.get(fn) ?? analyse(described.parameters, fn, context);
   analyses.set(fn, analysis);
-  const { doubts, ...found } = analysis;
-  doubts?.forEach(doubt);
-  return { ...described, ...found, doc: described.doc ?? found.doc };
-}
 
-function analyse(
-  declared: readonly Parameter[],
-  fn: StarlarkFunction,
-  context: WrapperContext,
-): Analysis {
-  const kwargs = declared.find(({ kind }) => kind === "kwargs");
-  if (!isWorthFollowing(declared, fn)) return { parameters: declared };
-
-  const { run, complete } = traceAnyCall(fn, context.describe);
-  if (run.state.dead && complete) return { parameters: declared };
-  const targets = targetsOf(run, context.bazelVersion);
-  const flows = flowsOf(targets);
-  const parameters = declared.map((parameter) =>
-    withInheritedDoc(parameter, flows.get(parameter.name)),
-  );
-  const ends = targets.filter(
-    (target) => !isFunction(target) || !(target.open || target.call.wraps),
-  );
-  if (!kwargs || ends.length === 0) return { parameters };
-
-  let plain: ForwardTarget[] | undefined;
-  const plainTargets = (): ForwardTarget[] => {
-    plain ??= targetsOf(tracePlainCall(fn, context.describe).run, context.bazelVersion);
-    return plain;
-  };
-  const findings: Findings = { run, targets, flows, plainTargets };
-  const receivers = targets.filter(
-    (target) => receivesKeywords(target) && !(isFunction(target) && target.open),
-  );
-  const commonAttributes = receivers.some(
-    ({ common, call }) => common.has("tags") && !call.named.vague,
-  );
-  const own = new Set(declared.filter((parameter) => parameter !== kwargs).map(({ name }) => name));
-  const found = complete ? listKeywords(findings, own, !commonAttributes) : [];
-  // Without a callee that gets all the keywords, the targets are those that get some.
-  const unseen = targets.filter(({ symbol }) => !symbol).map(({ reference }) => reference);
-  const references = distinctReferences(
-    receivers.length > 0
-      ? receivers.map(({ reference }) => reference)
-      : [...found.flatMap(({ from }) => from), ...unseen],
-  );
-  if (references.length === 0 && found.length === 0) return { parameters };
-
-  const { attributes, rest } = withOwnDocs(found, kwargs.doc, targets);
-  const doubted = !complete || run.leaked || run.inspectsKeys || run.guesses.size > 0;
-  const uncertain = doubted || receivers.some(({ open, call }) => open || call.named.vague);
-  const namesake = receivers.find(
-    ({ symbol }) => symbol?.doc && stem(symbol.name) === stem(fn.name),
-  );
-  return {
-    doc: borrow(namesake?.symbol?.doc),
-    // A wrapper is as incomplete as what it wraps.
-    doubts: [
-      ...run.guesses,
-      ...receivers.flatMap(({ symbol, call: { callee } }) =>
-        callee instanceof Unknown ? [callee] : symbol ? context.doubtsOf(symbol) : [],
-      ),
-    ],
-    parameters: parameters.map((parameter) =>
-      parameter.kind === "kwargs" && rest ? { ...parameter, doc: rest } : parameter,
-    ),
-    forwards: {
-      targets: references,
-      attributes,
-      ...(commonAttributes && { commonAttributes }),
-      ...(uncertain && { uncertain }),
-    },
-  };
-}
-
-/** Without a `name`, a function that ends by returning a variable builds a value, and makes no target. */
-function isWorthFollowing(
-  parameters: readonly Parameter[],
-  { definition }: StarlarkFunction,
-): boolean {
-  const takesKeywords = parameters.some(({ kind }) => kind === "kwargs");
-  if (parameters.some(({ name }) => name === "name"))
-    return takesKeywords || parameters.some(({ doc }) => !doc?.markdown);
-  const last = definition.body.at(-1);
-  return takesKeywords && !(last?.kind === "return" && last.value?.kind === "identifier");
-}
-
-/** A wrapper may describe a keyword itself. The outermost that does so wins. */
-function withOwnDocs(
-  found: readonly ForwardedAttribute[],
-  doc: Doc | undefined,
-  targets: readonly ForwardTarget[],
-): { attributes: ForwardedAttribute[]; rest: Doc | undefined } {
-  const names = new Set(found.map(({ name }) => name));
-  const inner = targets.filter(receivesKeywords).map(({ keywordsDoc }) => keywordsDoc);
-  const taken = [doc, ...inner].map((one) => one && takeKeywordDocs(one, names));
-  const attributes = found.map((attribute) => {
-    const own = taken.map((one) => one?.docs.get(attribute.name)).find(Boolean);
-    return own ? { ...attribute, doc: own } : attribute;
-  });
-  return { attributes, rest: taken[0]?.rest };
-}
-
-/** An undocumented parameter takes the text of the attribute that it becomes. */
-function withInheritedDoc(parameter: Parameter, flows: readonly Flow[] = []): Parameter {
-  if (parameter.doc?.markdown || parameter.kind === "kwargs" || parameter.kind === "varargs")
-    return parameter;
-  const isName = parameter.name === "name";
-  const sameName = flows.filter(
-    ({ attribute, exact }) => attribute.name === parameter.name && (exact || !isName),
-  );
-  const rules = flows.filter(({ target }) => !isFunction(target));
-  const isUnambiguous = !isName && new Set(rules.map(({ attribute }) => attribute.name)).size === 1;
-  const candidates = (sameName.length > 0 ? sameName : isUnambiguous ? rules : []).filter(
-    ({ attribute }) => attribute.doc?.markdown,
-  );
-  const source = candidates.find(({ target }) => isMain(target)) ?? candidates[0];
-  const doc = borrow(source?.attribute.doc, parameter.doc);
-  return doc ? { ...parameter, doc } : parameter;
-}
-
-/** Whether this is the target that the caller named, and not one made on the side. */
-function isMain({ call }: ForwardTarget): boolean {
-  return (
-    call.named.slots.get("name")?.some((one) => one instanceof Given && one.name === "name") ??
-    Boolean(call.named.rest)
-  );
+  const { parameters, forwards, receivers = [], doubts = [] } = analysis;
+  doubts.forEach(doubt);
+  const namesake = receivers.find(({ name, doc }) => doc && areNamesakes(name, fn.name));
+  return { ...described, parameters, forwards, doc: described.doc ?? borrow(namesake?.doc) };
 }

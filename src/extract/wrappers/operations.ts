@@ -4,9 +4,21 @@ import { getIndex } from "../../starlark/eval/subscripts.ts";
 import { isObject, Tuple, truth, Unknown, unlessItFails } from "../../starlark/index.ts";
 import { getField } from "../../starlark/library/fields.ts";
 import type { BinaryOperator } from "../../starlark/syntax/ast.ts";
-import { entriesOf, hasKey, lookUp, singleOut, viewOf } from "./dicts.ts";
+import {
+  anyElement,
+  concatenate,
+  type DictCell,
+  isAlwaysThere,
+  joinLists,
+  type ListCell,
+  mayBeAbsent,
+  mergeDicts,
+} from "./cells.ts";
+import { entriesOf, singleOut, viewOf } from "./dicts.ts";
+import { hasKey, lookUp } from "./lookups.ts";
+import { compute, realize } from "./real-values.ts";
 import type { Run } from "./run.ts";
-import { joinLists, type ListCell, mayBeAbsent, mergeDicts } from "./state.ts";
+import { derive, release } from "./sources.ts";
 import {
   ABSENT,
   type Abstract,
@@ -21,29 +33,42 @@ import {
   union,
 } from "./values.ts";
 
-/** Undefined if it may be either. */
+/** Whether the value is true in a condition. Undefined if it may be either. */
 export function truthOf(run: Run, alternative: Alternative): boolean | undefined {
   if (isKnown(alternative)) return truth(alternative);
+  if (alternative instanceof LocalStruct) return true;
+
   const list = run.listOf(alternative);
-  if (list?.inexact) return undefined;
-  if (list)
-    return (
-      list.items.length > 0 && (list.items.some(({ when }) => when === undefined) || undefined)
-    );
+  if (list) return truthOfList(list);
   const dict = run.dictOf(alternative);
-  if (!dict) return alternative instanceof LocalStruct || undefined;
+  return dict && truthOfDict(dict);
+}
+
+function truthOfList({ items, inexact }: ListCell): boolean | undefined {
+  if (inexact) return undefined;
+  if (items.length === 0) return false;
+  return items.some(isAlwaysThere) ? true : undefined;
+}
+
+function truthOfDict(dict: DictCell): boolean | undefined {
   const slots = [...dict.slots.values()].filter((slot) => sole(slot) !== ABSENT);
   if (slots.some((slot) => !mayBeAbsent(slot))) return true;
-  return slots.length > 0 || dict.rest || dict.others ? undefined : false;
+  const mayHaveEntries = slots.length > 0 || dict.rest || dict.others;
+  return mayHaveEntries ? undefined : false;
 }
 
 export function negate(run: Run, value: Abstract): Abstract {
   const only = sole(value);
-  if (only instanceof Derived && only.presence) {
-    return [new Derived(only.from, { ...only.presence, ifGiven: !only.presence.ifGiven })];
+  if (only instanceof Derived && only.test) {
+    const { keyword, ifGiven } = only.test;
+    return [new Derived(only.from, { keyword, ifGiven: !ifGiven })];
   }
-  const answers = value.map((alternative) => truthOf(run, alternative));
-  return union(answers.map((answer) => (answer === undefined ? run.derive(value) : !answer)));
+
+  const opposites = value.map((alternative) => {
+    const answer = truthOf(run, alternative);
+    return answer === undefined ? derive(run, value) : !answer;
+  });
+  return union(opposites);
 }
 
 export function operate(
@@ -54,104 +79,134 @@ export function operate(
 ): Abstract {
   if (operator === "!=") return negate(run, operate(run, "==", left, right));
   if (operator === "not in") return negate(run, operate(run, "in", left, right));
-  const special =
-    operator === "=="
-      ? (compare(run, left, right) ?? compare(run, right, left))
-      : combine(run, operator, left, right);
-  const computed =
-    special ??
-    run.compute([left, right], ([a = null, b = null]) => binaryOperation(operator, a, b));
-  return computed ?? [run.derive(left, right)];
+
+  const result =
+    operateOnSymbols(run, operator, left, right) ??
+    compute(run, [left, right], ([a = null, b = null]) => binaryOperation(operator, a, b));
+  return result ?? [derive(run, left, right)];
 }
 
-/** The comparisons that can be decided, or that tell something, though one side is not known. */
-function compare(run: Run, value: Abstract, constants: Abstract): Abstract | undefined {
-  const constant = sole(constants);
-  if (typeof constant === "string" && sole(value) instanceof OtherKey) {
-    singleOut(run, [constant]);
-    return [false];
-  }
-  if (constant !== null) return undefined;
-  const keyword = optionalKeyword(value, (other) => other === null);
-  if (keyword) return [new Derived(new Set([keyword]), { keyword, ifGiven: false })];
-  const isSomething = (one: Alternative): boolean =>
-    one instanceof Reference || (one !== null && isKnown(one));
-  return value.every(isSomething) ? [false] : undefined;
-}
-
-function combine(
+/** The operations that can be decided, or that tell something, though one side is not known. */
+function operateOnSymbols(
   run: Run,
   operator: BinaryOperator,
   left: Abstract,
   right: Abstract,
 ): Abstract | undefined {
-  const [a = null, b = null] = [sole(left), sole(right)];
-  if (operator === "in") {
-    if (right.length > 0 && right.every((one) => run.dictOf(one)))
-      return hasKey(run, entriesOf(run, right), left);
-    const list = a instanceof OtherKey ? run.realize(right) : undefined;
-    if (!isObject(list) || !list.elements) return undefined;
-    singleOut(run, list.elements());
-    return [false];
+  switch (operator) {
+    case "==":
+      return equalsConstant(run, left, right) ?? equalsConstant(run, right, left);
+    case "in":
+      return contains(run, right, left);
+    case "|":
+      return uniteDicts(run, left, right);
+    case "+":
+      return addLists(run, sole(left) ?? null, sole(right) ?? null);
+    default:
+      return undefined;
   }
-  if (operator === "|" && [...left, ...right].some((one) => run.dictOf(one))) {
-    return [run.allocate("dict", mergeDicts(entriesOf(run, left), entriesOf(run, right)))];
-  }
-  const [first, second] = operator === "+" ? [run.listOf(a), run.listOf(b)] : [];
-  if (!first || !second) return undefined;
-  const isTuple = a instanceof Tuple || (a instanceof Reference && a.type === "tuple");
-  return [run.allocate(isTuple ? "tuple" : "list", concatenate(first, second))];
 }
 
-export function concatenate(a: ListCell, b: ListCell): ListCell {
-  return a.inexact || b.inexact ? joinLists(a, b) : { items: [...a.items, ...b.items] };
+function equalsConstant(run: Run, value: Abstract, other: Abstract): Abstract | undefined {
+  const constant = sole(other);
+
+  // In `for key in kwargs: if key == "a"`, the next pass gives `a` a round of its own.
+  if (typeof constant === "string" && sole(value) instanceof OtherKey) {
+    singleOut(run, [constant]);
+    return [false];
+  }
+  if (constant !== null) return undefined;
+
+  // `kwargs.get("a") == None` tells whether `a` is given.
+  const keyword = optionalKeyword(value, (fallback) => fallback === null);
+  if (keyword) return [new Derived(new Set([keyword]), { keyword, ifGiven: false })];
+
+  const isNeverNone = value.every((alternative) => {
+    return alternative instanceof Reference || (alternative !== null && isKnown(alternative));
+  });
+  return isNeverNone ? [false] : undefined;
+}
+
+function contains(run: Run, collection: Abstract, element: Abstract): Abstract | undefined {
+  const isDict = collection.length > 0 && collection.every((one) => run.dictOf(one));
+  if (isDict) return hasKey(run, entriesOf(run, collection), element);
+  if (!(sole(element) instanceof OtherKey)) return undefined;
+
+  // In `for key in kwargs: if key in NAMES`, the next pass gives each name a round of its own.
+  const names = realize(run, collection);
+  if (!isObject(names) || !names.elements) return undefined;
+  singleOut(run, names.elements());
+  return [false];
+}
+
+function uniteDicts(run: Run, left: Abstract, right: Abstract): Abstract | undefined {
+  if (![...left, ...right].some((alternative) => run.dictOf(alternative))) return undefined;
+  return [run.allocate("dict", mergeDicts(entriesOf(run, left), entriesOf(run, right)))];
+}
+
+function addLists(run: Run, left: Alternative, right: Alternative): Abstract | undefined {
+  const first = run.listOf(left);
+  const second = run.listOf(right);
+  if (!first || !second) return undefined;
+
+  const isTuple = left instanceof Tuple || (left instanceof Reference && left.type === "tuple");
+  return [run.allocate(isTuple ? "tuple" : "list", concatenate(first, second))];
 }
 
 /** What a loop over `value` goes through. */
 export function elementsOf(run: Run, value: Abstract): ListCell {
-  const lists = value.map((alternative): ListCell => {
-    const dict = run.dictOf(alternative);
-    const list = dict ? viewOf(run, dict, "keys") : run.listOf(alternative);
-    const real =
-      !list && isKnown(alternative) && isObject(alternative) ? alternative.elements?.() : undefined;
-    run.spend(real?.length ?? 0);
-    if (real) return { items: real.map((element) => ({ value: [element] })) };
-    return list ?? { items: [{ value: [run.derive([alternative])] }], inexact: true };
-  });
+  const lists = value.map((alternative) => elementsOfOne(run, alternative));
   return lists.length > 0 ? lists.reduce(joinLists) : { items: [] };
 }
 
-export function fieldOf(run: Run, object: Abstract, name: string): Abstract {
-  const fields = object.map((alternative): Abstract | undefined => {
-    if (alternative instanceof LocalStruct) return alternative.fields.get(name);
-    if (alternative instanceof Unknown)
-      return [new Unknown(`${alternative.expression}.${name}`, alternative.cause)];
-    const field = isKnown(alternative)
-      ? unlessItFails(() => getField(alternative, name))
-      : undefined;
-    return field === undefined ? undefined : [field];
-  });
-  return union(
-    ...fields.map((field, index) => field ?? [run.release(object.slice(index, index + 1))]),
-  );
+function elementsOfOne(run: Run, iterable: Alternative): ListCell {
+  const dict = run.dictOf(iterable);
+  if (dict) return viewOf(run, dict, "keys");
+  const list = run.listOf(iterable);
+  if (list) return list;
+
+  // A range or a set.
+  const elements = isKnown(iterable) && isObject(iterable) ? iterable.elements?.() : undefined;
+  if (!elements) return { items: [{ value: [derive(run, [iterable])] }], inexact: true };
+  run.spend(elements.length);
+  return { items: elements.map((element) => ({ value: [element] })) };
 }
 
-export function indexOf(run: Run, object: Abstract, index: Abstract): Abstract {
-  const results = object.map((alternative): Abstract => {
-    const dict = run.dictOf(alternative);
-    if (dict) return lookUp(run, alternative, dict, index, {});
-    const list = run.listOf(alternative);
-    if (!list) {
-      const computed = run.compute([[alternative], index], ([a = null, b = null]) =>
-        getIndex(a, b),
-      );
-      return computed ?? [run.derive([alternative], index)];
-    }
-    const at = sole(index);
-    const exact =
-      typeof at === "number" && !list.inexact && list.items.every(({ when }) => when === undefined);
-    return (exact && list.items.at(at)?.value) || union(list.items.flatMap(({ value }) => value));
+/** The value of `object.name`. */
+export function fieldOf(run: Run, object: Abstract, name: string): Abstract {
+  const fields = object.map((alternative) => {
+    return visibleField(alternative, name) ?? [release(run, [alternative])];
   });
-  const result = union(...results);
-  return result.length > 0 ? result : [run.derive(index)];
+  return union(...fields);
+}
+
+function visibleField(object: Alternative, name: string): Abstract | undefined {
+  if (object instanceof LocalStruct) return object.fields.get(name);
+  if (object instanceof Unknown) return [new Unknown(`${object.expression}.${name}`, object.cause)];
+  if (!isKnown(object)) return undefined;
+
+  const field = unlessItFails(() => getField(object, name));
+  return field === undefined ? undefined : [field];
+}
+
+/** The value of `object[index]`. */
+export function indexOf(run: Run, object: Abstract, index: Abstract): Abstract {
+  const result = union(...object.map((alternative) => indexOfOne(run, alternative, index)));
+  return result.length > 0 ? result : [derive(run, index)];
+}
+
+function indexOfOne(run: Run, object: Alternative, index: Abstract): Abstract {
+  const dict = run.dictOf(object);
+  if (dict) return lookUp(run, object, dict, index, {});
+
+  const list = run.listOf(object);
+  if (list) {
+    const position = sole(index);
+    const isExact = !list.inexact && list.items.every(isAlwaysThere);
+    const item = isExact && typeof position === "number" ? list.items.at(position) : undefined;
+    return item?.value ?? anyElement(list);
+  }
+
+  const computed = compute(run, [[object], index], ([a = null, b = null]) => getIndex(a, b));
+  return computed ?? [derive(run, [object], index)];
 }

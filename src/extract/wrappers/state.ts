@@ -1,54 +1,7 @@
-/** What holds at one point of the code, over all the paths that lead there. Cells never change, so a fork is cheap. */
-import {
-  ABSENT,
-  type Abstract,
-  ANYTHING,
-  Given,
-  isKeyword,
-  type Key,
-  type OtherKey,
-  type Reference,
-  union,
-  withoutAbsent,
-} from "./values.ts";
-
-export interface DictCell {
-  readonly slots: ReadonlyMap<Key, Abstract>;
-  /** It also has the caller's keywords that have no slot. */
-  readonly rest?: boolean;
-  /** The values under keys that cannot be told. */
-  readonly others?: Abstract;
-  /** It has some of the caller's keywords, but there is no telling which. */
-  readonly vague?: boolean;
-}
-
-export interface Item {
-  readonly value: Abstract;
-  /** The item is there only if the caller gives this keyword. */
-  readonly when?: Key | OtherKey;
-}
-
-export interface ListCell {
-  readonly items: readonly Item[];
-  /** The items are only what the elements may be, in any number and order. */
-  readonly inexact?: boolean;
-}
-
-export interface FrameCell {
-  readonly locals: readonly (Abstract | undefined)[];
-}
-
-export type Cell = DictCell | ListCell | FrameCell;
-
-/** Something that a path did. `companions` is what all the paths that do it have in common. */
-export interface Event {
-  companions?: ReadonlySet<Fact>;
-}
-
-/** An event, or that the caller has or has not given a keyword. */
-export type Fact = Event | `given ${string}` | `missing ${string}`;
-
-export const EMPTY_DICT: DictCell = { slots: new Map() };
+/** What holds at one point of the code, over all the paths that lead there. */
+import { type Cell, isDictCell, joinCells, slotOf, withSlot } from "./cells.ts";
+import type { Event, Fact } from "./events.ts";
+import { ABSENT, isKeyword, mayBeKeyword, type Reference } from "./values.ts";
 
 export class State {
   /** No path leads here. */
@@ -66,111 +19,72 @@ export class State {
     return copy;
   }
 
-  /** Learns that the caller has not given this keyword. */
+  /** Learns that the caller has not given this keyword, and so takes it out of every dict. */
   exclude(keyword: string): void {
     this.facts.add(`missing ${keyword}`);
     for (const [reference, cell] of this.cells) {
-      const slot = "slots" in cell ? slotOf(cell, keyword) : [];
-      if (!("slots" in cell) || !slot.some((alternative) => isKeyword(alternative, keyword)))
-        continue;
+      if (!isDictCell(cell)) continue;
+      const slot = slotOf(cell, keyword);
+      if (!mayBeKeyword(slot, keyword)) continue;
+
       const remaining = slot.filter((alternative) => !isKeyword(alternative, keyword));
-      this.cells.set(
-        reference,
-        withSlot(cell, keyword, remaining.length > 0 ? remaining : [ABSENT]),
-      );
+      const newSlot = remaining.length > 0 ? remaining : [ABSENT];
+      this.cells.set(reference, withSlot(cell, keyword, newSlot));
     }
   }
 
   /** Learns that the caller has given no keywords but those with a slot. */
   excludeRest(): void {
     for (const [reference, cell] of this.cells) {
-      if ("slots" in cell && cell.rest) this.cells.set(reference, { ...cell, rest: false });
+      if (isDictCell(cell) && cell.rest) this.cells.set(reference, { ...cell, rest: false });
     }
   }
 }
 
-/** Uses up `a`. */
-export function joinStates(a: State, b: State): State {
-  if (a.dead || b.dead) return a.dead ? b : a;
-  b.cells.forEach((cell, reference) => {
+/**
+ * For each event that happens on some paths only, the facts that all those paths have in common.
+ * After `if flag: a(); b()`, neither call is a fact, but each is still a companion of the other.
+ */
+export class Companions {
+  private readonly byEvent = new Map<Event, ReadonlySet<Fact>>();
+
+  /** Undefined if the event's paths have never met others. */
+  of(event: Event): ReadonlySet<Fact> | undefined {
+    return this.byEvent.get(event);
+  }
+
+  /** Learns that the event also happens on a path with just these facts. */
+  narrow(event: Event, facts: ReadonlySet<Fact>): void {
+    const earlier = this.byEvent.get(event);
+    const common = earlier ? new Set([...earlier].filter((fact) => facts.has(fact))) : facts;
+    this.byEvent.set(event, common);
+  }
+}
+
+/** The state where two paths meet. It is made by changing `a`, which must not be used again. */
+export function joinStates(a: State, b: State, companions: Companions): State {
+  if (a.dead) return b;
+  if (b.dead) return a;
+
+  for (const [reference, cell] of b.cells) {
     const own = a.cells.get(reference);
     if (own !== cell) a.cells.set(reference, own ? joinCells(own, cell) : cell);
-  });
-  part(a, b);
-  part(b, a);
-  for (const fact of a.facts) if (!b.facts.has(fact)) a.facts.delete(fact);
+  }
+
+  noteCompanions(a, b, companions);
+  noteCompanions(b, a, companions);
+  for (const fact of a.facts) {
+    if (!b.facts.has(fact)) a.facts.delete(fact);
+  }
   return a;
 }
 
 /** Notes the companions of the events that happened in `state` and not in `other`. */
-function part(state: State, other: State): void {
-  let facts: ReadonlySet<Fact> | undefined;
-  for (const event of state.facts) {
-    if (typeof event === "string" || other.facts.has(event)) continue;
-    facts ??= new Set(state.facts);
-    event.companions = event.companions
-      ? new Set([...event.companions].filter((one) => facts?.has(one)))
-      : facts;
+function noteCompanions(state: State, other: State, companions: Companions): void {
+  let snapshot: ReadonlySet<Fact> | undefined;
+  for (const fact of state.facts) {
+    if (typeof fact === "string" || other.facts.has(fact)) continue;
+    snapshot ??= new Set(state.facts);
+    companions.narrow(fact, snapshot);
   }
-}
-
-function joinCells(a: Cell, b: Cell): Cell {
-  if ("slots" in a && "slots" in b) return joinDicts(a, b);
-  if ("items" in a && "items" in b) return joinLists(a, b);
-  if (!("locals" in a && "locals" in b)) return a;
-  return {
-    locals: a.locals.map((value, slot) =>
-      value && b.locals[slot] ? union(value, b.locals[slot]) : (value ?? b.locals[slot]),
-    ),
-  };
-}
-
-export function joinLists(a: ListCell, b: ListCell): ListCell {
-  return {
-    items: [{ value: union(...[...a.items, ...b.items].map(({ value }) => value)) }],
-    inexact: true,
-  };
-}
-
-export function joinDicts(a: DictCell, b: DictCell): DictCell {
-  return combine(a, b, (left, right) => union(left, right));
-}
-
-/** `a | b` */
-export function mergeDicts(a: DictCell, b: DictCell): DictCell {
-  return combine(a, b, (left, right) => {
-    if (right.includes(ABSENT)) return union(withoutAbsent(right), left);
-    return mayBeAbsent(right) ? union(right, left) : right;
-  });
-}
-
-function combine(
-  a: DictCell,
-  b: DictCell,
-  choose: (left: Abstract, right: Abstract) => Abstract,
-): DictCell {
-  const slots = new Map<Key, Abstract>();
-  for (const key of [...a.slots.keys(), ...b.slots.keys()]) {
-    if (!slots.has(key)) slots.set(key, choose(slotOf(a, key), slotOf(b, key)));
-  }
-  const others = a.others && b.others ? union(a.others, b.others) : (a.others ?? b.others);
-  return { slots, others, rest: a.rest || b.rest, vague: a.vague || b.vague };
-}
-
-export function slotOf(dict: DictCell, key: Key): Abstract {
-  return (
-    dict.slots.get(key) ?? [
-      ...(dict.rest && typeof key === "string" ? [new Given(key, true)] : []),
-      ...(dict.others ? [ANYTHING] : []),
-      ABSENT,
-    ]
-  );
-}
-
-export function withSlot(dict: DictCell, key: Key, slot: Abstract): DictCell {
-  return { ...dict, slots: new Map(dict.slots).set(key, slot) };
-}
-
-export function mayBeAbsent(slot: Abstract): boolean {
-  return slot.some((alternative) => alternative === ABSENT || isKeyword(alternative));
 }

@@ -1,20 +1,23 @@
-/** The calls of a trace in the model's terms: what each callee takes, and which arguments of the caller reach it. */
+/** The calls of a trace in the model's terms: what each callee takes, and what reaches it. */
 
+import { remembered } from "../../base/memo.ts";
 import type {
   Attribute,
   Doc,
   DocSymbol,
+  FunctionSymbol,
   Parameter,
   SymbolReference,
 } from "../../model/documentation.ts";
 import { isCommonAttribute, starlarkRuleAttributes } from "../../model/native-rules.ts";
 import { fromBytes, StarlarkFunction, Unknown } from "../../starlark/index.ts";
-import type { CallEvent, Run } from "./run.ts";
-import { slotOf } from "./state.ts";
-import { type Abstract, Given, isKeyword } from "./values.ts";
+import { holdsKeywords, slotOf } from "./cells.ts";
+import type { CallEvent } from "./events.ts";
+import type { Run } from "./run.ts";
+import { type Abstract, Given, mayBeKeyword } from "./values.ts";
 
-export interface ForwardTarget {
-  readonly call: CallEvent;
+/** What a callee takes. */
+interface Schema {
   /** Absent for a callee that cannot be seen. */
   readonly symbol?: DocSymbol;
   readonly reference: SymbolReference;
@@ -24,8 +27,13 @@ export interface ForwardTarget {
   readonly common: ReadonlySet<string>;
   /** It may take more than `attributes`. */
   readonly open: boolean;
-  /** For a function: the text of its `**kwargs`. */
+  /** For a function, the text of its `**kwargs`. */
   readonly keywordsDoc?: Doc;
+}
+
+/** One call that the wrapper makes, with what its callee takes. */
+export interface ForwardTarget extends Schema {
+  readonly call: CallEvent;
 }
 
 /** One of the caller's arguments, on its way to an attribute. */
@@ -38,96 +46,110 @@ export interface Flow {
   readonly exact: boolean;
 }
 
-export function receivesKeywords({ call }: Pick<ForwardTarget, "call">): boolean {
-  return Boolean(call.named.rest || call.named.vague);
+const VISIBILITY: Attribute = {
+  name: "visibility",
+  type: "label_list",
+  native: true,
+  nonconfigurable: true,
+};
+
+/** Whether the call gets the caller's `**kwargs`. */
+export function receivesKeywords({ call }: ForwardTarget): boolean {
+  return holdsKeywords(call.named);
 }
 
 export function isFunction({ symbol }: ForwardTarget): boolean {
   return symbol?.kind === "function";
 }
 
-/** In the order of the calls, so an inner wrapper comes before the rule that it wraps. Mere helpers are left out. */
-export function targetsOf(run: Run, bazelVersion: string): ForwardTarget[] {
-  const schemas = new Map<CallEvent["callee"], Omit<ForwardTarget, "call"> | undefined>();
-  return run.calls.flatMap((call) => {
-    const { callee } = call;
-    if (callee instanceof StarlarkFunction && !call.wraps && !receivesKeywords({ call })) return [];
-    if (!schemas.has(callee)) schemas.set(callee, schemaOf(run, callee, bazelVersion));
-    const schema = schemas.get(callee);
-    return schema ? [{ ...schema, call }] : [];
-  });
+/** Whether this is a function with `**kwargs`, beyond which the keywords go on. */
+export function isInnerWrapper(target: ForwardTarget): boolean {
+  return isFunction(target) && target.open;
 }
 
-function schemaOf(
-  run: Run,
-  callee: CallEvent["callee"],
-  bazelVersion: string,
-): Omit<ForwardTarget, "call"> | undefined {
+/** The flows that end at a rule, a macro or the like, and not at a function's parameter. */
+export function toRules(flows: readonly Flow[]): Flow[] {
+  return flows.filter(({ target }) => !isFunction(target));
+}
+
+/** Whether the flows all end at attributes of one name. */
+export function shareOneName(flows: readonly Flow[]): boolean {
+  return new Set(flows.map(({ attribute }) => attribute.name)).size === 1;
+}
+
+/** In the order of the calls, so an inner wrapper comes before the rule that it wraps. */
+export function targetsOf(run: Run, bazelVersion: string): ForwardTarget[] {
+  const schemas = new Map<CallEvent["callee"], Schema | undefined>();
+  const targets: ForwardTarget[] = [];
+  for (const call of run.calls) {
+    const { callee } = call;
+    const isMereHelper =
+      callee instanceof StarlarkFunction && !call.wraps && !holdsKeywords(call.named);
+    if (isMereHelper) continue;
+
+    const schema = remembered(schemas, callee, () => schemaOf(run, callee, bazelVersion));
+    if (schema) targets.push({ ...schema, call });
+  }
+  return targets;
+}
+
+function schemaOf(run: Run, callee: CallEvent["callee"], bazelVersion: string): Schema | undefined {
   if (callee instanceof Unknown) {
-    return {
-      reference: { name: fromBytes(callee.expression) },
-      attributes: new Map(),
-      common: new Set(),
-      open: true,
-    };
+    const reference = { name: fromBytes(callee.expression) };
+    return { reference, attributes: new Map(), common: new Set(), open: true };
   }
   const symbol = callee instanceof StarlarkFunction ? run.describe(callee) : callee;
   if (!symbol) return undefined;
-  const reference = { name: symbol.name, ...(symbol.origin && { origin: symbol.origin }) };
-  if (symbol.kind === "function") {
-    const kwargs = symbol.parameters.find(({ kind }) => kind === "kwargs");
-    const named = symbol.parameters.filter(({ kind }) => kind !== "kwargs" && kind !== "varargs");
-    const attributes = named.map(asAttribute);
-    return {
-      symbol,
-      reference,
-      attributes: byName(attributes),
-      common: new Set(),
-      open: !!kwargs,
-      keywordsDoc: kwargs?.doc,
-    };
-  }
-  const declared = "attributes" in symbol ? symbol.attributes : [];
-  const implied = impliedAttributes(symbol, bazelVersion);
-  const impliedNames = new Set(implied.map(({ name }) => name));
-  const attributes = byName([...declared, ...implied]);
-  const isCommon = ({ name, native, implicit }: Attribute): boolean =>
-    name !== "name" &&
-    Boolean(native || implicit) &&
-    (isCommonAttribute(name) || impliedNames.has(name));
-  const common = new Set([...attributes.values()].filter(isCommon).map(({ name }) => name));
-  return { symbol, reference, attributes, common, open: symbol.incomplete !== undefined };
+  return symbol.kind === "function" ? schemaOfFunction(symbol) : schemaOfRule(symbol, bazelVersion);
+}
+
+function schemaOfFunction(symbol: FunctionSymbol): Schema {
+  const kwargs = symbol.parameters.find(({ kind }) => kind === "kwargs");
+  const named = symbol.parameters.filter(({ kind }) => kind !== "kwargs" && kind !== "varargs");
+  return {
+    symbol,
+    reference: referenceTo(symbol),
+    attributes: firstByName(named.map(asAttribute)),
+    common: new Set(),
+    open: kwargs !== undefined,
+    keywordsDoc: kwargs?.doc,
+  };
 }
 
 function asAttribute({ name, doc, position, mandatory, default: fallback }: Parameter): Attribute {
-  const facts = {
-    ...(doc && { doc }),
-    ...(position && { position }),
-    ...(mandatory && { mandatory }),
-  };
-  return { name, type: "unknown", ...facts, ...(fallback && { default: fallback }) };
+  return { name, type: "unknown", doc, position, mandatory, default: fallback };
 }
 
-function impliedAttributes(symbol: DocSymbol, bazelVersion: string): Attribute[] {
-  if (symbol.kind !== "rule") return [];
-  const visibility: Attribute = {
-    name: "visibility",
-    type: "label_list",
-    native: true,
-    nonconfigurable: true,
-  };
-  return [visibility, ...starlarkRuleAttributes(symbol, bazelVersion)];
+function schemaOfRule(symbol: DocSymbol, bazelVersion: string): Schema {
+  const declared = "attributes" in symbol ? symbol.attributes : [];
+  const added =
+    symbol.kind === "rule" ? [VISIBILITY, ...starlarkRuleAttributes(symbol, bazelVersion)] : [];
+  const attributes = firstByName([...declared, ...added]);
+
+  const addedNames = new Set(added.map(({ name }) => name));
+  const common = new Set<string>();
+  for (const { name, native, implicit } of attributes.values()) {
+    const isBazels = name !== "name" && (native || implicit);
+    if (isBazels && (isCommonAttribute(name) || addedNames.has(name))) common.add(name);
+  }
+
+  const open = symbol.incomplete !== undefined;
+  return { symbol, reference: referenceTo(symbol), attributes, common, open };
 }
 
-/** Of two with one name, the first. */
-function byName(attributes: readonly Attribute[]): Map<string, Attribute> {
-  const result = new Map<string, Attribute>();
-  for (const attribute of attributes)
-    if (!result.has(attribute.name)) result.set(attribute.name, attribute);
-  return result;
+function referenceTo({ name, origin }: DocSymbol): SymbolReference {
+  return origin ? { name, origin } : { name };
 }
 
-/** By the name of the caller's argument. A changed value counts only if it keeps its name, like `deps + [extra]`. */
+function firstByName(attributes: readonly Attribute[]): Map<string, Attribute> {
+  const byName = new Map<string, Attribute>();
+  for (const attribute of attributes) {
+    if (!byName.has(attribute.name)) byName.set(attribute.name, attribute);
+  }
+  return byName;
+}
+
+/** The attributes that each of the caller's arguments reaches, by the argument's name. */
 export function flowsOf(targets: readonly ForwardTarget[]): Map<string, Flow[]> {
   const flows = new Map<string, Flow[]>();
   for (const target of targets) {
@@ -135,18 +157,16 @@ export function flowsOf(targets: readonly ForwardTarget[]): Map<string, Flow[]> 
     for (const attribute of target.attributes.values()) {
       const value = slotOf(named, attribute.name);
       const given = value
-        .filter((one) => one instanceof Given)
-        .filter((one) => !(named.vague && one.isKeyword));
+        .filter((alternative) => alternative instanceof Given)
+        .filter(({ isKeyword }) => !(named.vague && isKeyword));
+
+      // A changed value counts only if it keeps its name, as in `deps = deps + [extra]`.
       const names = new Set(given.map(({ name }) => name));
       if (!named.vague && changed.has(attribute.name)) names.add(attribute.name);
+
       for (const name of names) {
-        if (!flows.has(name)) flows.set(name, []);
-        flows.get(name)?.push({
-          target,
-          attribute,
-          value,
-          exact: given.some((one) => one.name === name && !one.converted),
-        });
+        const exact = given.some((argument) => argument.name === name && !argument.converted);
+        remembered(flows, name, () => []).push({ target, attribute, value, exact });
       }
     }
   }
@@ -157,8 +177,13 @@ export function flowsOf(targets: readonly ForwardTarget[]): Map<string, Flow[]> 
 export function rejects({ call, attributes, open }: ForwardTarget, keyword: string): boolean {
   if (call.clashes.has(keyword)) return true;
   if (open || call.named.vague || attributes.has(keyword)) return false;
-  return (
-    call.changed.has(keyword) ||
-    slotOf(call.named, keyword).some((alternative) => isKeyword(alternative, keyword))
-  );
+  return call.changed.has(keyword) || mayBeKeyword(slotOf(call.named, keyword), keyword);
+}
+
+export function distinctReferences(references: readonly SymbolReference[]): SymbolReference[] {
+  const byIdentity = new Map<string, SymbolReference>();
+  for (const reference of references) {
+    byIdentity.set(`${reference.origin?.file}%${reference.name}`, reference);
+  }
+  return [...byIdentity.values()];
 }
