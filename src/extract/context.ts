@@ -11,6 +11,8 @@ import { fromBytes, guessOf, isObject, spend, type Value } from "../starlark/ind
 import { trimDocstring } from "./docs/index.ts";
 import { flatten, isPublic, type NamedValue } from "./globals.ts";
 import { findText, positionOf } from "./locations.ts";
+import { markUnevaluated } from "./unevaluated.ts";
+import { unseenReference } from "./unseen.ts";
 
 export interface DescribeOptions {
   readonly bazelVersion: string;
@@ -67,7 +69,12 @@ export class Context {
     const markdown = text && docText(text);
     if (!markdown) return undefined;
     if (this.options.bazelViewOnly) return { markdown };
-    return { markdown, position: positionOf(findText(text, site) ?? site) };
+
+    const literal = findText(text, site);
+    const position = positionOf(literal ?? site);
+    const marked = literal ? markdown : markUnevaluated(markdown);
+    if (marked === markdown) return { markdown, position };
+    return { markdown: marked, bazelText: markdown, position };
   }
 
   /**
@@ -85,7 +92,8 @@ export class Context {
       const origin = originOf(key.home);
       return { name: publicName ?? origin?.name ?? "provider", origin };
     }
-    return { name: publicName ?? fromBytes(key.expression) };
+    const reference = unseenReference(key);
+    return { ...reference, name: publicName ?? reference.name };
   }
 
   /** The first name under which the documented file offers this value. */

@@ -2,7 +2,8 @@
 import type { ProviderKey } from "../bazel/api/arguments.ts";
 import { type ToolchainType, Transition } from "../bazel/api/configuration.ts";
 import { ModuleExtension, RepositoryRule } from "../bazel/api/repositories.ts";
-import { Aspect, Macro, NativeRule, Rule, Subrule } from "../bazel/api/rules.ts";
+import { Aspect, Macro, NativeRule, Rule, type RuleSchema, Subrule } from "../bazel/api/rules.ts";
+import type { Site } from "../bazel/bzl-module.ts";
 import { displayLabel, Label } from "../bazel/label.ts";
 import type { Declaration } from "../bazel/values/declaration.ts";
 import { Provider } from "../bazel/values/struct.ts";
@@ -10,201 +11,191 @@ import { bazelHas } from "../model/bazel-versions.ts";
 import type {
   DocSymbol,
   FunctionSymbol,
+  ImplicitOutput,
   SymbolReference,
   Toolchain,
 } from "../model/documentation.ts";
-import {
-  doubt,
-  fromBytes,
-  StarlarkFunction,
-  settle,
-  spend,
-  type Value,
-} from "../starlark/index.ts";
+import { fromBytes, guessOf, StarlarkFunction, spend, type Value } from "../starlark/index.ts";
 import {
   declaredAttributes,
   macroAttributes,
   repositoryRuleAttributes,
-  TARGET_NAME,
+  ruleAttributes,
   transitionName,
 } from "./attributes.ts";
-import { type Context, fileName, originOf, unlessEmpty } from "./context.ts";
+import { type Context, fileName, nativeOrigin, originOf, unlessEmpty } from "./context.ts";
 import { describeFunction } from "./functions.ts";
 import { isPublic, STEPS_PER_ENTRY } from "./globals.ts";
+import { TARGET_NAME } from "./implicit-attributes.ts";
 import { bindingsOf } from "./locations.ts";
 
+/** What symbols of all these kinds have. */
+type Base = Pick<DocSymbol, "name" | "doc" | "origin" | "position" | "skippedByBazel">;
+
+/** Undefined for a tag class, which is documented with its extension. */
 export function describeDeclaration(
   name: string,
   value: Declaration,
   context: Context,
 ): DocSymbol | undefined {
-  const { home, site } = value;
-  const statement =
-    home && !context.options.bazelViewOnly
-      ? bindingsOf(home.module, home.name)[0]?.statement
-      : undefined;
-  value.doubts.forEach(doubt);
-  const base = {
+  const base: Base = {
     name,
-    doc: context.doc(value.doc, site),
-    origin: originOf(home),
-    position: context.position(
-      home && statement ? { module: home.module, offset: statement.start } : site,
-    ),
-    skippedByBazel: !home,
+    doc: context.doc(value.doc, value.site),
+    origin: originOf(value.home),
+    position: context.options.bazelViewOnly ? undefined : context.position(definitionOf(value)),
+    // Bazel passes over what no top-level assignment has given a name.
+    skippedByBazel: !value.home,
   };
-  const providers = (keys: readonly ProviderKey[]): SymbolReference[] =>
-    keys.map((key) => context.provider(key));
 
-  if (value instanceof Rule) {
-    const {
-      attributes,
-      test,
-      executable,
-      provides,
-      toolchains,
-      outputs,
-      buildSetting,
-      parent,
-      cfg,
-    } = value.schema;
-    return {
-      kind: "rule",
-      ...base,
-      attributes: [TARGET_NAME, ...declaredAttributes(attributes, context)],
-      test,
-      executable,
-      provides: unlessEmpty(providers(provides)),
-      toolchains: unlessEmpty(toolchains.map(describeToolchain)),
-      outputs:
-        outputs === "computed"
-          ? undefined
-          : unlessEmpty(
-              [...outputs].map(([key, text]) => ({
-                key: fromBytes(key),
-                template: fromBytes(text),
-              })),
-            ),
-      computedOutputs: outputs === "computed",
-      buildSetting: buildSetting && { type: buildSetting.valueType, flag: buildSetting.isFlag },
-      parent: parent && ruleReference(parent, context),
-      cfg: transitionName(cfg),
-    };
-  }
-  if (value instanceof Macro) {
-    const { implementation, finalizer } = value.schema;
-    const doc = base.doc ?? unextracted(implementationOf(name, implementation, context));
-    return {
-      kind: "macro",
-      ...base,
-      doc,
-      attributes: macroAttributes(value.schema, context),
-      finalizer,
-    };
-  }
-  if (value instanceof Provider) {
-    spend(STEPS_PER_ENTRY * (value.fields?.size ?? 0));
-    const fields = [...(value.fields ?? [])].filter(([field]) => isPublic(field));
-    return {
-      kind: "provider",
-      ...base,
-      fields: fields.map(([field, text]) => {
-        const doc = context.doc(text, site);
-        return { name: fromBytes(field), doc, position: doc?.position ?? base.position };
-      }),
-      init: implementationOf(name, value.init, context),
-    };
-  }
-  if (value instanceof Aspect) {
-    const { attributes, propagatesAlong, requiredProviders, provides, toolchains } = value.schema;
-    const implicit = bazelHas(context.options.bazelVersion, "extractsAspectNameAttribute")
-      ? [TARGET_NAME]
-      : [];
-    return {
-      kind: "aspect",
-      ...base,
-      attributes: [...implicit, ...declaredAttributes(attributes, context)],
-      propagatesAlong: propagatesAlong.map(fromBytes),
-      requiredProviders: unlessEmpty(requiredProviders.map(providers)),
-      provides: unlessEmpty(providers(provides)),
-      toolchains: unlessEmpty(toolchains.map(describeToolchain)),
-    };
-  }
-  if (value instanceof RepositoryRule) {
-    const attributes = repositoryRuleAttributes(value.attributes, context);
-    return {
-      kind: "repositoryRule",
-      ...base,
-      attributes,
-      environ: unlessEmpty([...new Set(value.environ)].map(fromBytes)),
-    };
-  }
-  if (value instanceof ModuleExtension) {
-    const tagClasses = [...value.tagClasses].map(([tag, tagClass]) => {
-      tagClass.doubts.forEach(doubt);
-      return {
-        name: fromBytes(tag),
-        doc: context.doc(tagClass.doc, tagClass.site),
-        position: context.position(tagClass.site),
-        attributes: declaredAttributes(tagClass.attributes, context),
-      };
-    });
-    return {
-      kind: "moduleExtension",
-      ...base,
-      origin: { file: fileName(site.loading) },
-      skippedByBazel: false,
-      tagClasses,
-    };
-  }
-  if (value instanceof Subrule) {
-    const body = implementationOf(name, value.implementation, context);
-    const parameters =
-      body?.parameters.slice(1).filter((parameter) => !value.attributes.has(parameter.name)) ?? [];
-    const toolchains = unlessEmpty(value.toolchains.map(describeToolchain));
-    return {
-      kind: "subrule",
-      ...base,
-      doc: body?.doc,
-      skippedByBazel: true,
-      parameters,
-      toolchains,
-    };
-  }
-  if (value instanceof Transition) {
-    const [inputs, outputs] = [value.inputs.map(fromBytes), value.outputs.map(fromBytes)];
-    const doc = implementationOf(name, value.implementation, context)?.doc;
-    return { kind: "transition", ...base, doc, skippedByBazel: true, inputs, outputs };
-  }
+  if (value instanceof Rule) return describeRule(base, value, context);
+  if (value instanceof Macro) return describeMacro(base, value, context);
+  if (value instanceof Provider) return describeProvider(base, value, context);
+  if (value instanceof Aspect) return describeAspect(base, value, context);
+  if (value instanceof RepositoryRule) return describeRepositoryRule(base, value, context);
+  if (value instanceof ModuleExtension) return describeExtension(base, value, context);
+  if (value instanceof Subrule) return describeSubrule(base, value, context);
+  if (value instanceof Transition) return describeTransition(base, value, context);
   return undefined;
 }
 
-function implementationOf(
-  name: string,
-  value: Value,
-  context: Context,
-): FunctionSymbol | undefined {
-  const known = settle(value);
-  return known instanceof StarlarkFunction ? describeFunction(name, known, context) : undefined;
+/** The assignment that named the value, since the call that made it may lie in some helper. */
+function definitionOf({ home, site }: Declaration): Site {
+  const binding = home && bindingsOf(home.module, home.name)[0];
+  return binding ? { module: binding.module, offset: binding.statement.start } : site;
 }
 
-/** A function's description, for a symbol whose own doc Bazel finds empty. */
-function unextracted(fn: FunctionSymbol | undefined): DocSymbol["doc"] {
-  return fn?.doc && { ...fn.doc, bazelText: "" };
-}
-
-function describeToolchain({ label, mandatory }: ToolchainType): Toolchain {
+function describeRule(base: Base, { schema }: Rule, context: Context): DocSymbol {
+  const { buildSetting, parent } = schema;
   return {
-    label: fromBytes(label instanceof Label ? displayLabel(label, "short") : label.expression),
-    optional: !mandatory,
+    kind: "rule",
+    ...base,
+    attributes: ruleAttributes(schema, context),
+    test: schema.test,
+    executable: schema.executable,
+    provides: unlessEmpty(providerReferences(schema.provides, context)),
+    toolchains: describeToolchains(schema.toolchains),
+    outputs: implicitOutputs(schema),
+    computedOutputs: schema.outputs === "computed",
+    buildSetting: buildSetting && { type: buildSetting.valueType, flag: buildSetting.isFlag },
+    parent: parent && ruleReference(parent, context),
+    cfg: transitionName(schema.cfg),
   };
+}
+
+function implicitOutputs({ outputs }: RuleSchema): readonly ImplicitOutput[] | undefined {
+  if (outputs === "computed") return undefined;
+  const described = [...outputs].map(([key, template]) => {
+    return { key: fromBytes(key), template: fromBytes(template) };
+  });
+  return unlessEmpty(described);
 }
 
 function ruleReference(rule: Rule | NativeRule, context: Context): SymbolReference {
-  if (rule instanceof NativeRule)
-    return { name: rule.name, origin: { name: rule.name, file: "<native>" } };
+  if (rule instanceof NativeRule) return { name: rule.name, origin: nativeOrigin(rule.name) };
+  const name = context.publicName(rule) ?? rule.home?.name ?? "rule";
+  return { name, origin: originOf(rule.home) };
+}
+
+function describeMacro(base: Base, { schema }: Macro, context: Context): DocSymbol {
+  // A macro without a `doc` takes its implementation's docstring, which Bazel does not extract.
+  const docstring = base.doc ? undefined : functionOf(base, schema.implementation, context)?.doc;
   return {
-    name: context.publicName(rule) ?? rule.home?.name ?? "rule",
-    origin: originOf(rule.home),
+    kind: "macro",
+    ...base,
+    doc: docstring ? { ...docstring, bazelText: "" } : base.doc,
+    attributes: macroAttributes(schema, context),
+    finalizer: schema.finalizer,
   };
+}
+
+function describeProvider(base: Base, provider: Provider, context: Context): DocSymbol {
+  const declared = [...(provider.fields ?? [])];
+  spend(STEPS_PER_ENTRY * declared.length);
+
+  const fields = declared
+    .filter(([name]) => isPublic(name))
+    .map(([name, text]) => {
+      const doc = context.doc(text, provider.site);
+      return { name: fromBytes(name), doc, position: doc?.position ?? base.position };
+    });
+  return { kind: "provider", ...base, fields, init: functionOf(base, provider.init, context) };
+}
+
+function describeAspect(base: Base, { schema }: Aspect, context: Context): DocSymbol {
+  const declared = declaredAttributes(schema.attributes, context);
+  const hasName = bazelHas(context.options.bazelVersion, "extractsAspectNameAttribute");
+  const required = schema.requiredProviders.map((group) => providerReferences(group, context));
+  return {
+    kind: "aspect",
+    ...base,
+    attributes: hasName ? [TARGET_NAME, ...declared] : declared,
+    propagatesAlong: schema.propagatesAlong.map(fromBytes),
+    requiredProviders: unlessEmpty(required),
+    provides: unlessEmpty(providerReferences(schema.provides, context)),
+    toolchains: describeToolchains(schema.toolchains),
+  };
+}
+
+function describeRepositoryRule(base: Base, rule: RepositoryRule, context: Context): DocSymbol {
+  return {
+    kind: "repositoryRule",
+    ...base,
+    attributes: repositoryRuleAttributes(rule.attributes, context),
+    environ: unlessEmpty([...new Set(rule.environ)].map(fromBytes)),
+  };
+}
+
+function describeExtension(base: Base, extension: ModuleExtension, context: Context): DocSymbol {
+  const tagClasses = [...extension.tagClasses].map(([name, { doc, site, attributes }]) => ({
+    name: fromBytes(name),
+    doc: context.doc(doc, site),
+    position: context.position(site),
+    attributes: declaredAttributes(attributes, context),
+  }));
+
+  // To Bazel, an extension has no name of its own, only the file that was loading when it was made.
+  const origin = { file: fileName(extension.site.loading) };
+  return { kind: "moduleExtension", ...base, origin, skippedByBazel: false, tagClasses };
+}
+
+function describeSubrule(base: Base, subrule: Subrule, context: Context): DocSymbol {
+  const body = functionOf(base, subrule.implementation, context);
+  const afterCtx = body?.parameters.slice(1) ?? [];
+  return {
+    kind: "subrule",
+    ...base,
+    doc: body?.doc,
+    skippedByBazel: true,
+    parameters: afterCtx.filter(({ name }) => !subrule.attributes.has(name)),
+    toolchains: describeToolchains(subrule.toolchains),
+  };
+}
+
+function describeTransition(base: Base, transition: Transition, context: Context): DocSymbol {
+  return {
+    kind: "transition",
+    ...base,
+    doc: functionOf(base, transition.implementation, context)?.doc,
+    skippedByBazel: true,
+    inputs: transition.inputs.map(fromBytes),
+    outputs: transition.outputs.map(fromBytes),
+  };
+}
+
+/** Describes a declaration's implementation or `init` under the declaration's name. */
+function functionOf({ name }: Base, value: Value, context: Context): FunctionSymbol | undefined {
+  const known = guessOf(value);
+  return known instanceof StarlarkFunction ? describeFunction(name, known, context) : undefined;
+}
+
+function providerReferences(keys: readonly ProviderKey[], context: Context): SymbolReference[] {
+  return keys.map((key) => context.provider(key));
+}
+
+function describeToolchains(types: readonly ToolchainType[]): readonly Toolchain[] | undefined {
+  const toolchains = types.map(({ label, mandatory }) => {
+    const text = label instanceof Label ? displayLabel(label, "short") : label.expression;
+    return { label: fromBytes(text), optional: !mandatory };
+  });
+  return unlessEmpty(toolchains);
 }

@@ -1,23 +1,16 @@
 /**
- * Keeps the descriptions of modules from one run to the next, for `serve`. One holds while the module, all that it
- * loads and all that its text includes are unchanged. Start a new cache when the settings or the repositories change.
+ * Keeps the descriptions of modules from one run to the next, for `serve`. One holds while the
+ * module, all that it loads and all that its text includes are unchanged. Start a new cache when
+ * the settings or the repositories change.
  */
 
-import { type Problem, ProblemError } from "../base/problem.ts";
+import { ProblemError } from "../base/problem.ts";
 import type { BzlModule } from "../bazel/bzl-module.ts";
-import type { DocModule, DocSymbol } from "../model/documentation.ts";
-import type { Program, Unknown } from "../starlark/index.ts";
+import type { Program } from "../starlark/index.ts";
 import { fileName } from "./context.ts";
+import type { Description, ReadText } from "./module.ts";
 
-export interface Description {
-  readonly module: DocModule;
-  readonly problems: readonly Problem[];
-  readonly unknowns: readonly (readonly [Unknown, DocSymbol])[];
-  /** The text of each file that was included, or undefined if it was absent or refused. */
-  readonly includes: ReadonlyMap<string, string | undefined>;
-}
-
-/** One state of a module with all that it loads. It stays the same object for as long as they are unchanged. */
+/** One state of a module with all that it loads. It is the same object while they are unchanged. */
 interface Revision {
   readonly label: string;
   readonly loads: readonly Revision[];
@@ -29,42 +22,43 @@ export class DescriptionCache {
   private readonly byProgram = new WeakMap<Program, Revision>();
   private readonly byModule = new WeakMap<BzlModule, Revision>();
 
-  get(
-    module: BzlModule,
-    readInclude: (path: string) => string | undefined,
-    describe: () => Description,
-  ): Description {
+  /** The earlier description if it still holds, or else a new one from `describe`. */
+  get(module: BzlModule, readText: ReadText, describe: () => Description): Description {
     const revision = this.revisionOf(module);
-    const { description } = revision;
-    const holds =
-      description &&
-      [...description.includes].every(
-        ([path, text]) => unlessRefused(() => readInclude(path)) === text,
-      );
-    revision.description = holds ? description : describe();
+    if (!revision.description || !hasSameIncludes(revision.description, readText)) {
+      revision.description = describe();
+    }
     return revision.description;
   }
 
   private revisionOf(module: BzlModule): Revision {
     const known = this.byModule.get(module);
     if (known) return known;
-    const label = `${module.label.canonicalForm} ${fileName(module)}`;
-    const loads = [...module.dependencies.values()].map((loaded) => this.revisionOf(loaded));
+
+    const current: Revision = {
+      label: `${module.label.canonicalForm} ${fileName(module)}`,
+      loads: [...module.dependencies.values()].map((loaded) => this.revisionOf(loaded)),
+    };
     const earlier = this.byProgram.get(module.program);
-    const isSame =
-      earlier?.label === label &&
-      earlier.loads.length === loads.length &&
-      earlier.loads.every((revision, index) => revision === loads[index]);
-    const revision = isSame ? earlier : { label, loads };
+    const revision = earlier && areAlike(earlier, current) ? earlier : current;
     this.byProgram.set(module.program, revision);
     this.byModule.set(module, revision);
     return revision;
   }
 }
 
-function unlessRefused(read: () => string | undefined): string | undefined {
+function areAlike(a: Revision, b: Revision): boolean {
+  if (a.label !== b.label || a.loads.length !== b.loads.length) return false;
+  return a.loads.every((loaded, index) => loaded === b.loads[index]);
+}
+
+function hasSameIncludes({ includes }: Description, readText: ReadText): boolean {
+  return [...includes].every(([path, text]) => readUnlessRefused(path, readText) === text);
+}
+
+function readUnlessRefused(path: string, readText: ReadText): string | undefined {
   try {
-    return read();
+    return readText(path);
   } catch (error) {
     if (error instanceof ProblemError) return undefined;
     throw error;

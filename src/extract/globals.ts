@@ -1,18 +1,32 @@
-/** Walks a module's globals as Bazel does: in order of binding, and into structs, under dotted names. */
+/** Walks a module's globals as Bazel does: in order of binding, and into structs. */
 import type { BzlModule } from "../bazel/bzl-module.ts";
 import { Struct } from "../bazel/values/struct.ts";
-import { currentThread, exceed, fromBytes, guessOf, spend, type Value } from "../starlark/index.ts";
-import { asUnknown } from "./load-origins.ts";
-import { isStandInRule } from "./stand-ins.ts";
+import {
+  currentThread,
+  exceed,
+  fromBytes,
+  guessOf,
+  spend,
+  Unknown,
+  type Value,
+} from "../starlark/index.ts";
+import { unknownBehind } from "./stand-ins.ts";
 
-/** For a symbol or a member. Shared values can have more names than any page could hold, so each is dear. */
+/**
+ * What a symbol or a member costs. Shared values can have more names than any page could hold, so
+ * each name is dear.
+ */
 export const STEPS_PER_ENTRY = 200;
 
+/** A global, or a field of a struct within one. */
 export interface NamedValue {
+  /** Dotted for a field. */
   readonly name: string;
   readonly value: Value;
   /** The global that this is, or is inside. */
   readonly global: string;
+  /** Set if this value, or a struct around it, is unknown or only a guess. */
+  readonly unknown: Unknown | undefined;
   readonly members: readonly NamedValue[];
 }
 
@@ -20,46 +34,54 @@ export function isPublic(name: string): boolean {
   return /^[a-zA-Z]/.test(name);
 }
 
-/** The public globals, and the private ones that `alsoWanted` names. */
-export function entriesOf(module: BzlModule, alsoWanted: (name: string) => boolean): NamedValue[] {
+/** The public globals, and the private ones that `isAlsoWanted` accepts. */
+export function entriesOf(
+  module: BzlModule,
+  isAlsoWanted: (name: string) => boolean,
+): NamedValue[] {
   const entries: NamedValue[] = [];
   for (const [name, slot] of module.exports) {
     const value = module.values[slot];
-    if (value === undefined || !(isPublic(name) || alsoWanted(name))) continue;
+    if (value === undefined || !(isPublic(name) || isAlsoWanted(name))) continue;
     pointAt(module, name);
-    entries.push(entry(name, value, name, 0));
+    entries.push(entryOf(name, value, { global: name, unknown: undefined, depth: 0 }));
   }
   return entries;
 }
 
-function entry(name: string, value: Value, global: string, depth: number): NamedValue {
+interface Surroundings extends Pick<NamedValue, "global" | "unknown"> {
+  readonly depth: number;
+}
+
+function entryOf(name: string, held: Value, around: Surroundings): NamedValue {
   spend(STEPS_PER_ENTRY);
-  if (depth > currentThread().limits.nesting) exceed("nesting");
+  if (around.depth > currentThread().limits.nesting) exceed("nesting");
+
+  const { global } = around;
+  const value = unknownBehind(guessOf(held)) ?? held;
+  const unknown = value instanceof Unknown ? value : around.unknown;
   const known = guessOf(value);
-  if (isStandInRule(known)) return { name, value: asUnknown(known), global, members: [] };
-  if (!(known instanceof Struct)) return { name, value, global, members: [] };
+  if (!(known instanceof Struct)) return { name, value, global, unknown, members: [] };
+
+  const inside = { global, unknown, depth: around.depth + 1 };
   const members = known
     .fieldNames()
     .filter(isPublic)
-    .map((field) =>
-      entry(`${name}.${fromBytes(field)}`, known.field(field) ?? null, global, depth + 1),
-    );
-  return { name, value, global, members };
+    .map((field) => entryOf(`${name}.${fromBytes(field)}`, known.field(field) ?? null, inside));
+  return { name, value, global, unknown, members };
 }
 
+/** Each entry, followed by its members at any depth. */
 export function* flatten(entries: readonly NamedValue[]): Generator<NamedValue> {
-  for (const item of entries) {
-    yield item;
-    if (item.members.length > 0) yield* flatten(item.members);
+  for (const entry of entries) {
+    yield entry;
+    if (entry.members.length > 0) yield* flatten(entry.members);
   }
 }
 
 /** Makes an error from here on, such as a limit, point to this global. */
 export function pointAt(module: BzlModule, global: string): void {
   const { source, globals } = module.program;
-  currentThread().stack[0] = {
-    name: "",
-    source,
-    at: globals[module.exports.get(global) ?? 0]?.statement.start ?? 0,
-  };
+  const slot = module.exports.get(global) ?? 0;
+  currentThread().stack[0] = { name: "", source, at: globals[slot]?.statement.start ?? 0 };
 }

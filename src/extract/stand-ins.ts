@@ -5,53 +5,65 @@
  * stays unknown and only borrows the native schema when a wrapper calls it. Skylib's rules are
  * real values from our own `.bzl` files, since BUILD files must be able to declare flags with them.
  *
- * Either schema is a likeness. Its attributes carry `standIn`, and it is never a symbol itself.
+ * Either schema is only a likeness. Its attributes carry `standIn`, and it is never a symbol itself.
  */
 import { Rule } from "../bazel/api/rules.ts";
-import type { BzlModule } from "../bazel/bzl-module.ts";
-import type { Origin, RuleSymbol } from "../model/documentation.ts";
+import { displayLabel } from "../bazel/label.ts";
+import type { Attribute, RuleSymbol } from "../model/documentation.ts";
 import { nativeRule } from "../model/native-rules.ts";
-import type { Value } from "../starlark/index.ts";
-import { isStandIn } from "../workspace/stand-in-files.ts";
+import { Unknown, type Value } from "../starlark/index.ts";
+import { loadOrigin } from "./unseen.ts";
 
-/** For each repository, the folder of its public entry files and the native rules that it took over. */
-const CORE_RULES = new Map([
+interface CoreRepository {
+  /** The package of its public entry files. */
+  readonly folder: string;
+  /** The names of the native rules that it took over. */
+  readonly rules: RegExp;
+}
+
+const PROTOBUF: CoreRepository = { folder: "bazel", rules: /^proto_|_proto_library$/ };
+
+const CORE_REPOSITORIES = new Map<string, CoreRepository>([
   ["rules_cc", { folder: "cc", rules: /^(cc|objc|fdo|memprof|propeller)_/ }],
   ["rules_java", { folder: "java", rules: /^java_/ }],
   ["rules_python", { folder: "python", rules: /^py_/ }],
   ["rules_shell", { folder: "shell", rules: /^sh_/ }],
   ["rules_proto", { folder: "proto", rules: /^proto_/ }],
-  ["protobuf", { folder: "bazel", rules: /^proto_|_proto_library$/ }],
-  ["com_google_protobuf", { folder: "bazel", rules: /^proto_|_proto_library$/ }],
+  ["protobuf", PROTOBUF],
+  ["com_google_protobuf", PROTOBUF],
 ]);
 
-/** The native schema of a name that was loaded from `repository`, if it is a core rule. */
-export function coreRule(
-  repository: string,
-  { name, file }: Required<Origin>,
-  bazelVersion: string,
-): RuleSymbol | undefined {
-  const core = CORE_RULES.get(repository);
+/** The native schema of a name that was loaded from an absent repository, if it is a core rule. */
+export function coreRule(unknown: Unknown, bazelVersion: string): RuleSymbol | undefined {
+  const core = CORE_REPOSITORIES.get(unknown.cause.repository ?? "");
+  const origin = loadOrigin(unknown);
+  if (!core || !origin || !core.rules.test(origin.name)) return undefined;
+
   // `@rules_cc//cc/toolchains:toolchain.bzl` has a `cc_toolchain` that is quite another rule.
-  const isEntryFile = core && file.includes(`//${core.folder}:`);
-  const isToolchainFile = core && new RegExp(`/toolchains:${name}\\.bzl$`).test(file);
-  if (!(isEntryFile || isToolchainFile) || !core.rules.test(name)) return undefined;
-
-  const rule = nativeRule(name, bazelVersion);
-  if (!rule) return undefined;
-  const attributes = rule.attributes.map((attribute) => ({ ...attribute, standIn: repository }));
-  return { ...rule, origin: { name, file }, attributes };
+  const isEntryFile =
+    origin.file.includes(`//${core.folder}:`) ||
+    origin.file.endsWith(`//${core.folder}/toolchains:${origin.name}.bzl`);
+  return isEntryFile ? nativeRule(origin.name, bazelVersion) : undefined;
 }
 
-/** The repository whose rules this file stands in for, if it does. */
-export function standsInFor(module: BzlModule): string | undefined {
-  if (!module.partial) return undefined;
-  const { file, text } = module.program.source;
-  // The helpers under `lib/` make the caller's own rules, as `analysistest.make` does.
-  const isSchema = !file.startsWith("lib/") && isStandIn("bazel_skylib", file, text);
-  return isSchema ? "bazel_skylib" : undefined;
+/** If this is one of our stand-ins for a rule, the unknown that its `load` would otherwise give. */
+export function unknownBehind(value: Value | undefined): Unknown | undefined {
+  if (!(value instanceof Rule) || !value.home) return undefined;
+  const { name, module } = value.home;
+  const { isStandIn, partial: cause, label } = module;
+  if (!isStandIn || cause?.repository !== "bazel_skylib") return undefined;
+
+  return new Unknown(name, cause, undefined, { name, file: displayLabel(label, "short") });
 }
 
-export function isStandInRule(value: Value | undefined): value is Rule {
-  return value instanceof Rule && standsInFor(value.site.module) !== undefined;
+/** Marks these attributes as coming from our own schema for `unknown`, if there is one. */
+export function asStandIns(
+  attributes: readonly Attribute[],
+  unknown: Unknown | undefined,
+): readonly Attribute[] {
+  if (!unknown) return attributes;
+  // The position is that of our own file, which is of no use to a reader.
+  return attributes.map(({ position, ...attribute }) => {
+    return { ...attribute, standIn: unknown.cause.repository };
+  });
 }

@@ -5,10 +5,10 @@ import { NativeProvider, STRUCT } from "../bazel/values/struct.ts";
 import type { DocSymbol } from "../model/documentation.ts";
 import { nativeRule } from "../model/native-rules.ts";
 import { Namespace, StarlarkFunction, type Value } from "../starlark/index.ts";
-import { TARGET_NAME } from "./attributes.ts";
 import { type Context, nativeOrigin } from "./context.ts";
 import { describeDeclaration } from "./declarations.ts";
 import { describeFunction } from "./functions.ts";
+import { TARGET_NAME } from "./implicit-attributes.ts";
 
 /** Describes a function, rule or the like under the given name. Undefined for plain data. */
 export function describeValue(name: string, value: Value, context: Context): DocSymbol | undefined {

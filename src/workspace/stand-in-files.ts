@@ -7,10 +7,10 @@ import type { MissingRepository, RepositoryFiles } from "../bazel/repository.ts"
 export function withStandIns(missing: MissingRepository): RepositoryFiles | MissingRepository {
   const files = standIns.get(missing.name);
   if (!files) return missing;
-  return { missing, read: (path) => files.get(path), packageOf: parentOf };
-}
-
-/** Whether a file with this path and text is one of the stand-ins for that repository. */
-export function isStandIn(repository: string, path: string, text: string): boolean {
-  return standIns.get(repository)?.get(path) === text;
+  return {
+    missing,
+    read: (path) => files.get(path),
+    isStandIn: (path) => files.has(path),
+    packageOf: parentOf,
+  };
 }

@@ -188,6 +188,40 @@ test("symbols can be chosen, private ones too, and a name that matches nothing i
   assert.equal([problem.severity, problem.hint], ["error", "Did you mean 'other'?"]);
 });
 
+test("Bazel has no symbol for a private name, even if it is asked for", async () => {
+  const source = "def _f(): pass\n_ns = struct(f = _f)\ndef g(): pass";
+  const { modules } = await extract(source, { symbols: ["_f", "_ns", "g"] });
+  assert.equal(names(modules[0].symbols.filter((symbol) => !symbol.skippedByBazel)), ["g"]);
+});
+
+test("a string after the loads describes the module, though not to Bazel", async () => {
+  const docOf = async (source) => (await extract(source)).modules[0].doc;
+  const late = await docOf('load("@x//:y.bzl", "z")\nvisibility("public")\n"""Jars."""\nA = 1');
+  assert.equal([late.markdown, late.bazelText], ["Jars.", ""]);
+  assert.is((await docOf('"""Jars."""\nA = 1')).bazelText, undefined);
+  assert.is(await docOf('A = 1\n"""About A."""'), undefined);
+});
+
+test("a module is restricted unless its visibility is public", async () => {
+  const isRestricted = async (source) => (await extract(source)).modules[0].restricted;
+  assert.is(await isRestricted('visibility("//...")'), true);
+  assert.is(await isRestricted('visibility(["public"])'), undefined);
+});
+
+test("a build setting must be given its default", async () => {
+  const { symbol } = await extract(`${IMPL}heat = rule(_impl, build_setting = config.int())`);
+  const { type, mandatory } = member(symbol("heat").attributes, "build_setting_default");
+  assert.equal([type, mandatory], ["int", true]);
+});
+
+test("a wrapper that a factory makes takes the description of its namesake too", async () => {
+  const { symbol } = await extract(`${IMPL}_zip = rule(_impl, doc = "Makes a zip.")
+def _tagged(kind): return lambda **kwargs: kind(tags = ["a"], **kwargs)
+zip = _tagged(_zip)
+jar = zip`);
+  assert.equal([symbol("zip").doc.markdown, symbol("jar").doc], ["Makes a zip.", undefined]);
+});
+
 test("JavaScript's special names are ordinary", async () => {
   const { symbol } = await extract(`${IMPL}
 constructor = rule(_impl, attrs = {"constructor": attr.string_dict(default = {"__proto__": "x"})})

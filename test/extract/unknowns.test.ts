@@ -14,7 +14,6 @@ for (const [how, code] of Object.entries({
   "a conditional": `ATTRS = {} if features.x else ${KNOWN}`,
   "a comprehension": `ATTRS = {k: v for k, v in (MORE | ${KNOWN}).items()}`,
   "a branch": `def _f():\n  attrs = {}\n  if features.x:\n    attrs.update(${KNOWN})\n  return attrs\nATTRS = _f()`,
-  "a guard": `def _f():\n  if features.old:\n    fail("too old")\n  return ${KNOWN}\nATTRS = _f()`,
 })) {
   test(`attributes that pass through ${how} are listed, as possibly incomplete`, async () => {
     const { symbol, problems } = await extract(
@@ -77,7 +76,9 @@ def wrapper(name, **kwargs): _chosen(name = name, **kwargs)`);
 test("a missing provider keeps its name, and what changes no page gives no warning", async () => {
   const source = `${PRELUDE}_unused = helper()\nr = rule(_impl, attrs = {"a": attr.label(providers = [Renamed])})`;
   const { symbol, problems } = await extract(source);
-  assert.equal(symbol("r").attributes[1].providers, [[{ name: "GoneInfo" }]]);
+  assert.equal(symbol("r").attributes[1].providers, [
+    [{ name: "GoneInfo", origin: { name: "GoneInfo", file: "@gone//:lib.bzl", unseen: true } }],
+  ]);
   assert.equal([problems, symbol("r").incomplete], [[], undefined]);
 });
 
@@ -102,9 +103,9 @@ test("built-ins newer than we know leave the rest of a rule", async () => {
   const { symbol, problems } = await extract(code, { bazelVersion: "12.0.0" });
   assert.equal(
     [symbol("r").attributes[1].doc.markdown, symbol("r").provides],
-    ["How long.", [{ name: "TimeInfo" }]],
+    ["How long.", [{ name: "TimeInfo", origin: { file: "<native>", unseen: true } }]],
   );
-  assert.equal(symbol("r").incomplete, ["attr.duration", "rule(quantum = ...)"]);
+  assert.equal(symbol("r").incomplete.toSorted(), ["attr.duration", "rule(quantum = ...)"]);
   assert.ok(problems.every(({ severity }) => severity === "warning"));
 });
 

@@ -7,8 +7,12 @@ import type {
   SymbolReference,
 } from "../../model/documentation.ts";
 import { type StarlarkFunction, Unknown } from "../../starlark/index.ts";
+import type { PartDoubt } from "../doubts.ts";
+import { slotOf } from "./cells.ts";
+import type { WrapperContext } from "./context.ts";
+import { bodyOf } from "./functions.ts";
 import { listKeywords } from "./keywords.ts";
-import type { Describe, Run } from "./run.ts";
+import type { Run } from "./run.ts";
 import {
   distinctReferences,
   type ForwardTarget,
@@ -19,15 +23,13 @@ import {
   targetsOf,
 } from "./targets.ts";
 import { withInheritedDoc, withOwnDocs } from "./texts.ts";
-import { traceAnyCall, tracePlainCall } from "./trace.ts";
+import { type Trace, traceAnyCall, tracePlainCall } from "./trace.ts";
 import type { Findings } from "./uses.ts";
+import { ABSENT, sole } from "./values.ts";
 
-export interface WrapperContext {
-  readonly describe: Describe;
-  /** The unknowns behind a symbol from `describe`. */
-  readonly doubtsOf: (symbol: DocSymbol) => readonly Unknown[];
-  readonly bazelVersion: string;
-}
+/** What each attribute of a target costs from the budget. One of a rule may fill a row of a page. */
+const WORK_PER_RULE_ATTRIBUTE = 25;
+const WORK_PER_PARAMETER = 2;
 
 export interface Analysis {
   /** With the texts that they take from attributes. */
@@ -35,7 +37,7 @@ export interface Analysis {
   readonly forwards?: Forwarding;
   /** The symbols at which the keywords end. */
   readonly receivers?: readonly DocSymbol[];
-  readonly doubts?: readonly Unknown[];
+  readonly doubts?: readonly PartDoubt[];
 }
 
 export function analyse(
@@ -45,42 +47,68 @@ export function analyse(
 ): Analysis {
   if (!isWorthFollowing(declared, fn)) return { parameters: declared };
 
-  const { run, complete } = traceAnyCall(fn, context.describe);
-  const alwaysFails = complete && run.state.dead;
+  const trace = traceAnyCall(fn, context);
+  const alwaysFails = trace.complete && trace.run.state.dead;
   if (alwaysFails) return { parameters: declared };
 
-  const findings = findingsOf(run, fn, context);
+  const findings = findingsOf(trace, fn);
   const parameters = declared.map((parameter) => {
     return withInheritedDoc(parameter, findings.flows.get(parameter.name));
   });
-  const takesKeywords = parameters.some(({ kind }) => kind === "kwargs");
-  if (!takesKeywords || !findings.targets.some(isEnd)) return { parameters };
-  return analyseKeywords(parameters, findings, complete, context);
+  if (!parameters.some(({ kind }) => kind === "kwargs")) return { parameters };
+  if (!findings.stopped && !findings.targets.some(isEnd)) return { parameters };
+  return analyseKeywords(parameters, findings);
 }
 
 function isWorthFollowing(parameters: readonly Parameter[], fn: StarlarkFunction): boolean {
   const takesKeywords = parameters.some(({ kind }) => kind === "kwargs");
-  if (parameters.some(({ name }) => name === "name")) {
-    return takesKeywords || parameters.some(({ doc }) => !doc?.markdown);
-  }
-  if (!takesKeywords) return false;
+  const takesName = parameters.some(({ name }) => name === "name");
+  const lacksText = parameters.some(({ doc }) => !doc?.markdown);
+  if (!takesKeywords && !(takesName && lacksText)) return false;
+
+  const body = bodyOf(fn.definition);
+  if (!body) return false;
 
   // Without a `name`, a function that ends by returning a variable builds a value, not a target.
-  const last = fn.definition.body.at(-1);
-  return !(last?.kind === "return" && last.value?.kind === "identifier");
+  const last = body.at(-1);
+  return takesName || !(last?.kind === "return" && last.value?.kind === "identifier");
 }
 
-function findingsOf(run: Run, fn: StarlarkFunction, context: WrapperContext): Findings {
-  const { describe, bazelVersion } = context;
-  const targets = targetsOf(run, bazelVersion);
+function findingsOf(trace: Trace, fn: StarlarkFunction): Findings {
+  const { run, complete } = trace;
+  const targets = targetsOf(trace);
+  run.context.budget.startPass();
+  const isAffordable = run.context.budget.trySpending(workFor(targets));
 
   // Most wrappers supply no defaults, and never need this second pass.
   let plain: ForwardTarget[] | undefined;
-  const plainTargets = (): ForwardTarget[] => {
-    plain ??= targetsOf(tracePlainCall(fn, describe).run, bazelVersion);
-    return plain;
+  const tracePlainTargets = (): ForwardTarget[] => {
+    const plainTrace = tracePlainCall(fn, run.context);
+    if (plainTrace.complete) return targetsOf(plainTrace);
+    findings.stopped = true;
+    return [];
   };
-  return { run, targets, flows: flowsOf(targets), plainTargets };
+
+  const findings: Findings = {
+    run,
+    targets,
+    flows: isAffordable ? flowsOf(targets) : new Map(),
+    plainTargets: () => {
+      plain ??= tracePlainTargets();
+      return plain;
+    },
+    stopped: !complete || !isAffordable,
+  };
+  return findings;
+}
+
+function workFor(targets: readonly ForwardTarget[]): number {
+  let work = 0;
+  for (const target of targets) {
+    const mayBeListed = receivesKeywords(target) && !isFunction(target);
+    work += target.attributes.size * (mayBeListed ? WORK_PER_RULE_ATTRIBUTE : WORK_PER_PARAMETER);
+  }
+  return work;
 }
 
 /** Whether this is a rule, or a function that uses its arguments up. */
@@ -88,12 +116,7 @@ function isEnd(target: ForwardTarget): boolean {
   return !isFunction(target) || !(target.open || target.call.wraps);
 }
 
-function analyseKeywords(
-  parameters: readonly Parameter[],
-  findings: Findings,
-  complete: boolean,
-  context: WrapperContext,
-): Analysis {
+function analyseKeywords(parameters: readonly Parameter[], findings: Findings): Analysis {
   const { run, targets } = findings;
   const receivers = targets.filter((target) => receivesKeywords(target) && !isInnerWrapper(target));
   const commonAttributes = receivers.some(({ common, call }) => {
@@ -103,19 +126,26 @@ function analyseKeywords(
   const kwargs = parameters.find(({ kind }) => kind === "kwargs");
   const ownNames = new Set(parameters.filter((one) => one !== kwargs).map(({ name }) => name));
   const options = { parameters: ownNames, withCommon: !commonAttributes };
-  const listed = complete ? listKeywords(findings, options) : [];
+  const listed = findings.stopped ? [] : listKeywords(findings, options);
 
+  const { stopped } = findings;
   const references = namedTargets(targets, receivers, listed);
-  if (references.length === 0 && listed.length === 0) return { parameters };
+  if (!stopped && references.length === 0 && listed.length === 0) return { parameters };
 
   const { attributes, kwargsDoc } = withOwnDocs(listed, kwargs?.doc, targets);
-  const uncertain = !complete || mayTakeMore(run, receivers);
+  const forwards: Forwarding = {
+    targets: references,
+    attributes,
+    commonAttributes,
+    uncertain: stopped || mayTakeMore(run, receivers),
+    stopped,
+    passesName: receivers.some(isUnseenAndNamed),
+  };
   return {
     parameters: parameters.map((one) => (one === kwargs ? { ...one, doc: kwargsDoc } : one)),
-    forwards: { targets: references, attributes, commonAttributes, uncertain },
+    forwards,
     receivers: receivers.flatMap(({ symbol }) => symbol ?? []),
-    // A wrapper is as incomplete as what it wraps.
-    doubts: [...run.guesses, ...receivers.flatMap((target) => doubtsOfTarget(target, context))],
+    doubts: doubtsOf(run, receivers, listed),
   };
 }
 
@@ -136,10 +166,27 @@ function mayTakeMore(run: Run, receivers: readonly ForwardTarget[]): boolean {
   return receivers.some(({ open, call }) => open || call.named.vague);
 }
 
-function doubtsOfTarget(
-  { symbol, call }: ForwardTarget,
-  context: WrapperContext,
-): readonly Unknown[] {
-  if (call.callee instanceof Unknown) return [call.callee];
-  return symbol ? context.doubtsOf(symbol) : [];
+/** Whether an unseen callee is given a `name` by the wrapper, as only a rule or macro would be. */
+function isUnseenAndNamed({ symbol, call }: ForwardTarget): boolean {
+  if (symbol) return false;
+  return call.named.slots.has("name") && sole(slotOf(call.named, "name")) !== ABSENT;
+}
+
+/** A wrapper shares the doubts about the attributes that it lists, and about there being more. */
+function doubtsOf(
+  run: Run,
+  receivers: readonly ForwardTarget[],
+  listed: readonly ForwardedAttribute[],
+): PartDoubt[] {
+  const names = new Set(listed.map(({ name }) => name));
+  const isShared = ({ part, member }: PartDoubt): boolean => {
+    return member ? names.has(member) : part === "members";
+  };
+
+  const doubts = [...run.guesses].map((unknown): PartDoubt => ({ unknown, part: "members" }));
+  for (const { symbol, call } of receivers) {
+    if (call.callee instanceof Unknown) doubts.push({ unknown: call.callee, part: "members" });
+    if (symbol) doubts.push(...run.context.doubtsOf(symbol).filter(isShared));
+  }
+  return doubts;
 }

@@ -20,6 +20,8 @@ export interface Arguments {
   readonly clashes: ReadonlySet<Key>;
   /** For `get`, `pop` and `setdefault`: the default as Starlark text, if it can be shown. */
   readonly fallbackText: () => string | undefined;
+  /** The source text of what is called. */
+  readonly calleeText: () => string;
   /** The call is a statement of its own, so nothing uses its result. */
   readonly discarded: boolean;
 }
@@ -59,9 +61,26 @@ export function evaluateArguments(
     spread,
     named: { ...unpacked, slots },
     clashes: clashesOf(explicit, unpacked),
-    fallbackText: () => defaultText(run, scope, args[1], node.args[1]?.value),
+    fallbackText: () => defaultText(run, scope, fallbackOf(args, explicit), fallbackNode(node)),
+    calleeText: () => sourceOf(node.callee, scope),
     discarded,
   };
+}
+
+/** The default that a call of `get`, `pop` or `setdefault` gives, by position or by name. */
+export function fallbackOf(
+  args: readonly Abstract[],
+  named: ReadonlyMap<Key, Abstract>,
+): Abstract | undefined {
+  return args[1] ?? named.get("default");
+}
+
+function fallbackNode({ args }: Call): Expression | undefined {
+  return (args.find(({ name }) => name === "default") ?? args[1])?.value;
+}
+
+function sourceOf({ start, end }: Expression, scope: Scope): string {
+  return scope.owner.module.program.source.text.slice(start, end);
 }
 
 function clashesOf(explicit: ReadonlyMap<Key, Abstract>, unpacked: DictCell): Set<Key> {
@@ -85,8 +104,8 @@ function defaultText(
   const isOutermost = run.active.length === 1;
   if (!node || !isOutermost) return undefined;
 
-  const { module, definition } = scope.owner;
-  const written = module.program.source.text.slice(node.start, node.end);
+  const { definition } = scope.owner;
+  const written = sourceOf(node, scope);
   const withoutStringsAndFields = written.replace(/"[^"]*"|'[^']*'|\.\w+/g, "");
   const names = withoutStringsAndFields.match(/[A-Za-z_]\w*/g) ?? [];
   const meaningful = new Set(["Label", ...definition.parameters.map(({ name }) => name)]);

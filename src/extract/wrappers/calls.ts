@@ -17,13 +17,16 @@ import {
   type Abstract,
   type Alternative,
   Closure,
+  Derived,
   isKnown,
   type Key,
   LocalStruct,
   mayBeKeyword,
+  NOT_FOLLOWED,
   REST,
   Reference,
   type Scope,
+  Symbolic,
   union,
   withoutAbsent,
 } from "./values.ts";
@@ -79,14 +82,26 @@ function callOne(run: Run, callee: Alternative, call: Arguments): Abstract {
   if (callee instanceof Builtin) return callBuiltin(run, callee, call);
   if (callee === STRUCT && !holdsKeywords(call.named)) return [makeStruct(call.named)];
 
-  const symbol = isKnown(callee) ? run.describe(callee) : undefined;
+  if (callee instanceof Unknown && callee.guess instanceof Callable) {
+    // With all repositories at hand, this might be another rule.
+    if (passesKeywords(call.named)) run.guesses.add(callee);
+    return callOne(run, callee.guess, call);
+  }
+
+  const symbol = callee instanceof Symbolic ? undefined : run.context.describe(callee);
   if (symbol && RULE_KINDS.includes(symbol.kind)) return callRule(run, symbol, call);
 
-  if (callee instanceof Unknown) {
-    if (callee.guess !== undefined) callOne(run, callee.guess, call);
-    else if (passesKeywords(call.named)) recordCall(run, callee, call);
-  }
+  if (passesKeywords(call.named)) noteUnseenCallee(run, callee, call);
   return [release(run, [callee], ...allValues(run, call))];
+}
+
+function noteUnseenCallee(run: Run, callee: Alternative, call: Arguments): void {
+  if (callee instanceof Derived) run.lostCallee ||= callee.from.has(NOT_FOLLOWED);
+  if (!(callee instanceof Unknown)) return;
+
+  // After `_pot = missing.make(...)`, a page should name `_pot`, and not quote that whole call.
+  const isName = /^[\w.]+$/.test(callee.expression);
+  recordCall(run, isName ? callee : new Unknown(call.calleeText(), callee.cause), call);
 }
 
 function makeStruct({ slots }: DictCell): LocalStruct {
@@ -97,10 +112,11 @@ function makeStruct({ slots }: DictCell): LocalStruct {
 
 function callRule(run: Run, rule: DocSymbol, call: Arguments): Abstract {
   // No list of attributes can tell of keywords that become one attribute's value, or of those
-  // that something unseen adds.
+  // that something unseen or skipped adds.
   const { slots, others = [] } = call.named;
   run.leaked ||= dependsOn(run, REST, ...slots.values());
   run.leaked ||= others.some((value) => value instanceof Unknown);
+  run.leaked ||= dependsOn(run, NOT_FOLLOWED, others);
 
   recordCall(run, rule, call);
   return [null];
@@ -128,5 +144,6 @@ export function recordCall(
 
   const event = { callee, named, clashes, changed, constants };
   run.record(event);
+  if (!(callee instanceof StarlarkFunction)) run.ruleCalls++;
   return event;
 }

@@ -5,7 +5,8 @@
 import type { FunctionSymbol, Parameter } from "../../model/documentation.ts";
 import { isObject, StarlarkFunction, type Value } from "../../starlark/index.ts";
 import type { Call, Expression } from "../../starlark/syntax/ast.ts";
-import type { Describe } from "./run.ts";
+import type { Describe } from "./context.ts";
+import { bodyOf } from "./functions.ts";
 import { areNamesakes, borrow } from "./texts.ts";
 
 /** Through how many such functions a text is handed on. */
@@ -41,7 +42,7 @@ export function withDelegatedDocs(
 }
 
 function returnedCall({ definition }: StarlarkFunction): Call | undefined {
-  const last = definition.body.at(-1);
+  const last = bodyOf(definition)?.at(-1);
   return last?.kind === "return" && last.value?.kind === "call" ? last.value : undefined;
 }
 

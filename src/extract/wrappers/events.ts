@@ -30,5 +30,8 @@ export interface ReadEvent {
 
 export type Event = CallEvent | ReadEvent;
 
+/** The caller has given no keywords but those that have a slot. */
+export const NO_OTHER_KEYWORDS = "no other keywords";
+
 /** That an event has happened, or that the caller has or has not given a keyword. */
-export type Fact = Event | `given ${string}` | `missing ${string}`;
+export type Fact = Event | `given ${string}` | `missing ${string}` | typeof NO_OTHER_KEYWORDS;

@@ -1,8 +1,7 @@
 /** Evaluates expressions to abstract values. */
-import { Declaration } from "../../bazel/values/declaration.ts";
 import { unaryOperation } from "../../starlark/eval/operators.ts";
 import { getSlice } from "../../starlark/eval/subscripts.ts";
-import { Callable, Float } from "../../starlark/index.ts";
+import { Float } from "../../starlark/index.ts";
 import type {
   Binary,
   Comprehension,
@@ -82,15 +81,6 @@ function readVariable(run: Run, scope: Scope, name: Identifier): Abstract {
 
   // All else has a real value: a global, a built-in, or a variable of a call that has ended.
   const value = scope.owner.outerValue(name, scope.nesting);
-
-  // With all repositories at hand, a global that was chosen by a guess might be another rule.
-  if (name.scope === "global" && value instanceof Callable) {
-    for (const unknown of scope.owner.module.doubts[name.slot] ?? []) {
-      if (!(value instanceof Declaration && value.doubts.includes(unknown))) {
-        run.guesses.add(unknown);
-      }
-    }
-  }
   return [value === undefined ? ANYTHING : value];
 }
 

@@ -1,12 +1,15 @@
 /** Follows a call into the body of a function: binds its parameters, and runs it. */
-import { StarlarkFunction } from "../../starlark/index.ts";
-import type { FunctionDefinition } from "../../starlark/syntax/ast.ts";
+import { type StarlarkFunction, unlessItFails } from "../../starlark/index.ts";
+import type { FunctionDefinition, Statement } from "../../starlark/syntax/ast.ts";
 import { type Arguments, allValues } from "./arguments.ts";
+import { BudgetExhausted } from "./budget.ts";
 import { recordCall } from "./calls.ts";
 import { type DictCell, holdsKeywords, slotOf } from "./cells.ts";
 import type { Run } from "./run.ts";
-import { derive, release } from "./sources.ts";
+import { skipCall, withoutData } from "./shortcuts.ts";
+import { release } from "./sources.ts";
 import { executeBody } from "./statements.ts";
+import { callBySummary } from "./summaries.ts";
 import {
   ABSENT,
   type Abstract,
@@ -18,10 +21,13 @@ import {
   withoutAbsent,
 } from "./values.ts";
 
-const MAX_CALL_DEPTH = 32;
+/** The analysis recurses for each call, and must not exhaust JavaScript's stack. */
+const MAX_CALL_DEPTH = 200;
 
-/** After this much work, a function that gets nothing of the caller's is no longer followed. */
-const MAX_STEPS_ON_UNRELATED_CALLS = 2000;
+/** Undefined if the body, which is parsed only when it is needed, has an error. */
+export function bodyOf(definition: FunctionDefinition): readonly Statement[] | undefined {
+  return unlessItFails(() => definition.body);
+}
 
 export function callFunction(
   run: Run,
@@ -29,30 +35,32 @@ export function callFunction(
   written: Arguments,
 ): Abstract {
   const { definition } = callee;
-  if (run.active.includes(definition) || run.active.length >= MAX_CALL_DEPTH) {
-    return [release(run, ...allValues(run, written))];
-  }
+  if (run.active.length >= MAX_CALL_DEPTH) throw new BudgetExhausted();
+
+  const isRecursive = run.active.includes(definition);
+  if (isRecursive || !bodyOf(definition)) return [release(run, ...allValues(run, written))];
 
   const call = { ...written, named: withPositional(definition, written) };
   if (callee instanceof Closure) return callClosure(run, callee, call);
-  if (run.spent > MAX_STEPS_ON_UNRELATED_CALLS && !concernsCaller(run, written)) return [ANYTHING];
-
-  const event = recordCall(run, callee, call);
-  const callsBefore = run.calls.length;
-  const result = runFunction(run, callee, call);
-  const innerCalls = run.calls.slice(callsBefore);
-  event.wraps = innerCalls.some((inner) => !(inner.callee instanceof StarlarkFunction));
-
-  // A mere helper is of no further interest, and each fact makes a fork dearer.
-  if (!event.wraps && !holdsKeywords(call.named)) run.state.facts.delete(event);
-  return result;
+  return skipCall(run, written) ?? followFunction(run, callee, call);
 }
 
-function concernsCaller(run: Run, call: Arguments): boolean {
-  const values = allValues(run, call);
-  const direct = [...values, ...call.named.slots.values()].flat();
-  if (direct.some((alternative) => alternative instanceof Closure)) return true;
-  return derive(run, ...values).from.size > 0;
+function followFunction(run: Run, fn: StarlarkFunction, exact: Arguments): Abstract {
+  const event = recordCall(run, fn, exact);
+  const ruleCallsBefore = run.ruleCalls;
+
+  const getsKeywords = holdsKeywords(exact.named);
+  const call = getsKeywords && run.context.budget.isStrained ? withoutData(run, exact) : exact;
+  const runBody = (where: Run): Abstract => runFunction(where, fn, call);
+  const result = callBySummary(run, fn, call, runBody) ?? runBody(run);
+  event.wraps = run.ruleCalls > ruleCallsBefore;
+
+  // A mere helper is of no further interest, and each fact makes a fork dearer.
+  if (!event.wraps && !getsKeywords) {
+    run.calls.delete(event);
+    run.state.facts.delete(event);
+  }
+  return result;
 }
 
 function runFunction(run: Run, fn: StarlarkFunction, call: Arguments): Abstract {

@@ -40,21 +40,27 @@
  *   keeps, as its companions, the facts that those paths share.
  * - Keywords are never lost in silence. When they go where we cannot follow, the run is marked as
  *   leaked, and the page keeps showing `**kwargs`.
- * - All work is paid for from a budget, so every pass ends.
+ * - All work is paid for from a budget, for each pass and for each module. A pass that does not
+ *   reach its end lists no keywords, and its page says that it stopped.
  *
  * THE FILES
  *
  * - What is known: `values.ts`, `cells.ts`, `events.ts`, `state.ts` and `run.ts`.
  * - The interpreter: `trace.ts` starts it. `statements.ts`, `expressions.ts` and `calls.ts` walk
  *   the tree, and `dicts.ts` and `lookups.ts` do what happens to `kwargs`.
+ * - What keeps it quick: `budget.ts`, `summaries.ts` and `shortcuts.ts`.
  * - From the record to the page: `analysis.ts`, with `targets.ts`, `uses.ts`, `keywords.ts`,
  *   `presence.ts` and `texts.ts`.
  */
 import type { FunctionSymbol } from "../../model/documentation.ts";
-import { doubt, type StarlarkFunction } from "../../starlark/index.ts";
-import { type Analysis, analyse, type WrapperContext } from "./analysis.ts";
+import type { StarlarkFunction } from "../../starlark/index.ts";
+import type { PartDoubt } from "../doubts.ts";
+import { type Analysis, analyse } from "./analysis.ts";
+import type { WrapperContext } from "./context.ts";
 import { withDelegatedDocs } from "./delegation.ts";
 import { areNamesakes, borrow } from "./texts.ts";
+
+export { WrapperContext } from "./context.ts";
 
 /** Public files often export the same function. */
 const analyses = new WeakMap<StarlarkFunction, Analysis>();
@@ -64,13 +70,19 @@ export function withForwarding(
   symbol: FunctionSymbol,
   fn: StarlarkFunction,
   context: WrapperContext,
-): FunctionSymbol {
+): { symbol: FunctionSymbol; doubts: readonly PartDoubt[] } {
   const described = withDelegatedDocs(symbol, fn, context.describe);
   const analysis = analyses.get(fn) ?? analyse(described.parameters, fn, context);
-  analyses.set(fn, analysis);
+  // In another module, a function may get the budget that this one's others have used up.
+  if (context.budget.isWhole) analyses.set(fn, analysis);
 
+  // In `pot = _with_tags(_pot)`, only the exported name tells that the two belong together.
+  const ownNames = [fn.name, symbol.name.slice(symbol.name.lastIndexOf(".") + 1)];
   const { parameters, forwards, receivers = [], doubts = [] } = analysis;
-  doubts.forEach(doubt);
-  const namesake = receivers.find(({ name, doc }) => doc && areNamesakes(name, fn.name));
-  return { ...described, parameters, forwards, doc: described.doc ?? borrow(namesake?.doc) };
+  const namesake = receivers.find(({ name, doc }) => {
+    return doc && ownNames.some((own) => areNamesakes(name, own));
+  });
+
+  const doc = described.doc ?? borrow(namesake?.doc);
+  return { symbol: { ...described, parameters, forwards, doc }, doubts };
 }

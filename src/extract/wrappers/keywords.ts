@@ -41,7 +41,7 @@ function candidates({ run, flows, targets }: Findings): Set<string> {
     "name",
     ...receivers.flatMap(({ attributes }) => [...attributes.keys()]),
     ...flows.keys(),
-    ...run.reads.map(({ keyword }) => keyword),
+    ...[...run.reads].map(({ keyword }) => keyword),
   ]);
 }
 

@@ -1,7 +1,7 @@
 /** Looking into dicts and calling their methods, which is how a wrapper reads its keywords. */
 import { Struct } from "../../bazel/values/struct.ts";
 import { Callable, Dict, List, Tuple, Unknown, type Value } from "../../starlark/index.ts";
-import type { Arguments } from "./arguments.ts";
+import { type Arguments, fallbackOf } from "./arguments.ts";
 import { type DictCell, EMPTY_DICT, mayBeAbsent, mergeDicts, slotOf } from "./cells.ts";
 import { changeDicts, entriesOf, singleOut, viewOf, withEntry, withoutEntry } from "./dicts.ts";
 import type { Run } from "./run.ts";
@@ -123,7 +123,10 @@ export function callDictMethod(
   name: string,
   call: Arguments,
 ): Abstract {
-  const [first = [null], fallback] = call.args;
+  // Of these methods, only `update` takes its named arguments for entries.
+  const namedKey = name === "update" ? undefined : call.named.slots.get("key");
+  const first = call.args[0] ?? namedKey ?? [null];
+  const fallback = fallbackOf(call.args, call.named.slots);
   const { fallbackText, discarded } = call;
   const read = (how: Lookup): Abstract => {
     return lookUp(run, receiver, dict, first, { ...how, fallbackText, discarded });

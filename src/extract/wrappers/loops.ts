@@ -20,15 +20,18 @@ export type Round = (element: Abstract) => boolean;
 
 export function loop(run: Run, iterable: Abstract, round: Round): void {
   const { items, inexact } = elementsOf(run, iterable);
-  const spentBefore = run.spent;
+  const effortBefore = run.effort;
+  const readsBefore = run.reads.size;
 
   for (const [index, item] of items.entries()) {
     if (run.state.dead) return;
 
-    // A long loop with a heavy body goes through a table of data, and needs no precision.
-    const isHeavy = index > 0 && run.spent - spentBefore > COSTLY_ROUND * index;
+    // A long loop with a heavy body goes through a table of data, and needs no precision, unless
+    // it takes a keyword for each row.
+    const isHeavy = index > 0 && run.effort - effortBefore > COSTLY_ROUND * index;
     const isLong = items.length - index > FEW_ROUNDS;
-    if (inexact || (isHeavy && isLong && item.when === undefined)) {
+    const readsKeywords = run.reads.size > readsBefore && !run.context.budget.isStrained;
+    if (inexact || (isHeavy && isLong && !readsKeywords && item.when === undefined)) {
       const element = anyElement({ items: items.slice(index) });
       if (element.length > 0) repeat(run, () => round(element));
       return;

@@ -1,7 +1,7 @@
 /** Operators, fields and indices. What is wholly known is left to the real evaluator. */
 import { binaryOperation } from "../../starlark/eval/operators.ts";
 import { getIndex } from "../../starlark/eval/subscripts.ts";
-import { isObject, Tuple, truth, Unknown, unlessItFails } from "../../starlark/index.ts";
+import { Guessed, isObject, Tuple, truth, Unknown, unlessItFails } from "../../starlark/index.ts";
 import { getField } from "../../starlark/library/fields.ts";
 import type { BinaryOperator } from "../../starlark/syntax/ast.ts";
 import {
@@ -182,11 +182,20 @@ export function fieldOf(run: Run, object: Abstract, name: string): Abstract {
 
 function visibleField(object: Alternative, name: string): Abstract | undefined {
   if (object instanceof LocalStruct) return object.fields.get(name);
-  if (object instanceof Unknown) return [new Unknown(`${object.expression}.${name}`, object.cause)];
+  if (object instanceof Unknown) return [fieldOfUnknown(object, name)];
   if (!isKnown(object)) return undefined;
 
   const field = unlessItFails(() => getField(object, name));
   return field === undefined ? undefined : [field];
+}
+
+/** The field of a struct that a guess chose is no more certain than the struct. */
+function fieldOfUnknown(object: Unknown, name: string): Unknown {
+  const { guess, expression, cause } = object;
+  const field = guess === undefined ? undefined : unlessItFails(() => getField(guess, name));
+  if (field instanceof Unknown) return field;
+  if (field === undefined) return new Unknown(`${expression}.${name}`, cause);
+  return new Guessed(field, object);
 }
 
 /** The value of `object[index]`. */

@@ -1,45 +1,42 @@
-/** One pass over a wrapper's body: the current state, the budget, and the record of what it did. */
-import type { DocSymbol } from "../../model/documentation.ts";
-import { Dict, List, Tuple, type Unknown, type Value } from "../../starlark/index.ts";
+/** One pass over a wrapper's body: the current state, and the record of what it did. */
+
+import { Dict, List, Tuple, type Unknown } from "../../starlark/index.ts";
 import type { FunctionDefinition } from "../../starlark/syntax/ast.ts";
 import {
   type Cell,
   type DictCell,
   type Item,
   isDictCell,
+  isFrameCell,
   isListCell,
   type ListCell,
 } from "./cells.ts";
+import type { WrapperContext } from "./context.ts";
 import type { CallEvent, Event, ReadEvent } from "./events.ts";
 import { Companions, joinStates, State } from "./state.ts";
 import { type Abstract, type Alternative, ANYTHING, isKey, type Key, Reference } from "./values.ts";
-
-/** Gives the symbol of a rule, macro, repository rule or function. A function's has no `forwards`. */
-export type Describe = (value: Value) => DocSymbol | undefined;
-
-/** The work for one pass. The largest real wrappers need about a third of it. */
-const BUDGET = 100_000;
-
-export class BudgetExhausted extends Error {}
 
 /** The state after `return` or `fail()`. Nothing is ever stored in it. */
 const NOWHERE = Object.assign(new State(), { dead: true });
 
 export class Run {
   state = new State();
-  /** The functions that are running, outermost first. */
-  readonly active: FunctionDefinition[] = [];
   /** In a loop over the caller's keywords, the one that is taken to be given. */
   when: Item["when"];
-  spent = 0;
+  /** The work that this run would have taken without summaries. It decides what is left out. */
+  effort = 0;
 
   /** The calls and reads on any path, in the order in which they were first met. */
-  readonly calls: CallEvent[] = [];
-  readonly reads: ReadEvent[] = [];
+  readonly calls = new Set<CallEvent>();
+  readonly reads = new Set<ReadEvent>();
   readonly companions = new Companions();
+  /** Grows whenever something other than a function is called. */
+  ruleCalls = 0;
 
   /** The caller's keywords went somewhere that the analysis cannot follow. */
   leaked = false;
+  /** They went to the result of a call that was skipped, which may be a rule. */
+  lostCallee = false;
   /** A loop chose among the keywords by their spelling. */
   inspectsKeys = false;
   /** The unknowns by a guess at which a callee was chosen. */
@@ -48,14 +45,16 @@ export class Run {
   readonly singledOut = new Set<string>();
 
   constructor(
-    readonly describe: Describe,
+    readonly context: WrapperContext,
     /** This is the pass that finds defaults, so it notes the known values that each rule gets. */
     readonly wantsConstants: boolean,
+    /** The functions that are running, outermost first. */
+    readonly active: FunctionDefinition[] = [],
   ) {}
 
   spend(work: number): void {
-    this.spent += work;
-    if (this.spent > BUDGET) throw new BudgetExhausted();
+    this.effort += work;
+    this.context.budget.spend(work);
   }
 
   /** A copy of the current state, for another path to go on from. */
@@ -98,8 +97,8 @@ export class Run {
   /** Notes that something happens on the current path. */
   record(event: Event): void {
     if (this.state.dead) return;
-    if ("callee" in event) this.calls.push(event);
-    else this.reads.push(event);
+    if ("callee" in event) this.calls.add(event);
+    else this.reads.add(event);
     this.state.facts.add(event);
   }
 
@@ -110,9 +109,10 @@ export class Run {
   }
 
   store(reference: Reference, cell: Cell): void {
-    // The cell was made by copying, which is about four times as quick as a step.
+    // The cell was made by copying, which is much quicker than a step.
     if (isDictCell(cell)) this.spend(cell.slots.size >> 2);
     if (isListCell(cell)) this.spend(cell.items.length >> 2);
+    if (isFrameCell(cell)) this.spend(cell.locals.length >> 6);
     if (!this.state.dead) this.state.cells.set(reference, cell);
   }
 

@@ -61,6 +61,7 @@ function derivedFrom(run: Run, contents: readonly Symbolic[]): Derived {
     if (symbol instanceof Given) {
       names.add(symbol.name);
     } else if (symbol instanceof Derived) {
+      run.spend(symbol.from.size >> 4);
       for (const name of symbol.from) names.add(name);
     } else if (symbol instanceof OtherKey || isDictOfKeywords(run, symbol)) {
       names.add(REST);

@@ -1,6 +1,6 @@
 /** What holds at one point of the code, over all the paths that lead there. */
 import { type Cell, isDictCell, joinCells, slotOf, withSlot } from "./cells.ts";
-import type { Event, Fact } from "./events.ts";
+import { type Event, type Fact, NO_OTHER_KEYWORDS } from "./events.ts";
 import { ABSENT, isKeyword, mayBeKeyword, type Reference } from "./values.ts";
 
 export class State {
@@ -35,6 +35,7 @@ export class State {
 
   /** Learns that the caller has given no keywords but those with a slot. */
   excludeRest(): void {
+    this.facts.add(NO_OTHER_KEYWORDS);
     for (const [reference, cell] of this.cells) {
       if (isDictCell(cell) && cell.rest) this.cells.set(reference, { ...cell, rest: false });
     }

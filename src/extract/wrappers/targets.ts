@@ -10,10 +10,12 @@ import type {
   SymbolReference,
 } from "../../model/documentation.ts";
 import { isCommonAttribute, starlarkRuleAttributes } from "../../model/native-rules.ts";
-import { fromBytes, StarlarkFunction, Unknown } from "../../starlark/index.ts";
+import { StarlarkFunction, Unknown } from "../../starlark/index.ts";
+import { unseenReference } from "../unseen.ts";
 import { holdsKeywords, slotOf } from "./cells.ts";
+import type { WrapperContext } from "./context.ts";
 import type { CallEvent } from "./events.ts";
-import type { Run } from "./run.ts";
+import type { Trace } from "./trace.ts";
 import { type Abstract, Given, mayBeKeyword } from "./values.ts";
 
 /** What a callee takes. */
@@ -78,29 +80,29 @@ export function shareOneName(flows: readonly Flow[]): boolean {
 }
 
 /** In the order of the calls, so an inner wrapper comes before the rule that it wraps. */
-export function targetsOf(run: Run, bazelVersion: string): ForwardTarget[] {
+export function targetsOf({ run, complete }: Trace): ForwardTarget[] {
   const schemas = new Map<CallEvent["callee"], Schema | undefined>();
   const targets: ForwardTarget[] = [];
   for (const call of run.calls) {
-    const { callee } = call;
-    const isMereHelper =
-      callee instanceof StarlarkFunction && !call.wraps && !holdsKeywords(call.named);
-    if (isMereHelper) continue;
+    // A call that is neither a fact nor has companions lies only on paths that end in `fail()`.
+    const isDoomed = complete && !run.state.facts.has(call) && !run.companions.of(call);
+    if (isDoomed) continue;
 
-    const schema = remembered(schemas, callee, () => schemaOf(run, callee, bazelVersion));
+    const { callee } = call;
+    const schema = remembered(schemas, callee, () => schemaOf(callee, run.context));
     if (schema) targets.push({ ...schema, call });
   }
   return targets;
 }
 
-function schemaOf(run: Run, callee: CallEvent["callee"], bazelVersion: string): Schema | undefined {
+function schemaOf(callee: CallEvent["callee"], context: WrapperContext): Schema | undefined {
   if (callee instanceof Unknown) {
-    const reference = { name: fromBytes(callee.expression) };
+    const reference = unseenReference(callee);
     return { reference, attributes: new Map(), common: new Set(), open: true };
   }
-  const symbol = callee instanceof StarlarkFunction ? run.describe(callee) : callee;
+  const symbol = callee instanceof StarlarkFunction ? context.describe(callee) : callee;
   if (!symbol) return undefined;
-  return symbol.kind === "function" ? schemaOfFunction(symbol) : schemaOfRule(symbol, bazelVersion);
+  return symbol.kind === "function" ? schemaOfFunction(symbol) : schemaOfRule(symbol, context);
 }
 
 function schemaOfFunction(symbol: FunctionSymbol): Schema {
@@ -120,7 +122,7 @@ function asAttribute({ name, doc, position, mandatory, default: fallback }: Para
   return { name, type: "unknown", doc, position, mandatory, default: fallback };
 }
 
-function schemaOfRule(symbol: DocSymbol, bazelVersion: string): Schema {
+function schemaOfRule(symbol: DocSymbol, { bazelVersion, doubtsOf }: WrapperContext): Schema {
   const declared = "attributes" in symbol ? symbol.attributes : [];
   const added =
     symbol.kind === "rule" ? [VISIBILITY, ...starlarkRuleAttributes(symbol, bazelVersion)] : [];
@@ -133,7 +135,7 @@ function schemaOfRule(symbol: DocSymbol, bazelVersion: string): Schema {
     if (isBazels && (isCommonAttribute(name) || addedNames.has(name))) common.add(name);
   }
 
-  const open = symbol.incomplete !== undefined;
+  const open = doubtsOf(symbol).some(({ part, member }) => part === "members" && !member);
   return { symbol, reference: referenceTo(symbol), attributes, common, open };
 }
 

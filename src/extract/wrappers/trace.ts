@@ -2,9 +2,11 @@
 import { DEFAULT_LIMITS } from "../../base/limits.ts";
 import { ProblemError } from "../../base/problem.ts";
 import { Callable, type StarlarkFunction, Thread, type Value } from "../../starlark/index.ts";
+import { BudgetExhausted } from "./budget.ts";
 import { type DictCell, EMPTY_DICT, slotOf } from "./cells.ts";
+import type { WrapperContext } from "./context.ts";
 import { bindKwargs, enter } from "./functions.ts";
-import { BudgetExhausted, type Describe, Run } from "./run.ts";
+import { Run } from "./run.ts";
 import { release } from "./sources.ts";
 import { type Abstract, ANYTHING, Given, type Key } from "./values.ts";
 
@@ -15,7 +17,7 @@ const ANY_KEYWORDS: DictCell = { ...EMPTY_DICT, rest: true };
 
 export interface Trace {
   readonly run: Run;
-  /** Otherwise the pass met a limit, and has only the calls up to there. */
+  /** Otherwise the pass met a limit, and may lack some calls. */
   readonly complete: boolean;
 }
 
@@ -23,15 +25,15 @@ export interface Trace {
 type ChooseArgument = (name: string, fallback: Value | undefined) => Abstract;
 
 /** Follows the wrapper for any arguments at all. */
-export function traceAnyCall(fn: StarlarkFunction, describe: Describe): Trace {
-  const first = trace(fn, describe, ANY_KEYWORDS, anyArgument);
+export function traceAnyCall(fn: StarlarkFunction, context: WrapperContext): Trace {
+  const first = trace(fn, context, ANY_KEYWORDS, anyArgument);
   const keywords = keywordsToFollowByName(first.run);
   if (keywords.size === 0) return first;
 
   // With a slot of its own, a keyword gets a round of its own in each loop over `kwargs`.
   const slots = new Map<Key, Abstract>();
   for (const keyword of keywords) slots.set(keyword, slotOf(ANY_KEYWORDS, keyword));
-  return trace(fn, describe, { slots, rest: true }, anyArgument);
+  return trace(fn, context, { slots, rest: true }, anyArgument);
 }
 
 /** Those that a loop treats apart. If it looks at their spelling, that may be any attribute. */
@@ -56,19 +58,20 @@ function anyArgument(name: string, fallback: Value | undefined): Abstract {
 }
 
 /** Follows the call that gives only the mandatory parameters, which shows the defaults. */
-export function tracePlainCall(fn: StarlarkFunction, describe: Describe): Trace {
-  return trace(fn, describe, EMPTY_DICT, (name, fallback) => {
+export function tracePlainCall(fn: StarlarkFunction, context: WrapperContext): Trace {
+  return trace(fn, context, EMPTY_DICT, (name, fallback) => {
     return [fallback === undefined ? new Given(name, false) : fallback];
   });
 }
 
 function trace(
   fn: StarlarkFunction,
-  describe: Describe,
+  context: WrapperContext,
   keywords: DictCell,
   chooseArgument: ChooseArgument,
 ): Trace {
-  const run = new Run(describe, !keywords.rest);
+  context.budget.startPass();
+  const run = new Run(context, !keywords.rest);
   const complete = endsWithinLimits(() => {
     const values = fn.parameters.map(({ name, kind, default: fallback }): Abstract => {
       if (kind === "kwargs") return [bindKwargs(run, fn.definition, keywords)];
@@ -78,7 +81,7 @@ function trace(
     const result = enter(run, fn.definition, values, { owner: fn, nesting: 0 });
     release(run, result);
   });
-  return { run, complete };
+  return { run, complete: complete && !run.lostCallee };
 }
 
 function endsWithinLimits(work: () => void): boolean {

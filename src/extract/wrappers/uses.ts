@@ -11,6 +11,8 @@ export interface Findings {
   readonly flows: ReadonlyMap<string, readonly Flow[]>;
   /** The targets of the call that gives no optional argument. */
   readonly plainTargets: () => readonly ForwardTarget[];
+  /** Some pass has met a limit. */
+  stopped: boolean;
 }
 
 /** How a keyword is used in the calls that do not fail when it is given. */
@@ -26,7 +28,7 @@ export interface Uses {
 export function usesOf({ run, targets, flows }: Findings, keyword: string): Uses {
   const objectors = targets.filter((target) => rejects(target, keyword)).map(({ call }) => call);
 
-  const reads = run.reads.filter((read) => {
+  const reads = [...run.reads].filter((read) => {
     if (read.keyword !== keyword) return false;
     // A keyword that is only looked at still goes on to the call that rejects it.
     if (!read.pops && objectors.length > 0) return false;

@@ -110,6 +110,9 @@ export const ABSENT = new Absent();
 /** Among the sources of a `Derived`, this stands for keywords that the analysis has no names for. */
 export const REST = "**";
 
+/** Among the sources of a `Derived`, this stands for a call that was skipped to save work. */
+export const NOT_FOLLOWED = "...";
+
 /** A value of which nothing is known, except that the caller has no part in it. */
 export const ANYTHING = new Derived(new Set());
 

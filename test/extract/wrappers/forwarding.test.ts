@@ -199,10 +199,38 @@ for (const [what, body, expected, options] of [
   ],
   ["keywords as a value", "pack(name = name, srcs = [], mode = str(kwargs))", "none"],
   ["recursion", `if flag: m(name, **kwargs);;else: ${CALL}`, `${ALL} ?`],
+  ["long loops", `${CALL};;for a in range(9999):;;    for b in range(9999): name += "x"`, ALL],
   [
-    "endless work",
-    `${CALL};;for a in range(9999):;;    for b in range(9999): name += "x"`,
-    "pack: ?",
+    "a default that is given by name",
+    `print(kwargs.pop("a", default = "x"), kwargs.pop(key = "b", default = name));;${CALL}`,
+    `${ALL} a="x" b=name`,
+  ],
+  [
+    "a callee on a path that fails",
+    `if flag: _no(name, **kwargs);;${CALL}`,
+    ALL,
+    { before: "def _no(name): fail()" },
+  ],
+  [
+    "an inner wrapper that refuses a keyword",
+    `_check(**kwargs);;${CALL}`,
+    NO_MODE,
+    { before: 'def _check(**k):\n    if "mode" in k: fail()' },
+  ],
+  [
+    "an inner wrapper that refuses all other keywords",
+    `_check(**kwargs);;${CALL}`,
+    NO_MODE,
+    {
+      before:
+        'def _check(**k):\n    for key in k:\n        if key not in ["srcs", "level"]: fail()',
+    },
+  ],
+  [
+    "a dict that a helper returns twice",
+    'a = _new();;b = _new();;a["mode"] = "x";;pack(name = name, **(kwargs | b))',
+    ALL,
+    { before: "def _new(): return {}" },
   ],
   ["a function that is no macro", 'return kwargs.get("a")', "none"],
   ["a function that only fails", 'fail("moved")', "none"],

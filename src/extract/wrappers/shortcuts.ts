@@ -1,0 +1,98 @@
+/**
+ * What a long run leaves out in order to reach its end.
+ *
+ * A macro may hand three hundred options, one by one, to a helper that never sees `**kwargs`. Such
+ * calls are skipped. What they return or may change is marked as `NOT_FOLLOWED`, so that the page
+ * can say so if it turns out to matter after all.
+ */
+import { type Arguments, allValues } from "./arguments.ts";
+import { anyElement } from "./cells.ts";
+import type { Run } from "./run.ts";
+import { contentsOf, derive, isDictOfKeywords } from "./sources.ts";
+import {
+  ABSENT,
+  type Abstract,
+  type Alternative,
+  Closure,
+  Derived,
+  isKeyword,
+  isPlainData,
+  type Key,
+  NOT_FOLLOWED,
+  OtherKey,
+  REST,
+  Reference,
+  Symbolic,
+  union,
+} from "./values.ts";
+
+/** After this much effort, a function that gets nothing of the caller's is no longer followed. */
+const EFFORT_FOR_UNRELATED_CALLS = 2000;
+
+/** After this much, neither is one that gets only the wrapper's named parameters. */
+const EFFORT_FOR_CALLS_WITHOUT_KEYWORDS = 30_000;
+
+const UNFOLLOWED = new Derived(new Set([NOT_FOLLOWED]));
+
+/** The result of a call that is not worth following. Undefined if it is. */
+export function skipCall(run: Run, call: Arguments): Abstract | undefined {
+  if (run.effort <= EFFORT_FOR_UNRELATED_CALLS) return undefined;
+
+  const values = allValues(run, call);
+  const contents = contentsOf(run, values);
+  if (contents.some((symbol) => mayTouchKeywords(run, symbol))) return undefined;
+
+  const result = derive(run, ...values, [UNFOLLOWED]);
+  const isUnrelated = result.from.size === 1;
+  if (!isUnrelated && run.effort <= EFFORT_FOR_CALLS_WITHOUT_KEYWORDS) return undefined;
+
+  blur(run, contents, result);
+  return [result];
+}
+
+function mayTouchKeywords(run: Run, symbol: Symbolic): boolean {
+  // A closure may have the wrapper's `kwargs` among its variables.
+  if (symbol instanceof Closure || symbol instanceof OtherKey) return true;
+  if (symbol instanceof Derived) return symbol.from.has(REST);
+  return isKeyword(symbol) || isDictOfKeywords(run, symbol);
+}
+
+/** Lets each of these lists and dicts gain anything that is made from `added`. */
+function blur(run: Run, contents: readonly Symbolic[], added: Derived): void {
+  for (const symbol of contents) {
+    if (!(symbol instanceof Reference) || symbol.type === "tuple") continue;
+    const list = run.listOf(symbol);
+    if (list) {
+      // `added` stands for the symbols in the list too, so the list need not grow with each call.
+      const known = anyElement(list).filter((element) => !(element instanceof Symbolic));
+      run.store(symbol, { items: [{ value: [...known, added] }], inexact: true });
+    }
+    const dict = run.dictOf(symbol);
+    if (dict) run.store(symbol, { ...dict, others: union(dict.others ?? [], [added]) });
+  }
+}
+
+/**
+ * The arguments without their strings, numbers and lists. In a chain of wrappers that each add a
+ * tag of their own, no two calls would otherwise be alike, and no summary could be reused.
+ */
+export function withoutData(run: Run, call: Arguments): Arguments {
+  const forgetData = (value: Abstract): Abstract => {
+    return union(value.map((alternative) => forget(run, alternative)));
+  };
+  const slots = new Map<Key, Abstract>();
+  for (const [key, slot] of call.named.slots) slots.set(key, forgetData(slot));
+  return { ...call, args: call.args.map(forgetData), named: { ...call.named, slots } };
+}
+
+function forget(run: Run, alternative: Alternative): Alternative {
+  if (alternative === ABSENT || alternative === null) return alternative;
+  if (isPlainData(alternative)) return UNFOLLOWED;
+  if (!(alternative instanceof Reference)) return alternative;
+
+  const contents = contentsOf(run, [[alternative]]);
+  if (contents.some((symbol) => mayTouchKeywords(run, symbol))) return alternative;
+  const derived = derive(run, [alternative], [UNFOLLOWED]);
+  blur(run, contents, derived);
+  return derived;
+}
