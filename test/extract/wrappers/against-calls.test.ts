@@ -63,7 +63,7 @@ const STEPS = [
   'other = dict(kw); other.pop("K", None); abc(**other)',
   "if F: abc(**kw); return",
   "if F: either(g, **kw); return",
-  'if "K" not in kw: either(g, **kw); return',
+  'if "K" not in kw: either(g, **kw)',
   "without_c(**kw)",
 ];
 const ENDS = [
@@ -114,10 +114,6 @@ function outcome(fn, flags, keys) {
 
 test("what is listed has an effect, and what is left out has none", () => {
   const property = fc.property(body, (lines) => {
-    // The analysis does not know that a call fails when the wrapper itself gives `a` twice.
-    const text = lines.join("\n");
-    fc.pre(!(/not in kw: either/.test(text) && text.includes('abc(a = "fixed"')));
-
     const fn = define(lines);
     const parameters = fn.parameters.map(({ name, kind }) => ({ name, kind }));
     const context = new WrapperContext(

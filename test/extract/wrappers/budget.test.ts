@@ -60,7 +60,7 @@ test("a chain that branches at each level is followed once for all its macros", 
   const body = '    if c: NEXT(name, c, **kwargs)\n    else: NEXT(name + "_", c, **kwargs)';
   const macros = lines(100, (index) => `def m${index}(name, c, **kwargs): _w40(name, c, **kwargs)`);
   const { symbol } = await extract(chain(40, "name, c", body) + macros);
-  assertWhole(symbol("m199"), ["lid", "notes"]);
+  assertWhole(symbol("m99"), ["lid", "notes"]);
 });
 
 test("so is one whose branches each add data of their own", async () => {
