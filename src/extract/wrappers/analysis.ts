@@ -19,6 +19,7 @@ import {
   flowsOf,
   isFunction,
   isInnerWrapper,
+  isMainTarget,
   receivesKeywords,
   targetsOf,
 } from "./targets.ts";
@@ -155,9 +156,16 @@ function namedTargets(
   receivers: readonly ForwardTarget[],
   listed: readonly ForwardedAttribute[],
 ): SymbolReference[] {
-  if (receivers.length > 0) return distinctReferences(receivers.map(({ reference }) => reference));
-  const unseen = targets.filter(({ symbol }) => !symbol).map(({ reference }) => reference);
-  return distinctReferences([...listed.flatMap(({ from }) => from), ...unseen]);
+  // A callee that cannot be seen is recorded only if it gets some keyword.
+  const unseen = targets.filter(({ symbol }) => !symbol);
+  if (receivers.length === 0) {
+    const sources = listed.flatMap(({ from }) => from);
+    return distinctReferences([...sources, ...unseen.map(({ reference }) => reference)]);
+  }
+
+  // No attribute can point to an unseen rule, so it is named if it makes the caller's own target.
+  const unseenMain = unseen.filter((target) => !receivers.includes(target) && isMainTarget(target));
+  return distinctReferences([...unseenMain, ...receivers].map(({ reference }) => reference));
 }
 
 /** Whether a caller may be able to pass keywords that are not listed. */

@@ -12,6 +12,7 @@ import { callFunction } from "./functions.ts";
 import { fieldOf } from "./operations.ts";
 import { textOf } from "./real-values.ts";
 import type { Run } from "./run.ts";
+import { skipCall } from "./shortcuts.ts";
 import { dependsOn, derive, release } from "./sources.ts";
 import {
   type Abstract,
@@ -72,7 +73,15 @@ function callMember(run: Run, object: Abstract, name: string, call: Arguments): 
 function callAny(run: Run, callees: Abstract, call: Arguments): Abstract {
   const possible = callees.filter((callee) => !isKnown(callee) || callee instanceof Callable);
   if (possible.length === 0) return [release(run, ...allValues(run, call))];
-  return union(...run.eachOf(possible, (callee) => callOne(run, callee, call)));
+
+  // All the functions get the same arguments, so either all of them are skipped or none is.
+  const others = possible.filter((callee) => !(callee instanceof StarlarkFunction));
+  const functionCount = possible.length - others.length;
+  const skipped = functionCount > 0 ? skipCall(run, call, functionCount) : undefined;
+
+  const ways = (skipped ? others : possible).map((callee) => () => callOne(run, callee, call));
+  if (skipped) ways.push(() => skipped);
+  return union(...run.eachOf(ways, (way) => way()));
 }
 
 function callOne(run: Run, callee: Alternative, call: Arguments): Abstract {

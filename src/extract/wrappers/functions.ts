@@ -6,7 +6,7 @@ import { BudgetExhausted } from "./budget.ts";
 import { recordCall } from "./calls.ts";
 import { type DictCell, holdsKeywords, slotOf } from "./cells.ts";
 import type { Run } from "./run.ts";
-import { skipCall, withoutData } from "./shortcuts.ts";
+import { withoutData } from "./shortcuts.ts";
 import { release } from "./sources.ts";
 import { executeBody } from "./statements.ts";
 import { callBySummary } from "./summaries.ts";
@@ -42,7 +42,7 @@ export function callFunction(
 
   const call = { ...written, named: withPositional(definition, written) };
   if (callee instanceof Closure) return callClosure(run, callee, call);
-  return skipCall(run, written) ?? followFunction(run, callee, call);
+  return followFunction(run, callee, call);
 }
 
 function followFunction(run: Run, fn: StarlarkFunction, exact: Arguments): Abstract {

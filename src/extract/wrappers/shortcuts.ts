@@ -8,7 +8,7 @@
 import { type Arguments, allValues } from "./arguments.ts";
 import { anyElement } from "./cells.ts";
 import type { Run } from "./run.ts";
-import { contentsOf, derive, isDictOfKeywords } from "./sources.ts";
+import { contentsOf, derive, release } from "./sources.ts";
 import {
   ABSENT,
   type Abstract,
@@ -20,7 +20,6 @@ import {
   type Key,
   NOT_FOLLOWED,
   OtherKey,
-  REST,
   Reference,
   Symbolic,
   union,
@@ -32,29 +31,37 @@ const EFFORT_FOR_UNRELATED_CALLS = 2000;
 /** After this much, neither is one that gets only the wrapper's named parameters. */
 const EFFORT_FOR_CALLS_WITHOUT_KEYWORDS = 30_000;
 
+/** Nor is a call such as `TABLE[key](x)`, if it may be one of more functions than this. */
+const MOST_CALLEES = 24;
+
 const UNFOLLOWED = new Derived(new Set([NOT_FOLLOWED]));
 
 /** The result of a call that is not worth following. Undefined if it is. */
-export function skipCall(run: Run, call: Arguments): Abstract | undefined {
-  if (run.effort <= EFFORT_FOR_UNRELATED_CALLS) return undefined;
+export function skipCall(run: Run, call: Arguments, calleeCount: number): Abstract | undefined {
+  const isCostly =
+    calleeCount > MOST_CALLEES ||
+    run.effort > EFFORT_FOR_CALLS_WITHOUT_KEYWORDS ||
+    run.context.budget.isStrained;
+  if (!isCostly && run.effort <= EFFORT_FOR_UNRELATED_CALLS) return undefined;
 
   const values = allValues(run, call);
   const contents = contentsOf(run, values);
   if (contents.some((symbol) => mayTouchKeywords(run, symbol))) return undefined;
 
-  const result = derive(run, ...values, [UNFOLLOWED]);
-  const isUnrelated = result.from.size === 1;
-  if (!isUnrelated && run.effort <= EFFORT_FOR_CALLS_WITHOUT_KEYWORDS) return undefined;
+  const isUnrelated = derive(run, ...values, [UNFOLLOWED]).from.size === 1;
+  if (!isUnrelated && !isCostly) return undefined;
 
+  // The arguments may still hold an untold part of the keywords.
+  const result = release(run, ...values, [UNFOLLOWED]);
   blur(run, contents, result);
   return [result];
 }
 
+/** Whether a function that gets this could change what the page says of some keyword. */
 function mayTouchKeywords(run: Run, symbol: Symbolic): boolean {
   // A closure may have the wrapper's `kwargs` among its variables.
   if (symbol instanceof Closure || symbol instanceof OtherKey) return true;
-  if (symbol instanceof Derived) return symbol.from.has(REST);
-  return isKeyword(symbol) || isDictOfKeywords(run, symbol);
+  return isKeyword(symbol) || Boolean(run.dictOf(symbol)?.rest);
 }
 
 /** Lets each of these lists and dicts gain anything that is made from `added`. */

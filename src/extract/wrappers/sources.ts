@@ -70,7 +70,7 @@ function derivedFrom(run: Run, contents: readonly Symbolic[]): Derived {
   return names.size > 0 ? new Derived(names) : ANYTHING;
 }
 
-export function isDictOfKeywords(run: Run, symbol: Alternative): boolean {
+function isDictOfKeywords(run: Run, symbol: Alternative): boolean {
   const dict = run.dictOf(symbol);
   return dict !== undefined && holdsKeywords(dict);
 }

@@ -69,6 +69,13 @@ export function isInnerWrapper(target: ForwardTarget): boolean {
   return isFunction(target) && target.open;
 }
 
+/** Whether this is the target that the caller named, and not one made on the side. */
+export function isMainTarget({ call }: ForwardTarget): boolean {
+  const name = call.named.slots.get("name");
+  if (!name) return Boolean(call.named.rest);
+  return name.some((alternative) => alternative instanceof Given && alternative.name === "name");
+}
+
 /** The flows that end at a rule, a macro or the like, and not at a function's parameter. */
 export function toRules(flows: readonly Flow[]): Flow[] {
   return flows.filter(({ target }) => !isFunction(target));

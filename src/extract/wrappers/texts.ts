@@ -4,11 +4,11 @@ import { asksToHide, takeKeywordDocs } from "../docs/index.ts";
 import {
   type Flow,
   type ForwardTarget,
+  isMainTarget,
   receivesKeywords,
   shareOneName,
   toRules,
 } from "./targets.ts";
-import { Given } from "./values.ts";
 
 /** Another symbol's text in the place of `own`, which remains what Bazel extracts. */
 export function borrow(doc: Doc | undefined, own?: Doc): Doc | undefined {
@@ -65,11 +65,4 @@ function fittingFlows(name: string, flows: readonly Flow[]): Flow[] {
 
   const rules = toRules(flows);
   return shareOneName(rules) ? rules : [];
-}
-
-/** Whether this is the target that the caller named, and not one made on the side. */
-function isMainTarget({ call }: ForwardTarget): boolean {
-  const name = call.named.slots.get("name");
-  if (!name) return Boolean(call.named.rest);
-  return name.some((alternative) => alternative instanceof Given && alternative.name === "name");
 }

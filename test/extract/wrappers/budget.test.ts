@@ -38,6 +38,23 @@ ${lines(500, (index) => `    _add(notes, "p${index}", p${index})`)}
   assert.equal(problems, []);
 });
 
+test("a large table of helpers does not use up the budget", async () => {
+  const { symbol } = await extract(`${RULE}
+${lines(60, (index) => `def _f${index}(key, notes): notes.append(_TABLE[key + "x"](key, notes))`)}
+_TABLE = {${lines(60, (index) => `"${index}": _f${index},`)}}
+def box(name, **kwargs): _box(name = name, notes = _TABLE[name](name, []), **kwargs)`);
+  assertWhole(symbol("box"), ["lid"]);
+});
+
+test("a heavy loop that takes a keyword for each row is followed to its end", async () => {
+  const { symbol } = await extract(`${RULE}
+def box(name, **kwargs):
+    for row in ["a", "b", "c", "d", "e", "f"]:
+        print(kwargs.pop(row, 1), [i for i in range(200)])
+    _box(name = name, **kwargs)`);
+  assertWhole(symbol("box"), ["lid", "notes", "a", "b", "c", "d", "e", "f"]);
+});
+
 test("what a skipped helper adds or chooses is never passed off as known", async () => {
   const work = `    for i in range(600): name = name + "x"\n`;
   const { symbol } = await extract(`${RULE}

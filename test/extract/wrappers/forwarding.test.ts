@@ -188,6 +188,11 @@ for (const [what, body, expected, options] of [
     `${NO_MODE} ?`,
   ],
   ["a missing rule", "lost.thing(name = name, **kwargs)", "lost.thing: ?"],
+  [
+    "a missing rule that makes the caller's target from some of the keywords",
+    'lost(name = name, icon = kwargs.pop("icon", None));;pack(name = name + "_lib", **kwargs)',
+    'lost,pack: srcs! level=6 mode="" icon=None',
+  ],
   ["a missing helper that gets the keywords", `lost(kwargs);;${CALL}`, `${ALL} ?`],
   ["a missing helper that gives the keywords", "pack(name = name, **lost(kwargs))", "pack: ?"],
   ["keys that cannot be told", `for k in flag: kwargs.pop(k);;${CALL}`, "pack: ?"],
