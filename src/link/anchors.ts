@@ -1,32 +1,80 @@
-/** Hands out a page's ids so that none repeats, with Stardoc's for symbols and GitHub's for headings. */
+/** Hands out a page's ids so that none repeats: Stardoc's for symbols, and GitHub's for headings. */
 import { slug } from "github-slugger";
+import { remembered } from "../base/memo.ts";
 import { readMarkdown } from "../markdown/reader.ts";
-import { membersOf, textsOf } from "./members.ts";
+import type { DocSymbol } from "../model/documentation.ts";
+import { membersOf, THEME_PREFIX, targetAnchor, textsAbout, textsOn } from "./members.ts";
 import type { Page } from "./pages.ts";
 
-/** The theme's own ids begin with this. */
-const THEME_PREFIX = "bzldoc-";
+/** The id that a symbol's text got for the first thing that asked for some other id. */
+interface OwnId {
+  readonly id: string;
+  /** False while a link has come to it, but the heading or element has not been written yet. */
+  written: boolean;
+}
 
 export class Anchors {
   private readonly reserved: ReadonlySet<string>;
   private readonly used = new Set<string>();
   private readonly repeats = new Map<string, number>();
+  private readonly ownIds = new Map<DocSymbol, Map<string, OwnId>>();
+  private readonly wantedIds = new Map<DocSymbol, ReadonlySet<string>>();
+  private readonly footnotes = new Set<string>();
 
   constructor(page: Page) {
-    this.reserved = new Set(symbolAnchorsOf(page));
+    this.reserved = new Set(entryAnchorsOf(page));
   }
 
-  /** For a symbol or member, which has the first right to its anchor. */
+  /** For a symbol, member or target, which has the first right to its anchor. */
   forSymbol(anchor: string): string {
     return this.claim(anchor, (id) => id !== anchor && this.reserved.has(id));
   }
 
-  forHeading(text: string): string {
-    return this.forHtml(slug(text));
+  /** `symbol` is the one whose text has the heading. */
+  forHeading(text: string, symbol?: DocSymbol): string {
+    return this.forHtml(slug(text), symbol);
   }
 
   /** For an id that an author wrote. */
-  forHtml(id: string): string {
+  forHtml(wanted: string, symbol?: DocSymbol): string {
+    if (!symbol) return this.claimForText(wanted);
+
+    const own = this.ownId(wanted, symbol);
+    if (own.written) return this.claimForText(wanted);
+    own.written = true;
+    return own.id;
+  }
+
+  /**
+   * Where `#anchor` leads within the symbol's own text, if that has such a heading or id. When two
+   * rules each have an "Example", the second one's `#example` is the page's `#example-1`.
+   */
+  withinSymbol(anchor: string, symbol: DocSymbol): string | undefined {
+    const wantedIds = remembered(this.wantedIds, symbol, () => {
+      return new Set(textsAbout(symbol).flatMap(({ markdown }) => idsWantedBy(markdown)));
+    });
+    const wanted = [anchor, slug(anchor)].find((id) => wantedIds.has(id));
+    // `#name` is the symbol of that name, even beside a heading with the same words.
+    if (wanted === undefined || this.reserved.has(anchor)) return undefined;
+    return this.ownId(wanted, symbol).id;
+  }
+
+  /** A Markdown page has one set of footnote labels for all its texts. */
+  forFootnote(label: string): string {
+    let free = label;
+    for (let count = 2; this.footnotes.has(free); count++) {
+      free = `${label}-${count}`;
+    }
+    this.footnotes.add(free);
+    return free;
+  }
+
+  private ownId(wanted: string, symbol: DocSymbol): OwnId {
+    const ids = remembered(this.ownIds, symbol, () => new Map<string, OwnId>());
+    return remembered(ids, wanted, () => ({ id: this.claimForText(wanted), written: false }));
+  }
+
+  private claimForText(id: string): string {
     const wanted = id === "" || id.startsWith(THEME_PREFIX) ? `_${id}` : id;
     return this.claim(wanted, (candidate) => this.reserved.has(candidate));
   }
@@ -45,26 +93,39 @@ export class Anchors {
 
 /** The ids that a page is sure to have, by what a link may call them. */
 export function anchorsOf(page: Page): Map<string, string> {
-  const texts = page.module ? textsOf(page.module) : page.guide ? [page.guide] : [];
   const anchors = new Anchors(page);
-  const ids = symbolAnchorsOf(page);
-  for (const { markdown } of texts) {
-    const parsed = readMarkdown(markdown);
-    for (const id of parsed.ids) ids.push(anchors.forHtml(id));
-    for (const { data } of parsed.headings) ids.push(anchors.forHeading(data?.anchorText ?? ""));
+  const ids = entryAnchorsOf(page);
+  for (const { markdown } of textsOn(page)) {
+    for (const wanted of idsWantedBy(markdown)) ids.push(anchors.forHtml(wanted));
   }
-  // GitHub makes `#fooinfo` of Stardoc's heading for FooInfo, and people link to that too.
+
+  // Later entries win, so an id itself comes before any other name for one.
   return new Map([
+    ...stardocHeadingsOf(page).reverse(),
+    // GitHub makes `#fooinfo` of Stardoc's heading for FooInfo, and people link to that too.
     ...ids.map((id) => [slug(id), id] as const).reverse(),
     ...ids.map((id) => [id, id] as const),
   ]);
 }
 
-function symbolAnchorsOf({ module }: Page): string[] {
-  return (
-    module?.symbols.flatMap((symbol) => [
-      symbol.name,
-      ...membersOf(symbol).map(({ anchor }) => anchor),
-    ]) ?? []
-  );
+function idsWantedBy(markdown: string): string[] {
+  const { ids, headings } = readMarkdown(markdown);
+  return [...ids, ...headings.map(({ data }) => slug(data?.anchorText ?? ""))];
+}
+
+/** The anchors of the page's symbols, members and targets. */
+function entryAnchorsOf(page: Page): string[] {
+  const anchors = page.package?.targets.map(targetAnchor) ?? [];
+  for (const symbol of page.module?.symbols ?? []) {
+    anchors.push(symbol.name);
+    for (const { anchor } of membersOf(symbol)) anchors.push(anchor);
+  }
+  return anchors;
+}
+
+/** Stardoc heads a tag class with its bare name, so `#install` means `#maven.install`. */
+function stardocHeadingsOf({ module }: Page): (readonly [heading: string, id: string])[] {
+  const members = module?.symbols.flatMap(membersOf) ?? [];
+  const tagClasses = members.filter(({ kind }) => kind === "tagClass");
+  return tagClasses.map(({ name, anchor }) => [slug(name), anchor]);
 }

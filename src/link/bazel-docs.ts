@@ -2,13 +2,18 @@
 import { encodePath } from "./urls.ts";
 
 const LIBRARY = "https://bazel.build/rules/lib";
-const ENCYCLOPEDIA = "https://bazel.build/reference/be";
+export const ENCYCLOPEDIA = "https://bazel.build/reference/be";
+export const RULES_PYTHON = "https://rules-python.readthedocs.io/en/latest/api/rules_python/python";
 
 export const COMMON_ATTRIBUTES_URL = `${ENCYCLOPEDIA}/common-definitions#common-attributes`;
 export const TARGET_NAMES_URL = "https://bazel.build/concepts/labels#target-names";
 export const LABELS_URL = "https://bazel.build/concepts/labels";
 
-/** Names by the address to which the name is added. */
+/** The functions that every Starlark file has, and that make no type of their own name. */
+const PLAIN_FUNCTIONS =
+  "abs all any dir enumerate fail getattr hasattr len max min print repr sorted type zip";
+
+/** Names, by the address to which each name is added. */
 const NAMES: Readonly<Record<string, string>> = {
   [`${LIBRARY}/core/`]: "bool dict float function int json list range set string tuple",
   [`${LIBRARY}/builtins/`]: `Action actions Args Aspect Attribute bazel_module BuildSetting CcCompilationOutputs
@@ -20,11 +25,10 @@ const NAMES: Readonly<Record<string, string>> = {
   [`${LIBRARY}/providers/`]: `AnalysisTestResultInfo CcInfo CcToolchainConfigInfo CcToolchainInfo ConstraintSettingInfo
     ConstraintValueInfo DebugPackageInfo DefaultInfo ExecutionInfo FeatureFlagInfo FilesToRunProvider
     InstrumentedFilesInfo JavaInfo JavaPluginInfo JavaRuntimeInfo JavaToolchainInfo OutputGroupInfo
-    PackageSpecificationInfo PlatformInfo RunEnvironmentInfo TemplateVariableInfo ToolchainInfo ToolchainTypeInfo`,
+    PackageSpecificationInfo PlatformInfo ProtoInfo RunEnvironmentInfo TemplateVariableInfo ToolchainInfo ToolchainTypeInfo`,
   [`${LIBRARY}/toplevel/`]: `apple_common attr cc_common config config_common coverage_common java_common native
     platform_common proto testing`,
-  [`${LIBRARY}/globals/all#`]:
-    "abs all any dir enumerate fail getattr hasattr len max min print repr sorted type zip",
+  [`${LIBRARY}/globals/all#`]: PLAIN_FUNCTIONS,
   [`${LIBRARY}/globals/bzl#`]: `aspect configuration_field exec_group macro module_extension provider repository_rule
     rule select subrule tag_class`,
   [`${LIBRARY}/globals/build#`]: "exports_files glob package package_group",
@@ -39,6 +43,8 @@ const NAMES: Readonly<Record<string, string>> = {
     "java_binary java_import java_library java_plugin java_runtime java_test java_toolchain",
   [`${ENCYCLOPEDIA}/common-definitions#common.`]: `compatible_with deprecation exec_compatible_with exec_properties
     restricted_to tags target_compatible_with testonly visibility`,
+  // Bazel's manual dropped this one when it moved to rules_python.
+  [`${RULES_PYTHON}/private/py_info.html#`]: "PyInfo",
 };
 
 /** Other spellings, and members whose type has a page of its own. */
@@ -48,27 +54,43 @@ const ALIASES = new Map([
   ["ctx.actions", "actions"],
 ]);
 
-let urls: Map<string, string> | undefined;
+const URLS = new Map(
+  Object.entries(NAMES).flatMap(([base, names]) => {
+    return names.split(/\s+/).map((name) => [name, base + name] as const);
+  }),
+);
 
 /** For a name such as `depset`, `ctx.actions.run` or `native.genrule`. */
 export function bazelDocsUrl(name: string): string | undefined {
-  urls ??= new Map(
-    Object.entries(NAMES).flatMap(([base, names]) =>
-      names.split(/\s+/).map((each) => [each, base + each] as const),
-    ),
-  );
-  const whole = urls.get(ALIASES.get(name) ?? name);
+  const whole = listedUrl(name);
+  if (whole) return whole;
+
   const [, owner = "", member = ""] = /^(.+)\.(\w+)$/.exec(name) ?? [];
-  if (whole || !member) return whole;
-  const page = urls.get(ALIASES.get(owner) ?? owner);
-  const ownPage = /^[A-Z]/.test(member) || owner === "native" ? urls.get(member) : undefined;
-  return page && (ownPage ?? (page.includes("#") ? undefined : `${page}#${member}`));
+  const ownersUrl = listedUrl(owner);
+  if (!ownersUrl) return undefined;
+
+  // `platform_common.ToolchainInfo` and `native.genrule` have entries of their own.
+  const mayStandAlone = /^[A-Z]/.test(member) || owner === "native";
+  if (mayStandAlone && URLS.has(member)) return URLS.get(member);
+
+  // An owner that is itself only an anchor has no anchors for its members.
+  return ownersUrl.includes("#") ? undefined : `${ownersUrl}#${member}`;
 }
 
-/** Rules that were once part of Bazel still link to their old neighbours, such as `make-variables.html`. */
+function listedUrl(name: string): string | undefined {
+  return URLS.get(ALIASES.get(name) ?? name);
+}
+
+/** As a type, `any` means any value, and has nothing to do with the function `any()`. */
+export function isPlainFunction(name: string): boolean {
+  return URLS.get(name) === `${LIBRARY}/globals/all#${name}`;
+}
+
+/** Rules that were once Bazel's still link to old neighbours, such as `make-variables.html`. */
 export function encyclopediaUrl(file: string, anchor: string): string | undefined {
   const page = /^(common-definitions|make-variables)(?:\.html)?$/.exec(file)?.[1];
-  return page && `${ENCYCLOPEDIA}/${page}${anchor && `#${encodePath(anchor)}`}`;
+  const fragment = anchor && `#${encodePath(anchor)}`;
+  return page && `${ENCYCLOPEDIA}/${page}${fragment}`;
 }
 
 /** The name that Bazel's documentation has for another spelling, such as `str`. */

@@ -1,54 +1,59 @@
 /** Finds the references that lead nowhere, and the text that is too slow to parse. */
-
 import type { Position } from "../base/position.ts";
 import type { Problem } from "../base/problem.ts";
 import { didYouMean } from "../base/suggest.ts";
-import { prepareToRead, readMarkdown } from "../markdown/reader.ts";
+import { readMarkdown } from "../markdown/reader.ts";
+import { positionsIn } from "../markdown/source.ts";
 import type { Documentation } from "../model/documentation.ts";
 import { ownerOf } from "../model/symbols.ts";
-import { Linker, type Resolution, type Scope } from "./linker.ts";
-import { membersOf, textsOf } from "./members.ts";
+import { Linker } from "./linker.ts";
+import { membersOf, textsOn } from "./members.ts";
 import type { Page, SiteSources } from "./pages.ts";
+import type { LinkFault, Scope } from "./resolution.ts";
 
 /** Suggestions compare with every name, which would take too long for each fault of a huge site. */
 const MOST_PAGES_SEARCHED = 300;
+
+type Explanation = Pick<Problem, "message" | "hint">;
+
+/** A text that this workspace's authors can mend. */
+export interface OwnText {
+  readonly markdown: string;
+  /** The text before its markup was converted, where that differs. */
+  readonly original?: string;
+  readonly start: Position;
+  readonly scope: Scope;
+}
 
 export async function checkReferences(
   documentation: Documentation,
   site: SiteSources = {},
 ): Promise<Problem[]> {
-  const linker = await openLinker(documentation, site);
-  const pages = [linker.home, ...linker.guides, ...linker.modules];
-  return [...linker.refusals, ...pages.flatMap((page) => checkPage(page, linker))];
-}
-
-/** A linker, with the parser that the site's text needs. */
-export async function openLinker(
-  documentation: Documentation,
-  site: SiteSources,
-  more: string[] = [],
-): Promise<Linker> {
   const linker = new Linker(documentation, site);
-  await prepareToRead(more);
-  await prepareToRead(markdownOf(linker));
-  return linker;
-}
-
-function* markdownOf(linker: Linker): Generator<string> {
-  for (const { markdown } of linker.texts()) yield markdown;
+  return [...linker.refusals, ...linker.pages.flatMap((page) => checkPage(page, linker))];
 }
 
 export function checkPage(page: Page, linker: Linker): Problem[] {
+  return ownTextsOn(page, linker).flatMap((text) => checkText(text, linker));
+}
+
+/**
+ * Leaves out the text of other repositories, and the text that nobody wrote or named as
+ * documentation: a guide that was found, and the comment above a constant or a target.
+ */
+export function ownTextsOn(page: Page, linker: Linker): OwnText[] {
+  if (page.guide?.found || page.package || linker.bazelModules.isDependency(page)) return [];
+
   const top: Position = { file: page.source, line: 1, column: 1 };
-  if (page.guide) return checkText(page.guide.markdown, top, { page }, linker);
-  return (page.module ? textsOf(page.module) : []).flatMap(({ markdown, doc, symbol }) => {
-    const position = doc.position ?? symbol?.position ?? top;
-    // Text from another repository is not the user's to mend.
-    return position.repository ? [] : checkText(markdown, position, { page, symbol }, linker);
+  return textsOn(page).flatMap(({ markdown, doc, symbol }) => {
+    const start = doc.position ?? symbol?.position ?? top;
+    if (start.repository || symbol?.unmarked) return [];
+    const original = markdown === doc.markdown ? doc.bazelText : undefined;
+    return { markdown, original, start, scope: { page, symbol } };
   });
 }
 
-function checkText(text: string, start: Position, scope: Scope, linker: Linker): Problem[] {
+function checkText({ markdown: text, start, scope }: OwnText, linker: Linker): Problem[] {
   const { markdown, links, refusal } = readMarkdown(text);
   if (refusal) {
     const message = `This Markdown is shown as plain text, because ${refusal}.`;
@@ -56,55 +61,60 @@ function checkText(text: string, start: Position, scope: Scope, linker: Linker):
       "Split it into smaller parts, or put the long passage in a file of its own and link to that.";
     return [{ code: "slow-markdown", severity: "warning", message, position: start, hint }];
   }
-  let [line, lineStart] = [0, 0];
-  return links.flatMap((link): Problem[] => {
-    const { fault } = linker.resolve(link.url, scope, link.image);
+
+  const positionOf = positionsIn(markdown, start);
+  return links.flatMap(({ url, offset, image }): Problem[] => {
+    const { fault } = linker.resolve(url, scope, image);
     if (!fault) return [];
-    for (let end = markdown.indexOf("\n", lineStart); end >= 0 && end < link.offset; line++) {
-      lineStart = end + 1;
-      end = markdown.indexOf("\n", lineStart);
-    }
-    const column = Math.max(0, link.offset - lineStart) + (line === 0 ? start.column : 1);
-    const position = { ...start, line: start.line + line, column };
-    const subject = fault === "name" ? link.url.slice("bzl:".length) : link.url;
-    const explanation = explain(fault, subject, link.image, scope, linker);
+
+    const subject = fault === "name" ? url.slice("bzl:".length) : url;
+    const explanation =
+      fault === "name"
+        ? explainName(subject, scope, linker)
+        : explainLink(fault, subject, image, scope.page);
+    const position = positionOf(offset);
     return [{ code: "broken-reference", severity: "warning", subject, position, ...explanation }];
   });
 }
 
-function explain(
-  fault: NonNullable<Resolution["fault"]>,
-  target: string,
-  image: boolean | undefined,
-  { page, symbol }: Scope,
-  linker: Linker,
-): Pick<Problem, "message" | "hint"> {
+function explainName(name: string, { page, symbol }: Scope, linker: Linker): Explanation {
+  const candidates = symbol ? membersOf(symbol).map((member) => member.name) : [];
+
+  const owner = linker.symbols.find(ownerOf(name))?.symbol;
+  for (const member of owner ? membersOf(owner) : []) {
+    candidates.push(`${owner?.name}.${member.name}`);
+  }
+
+  const isHuge = linker.modules.length > MOST_PAGES_SEARCHED;
+  const symbolNames = isHuge ? namesOn(page) : linker.symbols.names();
+  const suggestion = didYouMean(name, [...candidates, ...symbolNames]);
+  return {
+    message: `The reference to '${name}' matches no documented symbol.`,
+    hint: suggestion ?? "Document the module that defines it, or drop the brackets.",
+  };
+}
+
+function explainLink(
+  fault: Exclude<LinkFault, "name">,
+  url: string,
+  image: boolean,
+  page: Page,
+): Explanation {
+  const subject = image ? "The image" : "The link to";
   switch (fault) {
-    case "name": {
-      const owner = linker.symbols.find(ownerOf(target))?.symbol;
-      const candidates = [
-        ...(symbol ? membersOf(symbol).map((member) => member.name) : []),
-        ...(owner ? membersOf(owner).map((member) => `${owner.name}.${member.name}`) : []),
-        ...(linker.modules.length > MOST_PAGES_SEARCHED ? namesOn(page) : linker.symbols.names()),
-      ];
-      const hint =
-        didYouMean(target, candidates) ??
-        "Document the module that defines it, or drop the brackets.";
-      return { message: `The reference to '${target}' matches no documented symbol.`, hint };
-    }
     case "anchor":
       return {
-        message: `The link to '${target}' matches no symbol, member or heading.`,
+        message: `The link to '${url}' matches no symbol, member or heading.`,
         hint: "A symbol is at #name, a member at #name-member, and a heading where GitHub would put it.",
       };
     case "file":
       return {
-        message: `The ${image ? "image" : "link to"} '${target}' matches no ${image ? "image" : "page or file"} in the workspace.`,
+        message: `${subject} '${url}' matches no ${image ? "image" : "page or file"} in the workspace.`,
         hint: `A relative path starts from the folder of ${page.source}.`,
       };
     case "scheme":
       return {
-        message: `The ${image ? "image" : "link to"} '${target.slice(0, 80)}' is left out.`,
+        message: `${subject} '${url.slice(0, 80)}' is left out.`,
         hint: "Use a relative path, or an address that begins with https:, http: or mailto:.",
       };
   }

@@ -1,217 +1,264 @@
-/** Works out where a link or a name leads. A link that it returns is never broken, and never runs a script. */
+/**
+ * Works out where a link or a name leads.
+ *
+ * The idea. Authors write links for the place where their text used to be read: GitHub, a Stardoc
+ * page, the registry or Sphinx. So the linker takes no link at its word. It knows every page, symbol,
+ * target and anchor of the site before any page is written, finds the thing that the author meant,
+ * and answers with that thing. The writers turn the answer into an address in their own format.
+ *
+ * What always holds:
+ *
+ * - A target within the site exists, and one outside it is `https:`, `http:` or `mailto:`. So no
+ *   page has a broken internal link or one that runs a script. What leads nowhere stays as text.
+ * - The nearest fitting thing wins: the symbol's own, the page's, the Bazel module's, the site's,
+ *   and last Bazel's. A symbol that several modules export is linked at its home.
+ * - A reference that has an origin leads to that very value or nowhere, never to a namesake.
+ * - An answer depends on the site alone, and not on which pages have been written, or their format.
+ *
+ * An example. The docstring of `tea/defs.bzl` links to `../docs/api.md#function-brew`.
+ *
+ * 1. The path starts from the page's source, which gives `docs/api.md`. That was Stardoc's page of
+ *    several modules, and is no page here.
+ * 2. So the anchor has to name a symbol (fragments.ts). `function-` is the registry's prefix, which
+ *    leaves `brew`.
+ * 3. The nearest `brew` is in `tea/defs.bzl` itself (names.ts), but its home is `tea/brew.bzl`.
+ * 4. The answer is that page and the anchor `brew`, which the HTML writer spells `brew.html#brew`.
+ */
 import { posix } from "node:path";
+import { remembered } from "../base/memo.ts";
+import { childOf } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
 import { resolveLink } from "../model/builtin-links.ts";
-import type { DocSymbol, Documentation } from "../model/documentation.ts";
-import { ownerOf } from "../model/symbols.ts";
-import { anchorsOf } from "./anchors.ts";
-import { bazelDocsUrl, builtinSpelling, encyclopediaUrl } from "./bazel-docs.ts";
-import { textsOf, withoutHidden } from "./members.ts";
-import { pageRefusal } from "./page-limit.ts";
-import {
-  addressOf,
-  fileNameOf,
-  folderOf,
-  HOME,
-  type Page,
-  type SiteSources,
-  withoutExtension,
-} from "./pages.ts";
-import { type IndexedSymbol, SymbolIndex } from "./symbol-index.ts";
-import { decodeUrl, safeUrl, sourceLink } from "./urls.ts";
+import type { BazelModule, Documentation, SymbolReference } from "../model/documentation.ts";
+import type { Addresses } from "./addresses.ts";
+import { encyclopediaUrl } from "./bazel-docs.ts";
+import { BazelModules } from "./bazel-modules.ts";
+import { Fragments } from "./fragments.ts";
+import { layOut } from "./layout.ts";
+import { textsOn } from "./members.ts";
+import { builtinTarget, Names } from "./names.ts";
+import { outsideDocsUrl } from "./outside-docs.ts";
+import { fileNameOf, folderOf, type Page, type SiteSources, withoutExtension } from "./pages.ts";
+import type { LinkTarget, Resolution, Scope } from "./resolution.ts";
+import { SymbolIndex } from "./symbol-index.ts";
+import { TargetIndex } from "./target-index.ts";
+import { decodeUrl, safeUrl, sourceLink, splitUrl } from "./urls.ts";
 
-/** Where a text stands. */
-export interface Scope {
-  readonly page: Page;
-  readonly symbol?: DocSymbol;
-}
-
-export type LinkTarget =
-  | { readonly page: Page; readonly anchor?: string }
-  | { readonly url: string }
-  /** A workspace file to copy into the site. */
-  | { readonly asset: string };
-
-/** With no target the link is shown as its text. A link may have a fault and still lead to the right page. */
-export interface Resolution {
-  readonly target?: LinkTarget;
-  readonly fault?: "name" | "anchor" | "file" | "scheme";
-}
+export type { LinkTarget, Resolution, Scope };
 
 const IMAGE = /\.(?:png|jpe?g|gif|webp|avif|svg)$/i;
-const TYPE_KINDS: ReadonlySet<string> = new Set(["type", "provider", "namespace"]);
+/** Such as `//example.com/a`, which is no label. */
+const WITHOUT_SCHEME = /^\/\/[\w-]+\.\w/;
+const HAS_SCHEME = /^[^/#?]*:/;
+/** Text that came from Bazel's own sources has such placeholders for its documentation site. */
+const BAZEL_PLACEHOLDER = /^#?\$\{link (.+)\}$/;
+/** GitHub's anchor for a line of a source file. */
+const LINE_ANCHOR = /^L\d+/;
+/** Where only files can be looked for, a folder is known by one of these. */
+const FILES_OF_A_FOLDER = ["BUILD.bazel", "BUILD", "README.md"];
 
 export class Linker {
   readonly home: Page;
-  readonly modules: Page[] = [];
-  readonly guides: Page[] = [];
-  readonly symbols: SymbolIndex;
+  readonly modules: Page[];
+  readonly guides: Page[];
+  readonly packages: Page[];
+  /** All of the above. */
+  readonly pages: readonly Page[];
+  readonly addresses: Addresses;
   /** About the modules that get no page. */
-  readonly refusals: Problem[] = [];
+  readonly refusals: readonly Problem[];
+
+  readonly bazelModules: BazelModules;
+  readonly symbols: SymbolIndex;
+  readonly targets: TargetIndex;
+
+  private readonly names: Names;
+  private readonly fragments: Fragments;
   private readonly byAddress = new Map<string, Page>();
   /** By source path, that path without its extension, and label. */
   private readonly byPath = new Map<string, Page>();
-  private readonly anchors = new Map<Page, Map<string, string>>();
-  private readonly files = new Map<string, boolean>();
+  private readonly existingFiles = new Map<string, boolean>();
 
   constructor(
     documentation: Documentation,
     private readonly site: SiteSources,
   ) {
-    this.home = this.add({ address: HOME, source: site.home?.path ?? "", guide: site.home });
-    const place = (source: string): Page => ({
-      source,
-      address: addressOf(source, site, this.byAddress),
-    });
-    for (const module of documentation.modules.map(withoutHidden)) {
-      const refusal = pageRefusal(module);
-      if (refusal) this.refusals.push(refusal);
-      else this.modules.push(this.add({ ...place(module.path), module }));
+    const layout = layOut(documentation, site);
+    this.home = layout.home;
+    this.modules = layout.modules;
+    this.guides = layout.guides;
+    this.packages = layout.packages;
+    this.pages = [this.home, ...this.guides, ...this.modules, ...this.packages];
+    this.addresses = layout.addresses;
+    this.refusals = layout.refusals;
+
+    // `a.md` and `a.bzl` are both `a` without their extensions, and the module has the first right.
+    for (const page of [this.home, ...this.modules, ...this.guides, ...this.packages]) {
+      this.register(page);
     }
-    for (const guide of site.guides ?? []) {
-      if (!this.byPath.get(guide.path)?.guide)
-        this.guides.push(this.add({ ...place(guide.path), guide }));
-    }
-    this.symbols = new SymbolIndex(this.modules);
+
+    this.bazelModules = new BazelModules(documentation);
+    this.symbols = new SymbolIndex(this.modules, this.bazelModules);
+    this.targets = new TargetIndex(this.packages, this.bazelModules);
+    this.names = new Names(this);
+    this.fragments = new Fragments(this.names, [this.home, ...this.guides]);
   }
 
   /** All the Markdown of the site, page by page. */
   *texts(): Generator<{ readonly markdown: string } & Scope> {
-    for (const page of [this.home, ...this.guides])
-      if (page.guide) yield { markdown: page.guide.markdown, page };
-    for (const page of this.modules)
-      for (const text of page.module ? textsOf(page.module) : []) yield { ...text, page };
+    for (const page of this.pages) {
+      for (const { markdown, symbol } of textsOn(page)) yield { markdown, page, symbol };
+    }
   }
 
   pageOf(source: string): Page | undefined {
     return this.byPath.get(source);
   }
 
+  bazelModuleOf(page: Page): BazelModule | undefined {
+    return this.bazelModules.ownerOf(page.source);
+  }
+
+  /** For the destination of a link or, with `image`, of an image. */
   resolve(url: string, scope: Scope, image = false): Resolution {
-    const absolute = safeUrl(/^\/\/[\w-]+\.\w/.test(url) ? `https:${url}` : url);
+    const absolute = safeUrl(WITHOUT_SCHEME.test(url) ? `https:${url}` : url);
     if (absolute) return { target: { url: absolute } };
-    // Text that came from Bazel's own sources has placeholders for its documentation site.
-    const [placeholder, topic] = /^#?\$\{link (.+)\}$/.exec(decodeUrl(url)) ?? [];
-    if (placeholder && topic && !image) {
-      const manual = safeUrl(
-        resolveLink(placeholder, { types: new Map(), globals: new Map() }) ?? "",
-      );
-      return { target: manual ? { url: manual } : this.resolveName(topic, scope) };
-    }
-    if (url.startsWith("bzl:") && !image) {
-      const soft = url.startsWith("bzl:?");
-      const name = url.slice(soft ? 5 : 4);
-      const target = this.resolveName(name, scope) ?? this.resolveName(decodeUrl(name), scope);
-      return target || soft ? { target } : { fault: "name" };
-    }
-    if (/^[^/#?]*:/.test(url)) return { fault: "scheme" };
-    const [, path = "", anchor = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? [];
-    if (!path)
-      return image ? { fault: "file" } : this.resolveAnchor(scope.page, decodeUrl(anchor), scope);
-    const file = posix.join(
-      path.startsWith("/") ? "." : folderOf(scope.page.source),
-      decodeUrl(path),
-    );
-    if (image)
-      return IMAGE.test(file) && this.exists(file)
-        ? { target: { asset: file } }
-        : { fault: "file" };
-    return this.resolveFile(file.replace(/\/$/, ""), decodeUrl(anchor), scope);
+
+    const byName = image ? undefined : this.resolveByName(url, scope);
+    if (byName) return byName;
+    if (HAS_SCHEME.test(url)) return { fault: "scheme" };
+
+    const { path, anchor } = splitUrl(url);
+    if (image) return this.resolveImage(path, scope.page);
+    if (!path) return this.fragments.resolve(scope.page, anchor, scope);
+    return this.resolveFile(this.pathFrom(scope.page, path), anchor, scope);
   }
 
-  /** The nearest thing of that name: in the symbol, in its module, in the site, and last in Bazel itself. */
-  resolveName(written: string, scope: Scope): LinkTarget | undefined {
-    const name = written.replace(/\(\)$/, "");
-    const [, label, inFile] = /^(.*\.(?:bzl|scl))(?:%(.+))?$/.exec(name) ?? [];
-    if (label) {
-      const file =
-        this.byPath.get(label) ??
-        this.byPath.get(label.replace(/^(?:@[^/]*)?\/\/:?/, "").replace(":", "/"));
-      return file && (inFile ? this.symbols.find(inFile, file) : { page: file });
-    }
-    // Bazel's pages are not known member by member, so one that this site describes is taken from here alone.
-    const isDescribedHere =
-      name.includes(".") && this.symbols.find(ownerOf(name))?.symbol.kind === "type";
-    return this.documented(name, scope) ?? (isDescribedHere ? undefined : this.builtin(name));
+  /** For a name within a type, such as `File` in `list[File]`. */
+  resolveType(name: string, scope: Scope): LinkTarget | undefined {
+    return this.names.resolveType(name, scope);
   }
 
-  private documented(name: string, { page, symbol }: Scope): LinkTarget | undefined {
-    const anchor = symbol && this.symbols.memberAnchor(symbol, name);
-    if (anchor) return { page, anchor };
-    const owner = ownerOf(symbol?.name ?? "");
-    return (
-      (symbol && this.symbols.find(`${symbol.name}.${name}`, page)) ??
-      this.symbols.find(name, page) ??
-      (owner ? this.symbols.find(`${owner}.${name}`, page) : undefined) ??
-      this.symbols.find(name)
-    );
-  }
-
-  /** Like `resolveName`, but `list` in a type is never a function or attribute that happens to be called so. */
-  resolveType(name: string, { page }: Scope): LinkTarget | undefined {
-    const found = [this.symbols.find(name, page), this.symbols.find(builtinSpelling(name))];
-    const isType = (entry?: IndexedSymbol): boolean =>
-      entry?.anchor === entry?.symbol.name && TYPE_KINDS.has(entry?.symbol.kind ?? "");
-    const isPlausible = (entry?: IndexedSymbol): boolean =>
-      Boolean(entry && (entry.page.module?.builtin || /[A-Z_.]/.test(name)));
-    return found.find(isType) ?? found.find(isPlausible) ?? this.builtin(name);
+  /** For a name within the text of a value, such as a default. */
+  resolveValueName(name: string, value: string, page: Page): LinkTarget | undefined {
+    return this.names.resolveInValue(name, value, page);
   }
 
   /** The name's place in Bazel's own documentation. */
   builtin(name: string): LinkTarget | undefined {
-    const url = bazelDocsUrl(name);
+    return builtinTarget(name);
+  }
+
+  /** Where others document a rule or provider that has no page here. */
+  outsideDocs(reference: SymbolReference): LinkTarget | undefined {
+    const url = outsideDocsUrl(reference);
     return url === undefined ? undefined : { url };
   }
 
-  private resolveAnchor(page: Page, anchor: string, scope: Scope): Resolution {
-    if (!anchor) return { target: { page } };
-    if (!this.anchors.has(page)) this.anchors.set(page, anchorsOf(page));
-    const id = this.anchors.get(page)?.get(anchor);
-    const target =
-      id === undefined
-        ? this.symbolAt(anchor, page === scope.page ? scope : { page })
-        : { page, anchor: id };
-    return target
-      ? { target }
-      : { target: page === scope.page ? undefined : { page }, fault: "anchor" };
+  /** Undefined for a destination that is not a name. */
+  private resolveByName(url: string, scope: Scope): Resolution | undefined {
+    const [placeholder, topic] = BAZEL_PLACEHOLDER.exec(decodeUrl(url)) ?? [];
+    if (placeholder && topic) {
+      const inManual = resolveLink(placeholder, { types: new Map(), globals: new Map() });
+      const manualUrl = safeUrl(inManual ?? "");
+      return { target: manualUrl ? { url: manualUrl } : this.names.resolve(topic, scope) };
+    }
+
+    // `bzl:?name` comes from Sphinx's markup, where a name may rightly be another project's.
+    const [, mayBeUnknown, name] = /^bzl:(\??)(.*)/s.exec(url) ?? [];
+    if (name === undefined) return undefined;
+
+    const target = this.names.resolve(name, scope) ?? this.names.resolve(decodeUrl(name), scope);
+    if (target) return { target };
+    return mayBeUnknown ? { target: this.findForSphinx(name, scope.page) } : { fault: "name" };
   }
 
-  /** Links written for Stardoc's pages, which may gather many modules, name a symbol that is now elsewhere. */
-  private symbolAt(anchor: string, scope: Scope): LinkTarget | undefined {
-    return this.documented(anchor.replace("-_init-", ".").replace("-", "."), scope);
+  /** Sphinx knows labels, flags by their bare names, and documents without their extensions. */
+  private findForSphinx(name: string, from: Page): LinkTarget | undefined {
+    const found = this.fragments.findLabel(name) ?? this.targets.findFlag(name, from);
+    if (found) return found;
+
+    // After `/`, a document's path starts at Sphinx's source folder.
+    const paths = [name, `/docs/${name}`, `/doc/${name}`].map((path) => this.pathFrom(from, path));
+    const page = paths.map((path) => this.byPath.get(`${path}.md`)).find(Boolean);
+    return page && { page };
+  }
+
+  private resolveImage(path: string, from: Page): Resolution {
+    const file = this.pathFrom(from, path);
+    return IMAGE.test(path) && this.exists(file) ? { target: { asset: file } } : { fault: "file" };
   }
 
   private resolveFile(file: string, anchor: string, scope: Scope): Resolution {
-    const stem = file.replace(/\.(?:md|html)$/, "");
-    const candidates = [file, stem, posix.join(file, "README.md"), posix.join(file, "index.md")];
-    const page =
-      candidates.map((path) => this.byPath.get(path)).find(Boolean) ?? this.byAddress.get(stem);
-    if (page && !/^L\d+/.test(anchor)) return this.resolveAnchor(page, anchor, scope);
-    const symbol = anchor ? this.symbolAt(anchor, { page: scope.page }) : undefined;
+    const page = this.findPage(file);
+    if (page && !LINE_ANCHOR.test(anchor)) {
+      const resolution = this.fragments.resolve(page, anchor, scope);
+      // A link to a BUILD file means its source, unless it names one of the targets.
+      if (!page.package || (anchor && !resolution.fault)) return resolution;
+    }
+
+    const symbol = anchor ? this.fragments.findSymbol(anchor, { page: scope.page }) : undefined;
     if (symbol) return { target: symbol };
-    // Only files can be looked for, so what looks like a folder is taken on trust.
-    const isFolder = !file.startsWith("..") && !scope.page.module && !/[^/]\.\w+$/.test(file);
-    if (!page && !isFolder && !this.exists(file)) {
+
+    if (!page && !this.isFolder(file, scope.page) && !this.exists(file)) {
       const url = encyclopediaUrl(fileNameOf(file), anchor);
       return url ? { target: { url } } : { fault: "file" };
     }
+    return { target: this.sourceOf(file, anchor) ?? (page && { page }) };
+  }
+
+  /** By its source, by the name of the page that another tool made of that, or by its folder. */
+  private findPage(file: string): Page | undefined {
+    const stem = file.replace(/\.(?:md|html)$/, "");
+    const candidates = [file, stem, posix.join(file, "README.md"), posix.join(file, "index.md")];
+    return (
+      candidates.map((path) => this.byPath.get(path)).find(Boolean) ?? this.byAddress.get(stem)
+    );
+  }
+
+  private sourceOf(file: string, anchor: string): LinkTarget | undefined {
+    // The pattern is that of the workspace's own repository.
+    if (this.bazelModules.ownerOf(`${file}/`)?.dependency) return undefined;
+
     const url = sourceLink(this.site.sourceUrl, file);
-    if (url) return { target: { url: safeUrl(anchor ? `${url}#${anchor}` : url) ?? url } };
-    return { target: page && { page } };
+    if (!url) return undefined;
+    return { url: safeUrl(anchor ? `${url}#${anchor}` : url) ?? url };
+  }
+
+  /** The path in the workspace that a link on a page names. */
+  private pathFrom(page: Page, path: string): string {
+    const start = path.startsWith("/") ? this.rootOfLinks(page) : folderOf(page.source);
+    return posix.join(start || ".", path).replace(/\/$/, "");
+  }
+
+  /** As on GitHub, `/` is the root of the git repository, which a nested module shares with us. */
+  private rootOfLinks(page: Page): string {
+    return this.bazelModules.isDependency(page) ? this.bazelModules.rootOf(page) : "";
+  }
+
+  private isFolder(path: string, from: Page): boolean {
+    if (path.startsWith("..")) return false;
+    if (path === "." || this.site.isFolder?.(path)) return true;
+    if (/[^/]\.\w+$/.test(path)) return false;
+
+    // A guide's link is taken on trust. In a docstring, `targets[0](x)` may be no link at all.
+    return !from.module || FILES_OF_A_FOLDER.some((name) => this.exists(childOf(path, name)));
   }
 
   private exists(file: string): boolean {
-    if (!this.files.has(file))
-      this.files.set(file, !file.startsWith("../") && Boolean(this.site.readAsset?.(file)));
-    return this.files.get(file) ?? false;
+    return remembered(this.existingFiles, file, () => {
+      return !file.startsWith("../") && Boolean(this.site.readAsset?.(file));
+    });
   }
 
-  private add(page: Page): Page {
-    this.byAddress.set(page.address, page);
+  private register(page: Page): void {
     if (page.source) this.byPath.set(page.source, page);
+    // No author has written a link to the address of a package's page.
+    if (page.package) return;
+
+    this.byAddress.set(page.address, page);
     for (const alias of [withoutExtension(page.source), page.module?.label]) {
       if (alias && !this.byPath.has(alias)) this.byPath.set(alias, page);
     }
-    return page;
   }
 }

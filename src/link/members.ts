@@ -1,13 +1,18 @@
-/** What a module's page shows: its visible symbols, their members, and the anchor and text of each. */
+/** What a page shows: its visible symbols, members and targets, with the anchor and text of each. */
 import type {
   Attribute,
   Doc,
   DocModule,
   DocSymbol,
+  DocTarget,
   Field,
   Parameter,
   TagClass,
 } from "../model/documentation.ts";
+import type { Page } from "./pages.ts";
+
+/** The theme's own ids begin with this. */
+export const THEME_PREFIX = "bzldoc-";
 
 export type Member = { readonly name: string; readonly anchor: string } & (
   | { readonly kind: "attribute"; readonly item: Attribute }
@@ -21,12 +26,11 @@ export function isVisible({ doc }: { readonly doc?: Doc }): boolean {
 }
 
 export function withoutHidden(module: DocModule): DocModule {
-  return module.symbols.every(isVisible)
-    ? module
-    : { ...module, symbols: module.symbols.filter(isVisible) };
+  if (module.symbols.every(isVisible)) return module;
+  return { ...module, symbols: module.symbols.filter(isVisible) };
 }
 
-/** The anchor of a member of a symbol or tag class. It is Stardoc's, so that links to its pages keep working. */
+/** For a member of a symbol or tag class. It is Stardoc's, so links to its pages keep working. */
 export function memberAnchor(owner: string, name: string): string {
   return `${owner}-${name}`;
 }
@@ -35,60 +39,75 @@ export function initAnchor(provider: string): string {
   return memberAnchor(provider, "_init");
 }
 
+export function targetAnchor({ name }: DocTarget): string {
+  return name.startsWith(THEME_PREFIX) ? `_${name}` : name;
+}
+
 /** Each member's `name` is its dotted name below the symbol. */
 export function membersOf(symbol: DocSymbol): Member[] {
   const members: Member[] = [];
   const add = (
     kind: Member["kind"],
     items: readonly Member["item"][] = [],
-    owner = symbol.name,
-    prefix = "",
+    ownerAnchor = symbol.name,
+    namePrefix = "",
   ): void => {
     for (const item of items.filter(isVisible)) {
-      members.push({
-        kind,
-        item,
-        name: prefix + item.name,
-        anchor: memberAnchor(owner, item.name),
-      } as Member);
+      const anchor = memberAnchor(ownerAnchor, item.name);
+      members.push({ kind, item, name: namePrefix + item.name, anchor } as Member);
     }
   };
+
   if ("attributes" in symbol) add("attribute", symbol.attributes);
   if ("parameters" in symbol) add("parameter", symbol.parameters);
   if ("fields" in symbol) add("field", symbol.fields);
-  if (symbol.kind === "function") add("attribute", symbol.forwards?.attributes);
-  if (symbol.kind === "provider")
+
+  if (symbol.kind === "function") {
+    add("attribute", symbol.forwards?.attributes);
+  } else if (symbol.kind === "provider") {
     add("parameter", symbol.init?.parameters, initAnchor(symbol.name));
-  for (const tag of symbol.kind === "moduleExtension" ? symbol.tagClasses.filter(isVisible) : []) {
-    const anchor = `${symbol.name}.${tag.name}`;
-    members.push({ kind: "tagClass", item: tag, name: tag.name, anchor });
-    add("attribute", tag.attributes, anchor, `${tag.name}.`);
+  } else if (symbol.kind === "moduleExtension") {
+    for (const tag of symbol.tagClasses.filter(isVisible)) {
+      const anchor = `${symbol.name}.${tag.name}`;
+      members.push({ kind: "tagClass", item: tag, name: tag.name, anchor });
+      add("attribute", tag.attributes, anchor, `${tag.name}.`);
+    }
   }
   return members;
 }
 
-/** A piece of Markdown on a module's page, with the doc that it is part of and the symbol that it is about. */
+/** A piece of Markdown, with the doc that it is part of and the symbol that it is about. */
 export interface DocText {
   readonly markdown: string;
   readonly doc: Doc;
   readonly symbol?: DocSymbol;
 }
 
+/** All the Markdown of a page of any kind. */
+export function textsOn(page: Page): DocText[] {
+  if (page.module) return textsOf(page.module);
+  if (page.guide) return piecesOf({ markdown: page.guide.markdown });
+  return page.package?.targets.flatMap(({ doc }) => piecesOf(doc)) ?? [];
+}
+
 export function textsOf(module: DocModule): DocText[] {
-  const texts: DocText[] = [];
-  const add = (doc: Doc | undefined, symbol?: DocSymbol): void => {
-    for (const part of doc ? [doc, doc.deprecated, doc.added, ...(doc.changed ?? [])] : []) {
-      if (doc && part?.markdown) texts.push({ markdown: part.markdown, doc, symbol });
-    }
-  };
-  add(module.doc);
-  for (const symbol of module.symbols) {
-    add(symbol.doc, symbol);
-    const callable =
-      symbol.kind === "provider" ? symbol.init : symbol.kind === "function" ? symbol : undefined;
-    add(callable?.deprecated, symbol);
-    add(callable === symbol ? callable?.returns?.doc : callable?.doc, symbol);
-    for (const member of membersOf(symbol)) add(member.item.doc, symbol);
+  return [...piecesOf(module.doc), ...module.symbols.flatMap(textsAbout)];
+}
+
+export function textsAbout(symbol: DocSymbol): DocText[] {
+  const docs = [symbol.doc];
+  if (symbol.kind === "function") docs.push(symbol.deprecated, symbol.returns?.doc);
+  if (symbol.kind === "provider") docs.push(symbol.init?.deprecated, symbol.init?.doc);
+  for (const { item } of membersOf(symbol)) docs.push(item.doc);
+  return docs.flatMap((doc) => piecesOf(doc, symbol));
+}
+
+/** A doc's own text, and those of its notices. */
+function piecesOf(doc: Doc | undefined, symbol?: DocSymbol): DocText[] {
+  if (!doc) return [];
+  const pieces: DocText[] = [];
+  for (const part of [doc, doc.deprecated, doc.added, ...(doc.changed ?? [])]) {
+    if (part?.markdown) pieces.push({ markdown: part.markdown, doc, symbol });
   }
-  return texts;
+  return pieces;
 }

@@ -1,9 +1,11 @@
-/** A few lines of Starlark can give a text to thousands of attributes, so a module's text is bounded as a whole too. */
-
+/**
+ * Bounds a module's text as a whole. Each text has limits of its own, but a few lines of Starlark
+ * can give one to thousands of attributes.
+ */
 import type { Problem } from "../base/problem.ts";
 import { MOST_CHARACTERS as LONGEST_PARSED, parsingCost } from "../markdown/cost.ts";
 import type { DocModule } from "../model/documentation.ts";
-import { membersOf, textsOf } from "./members.ts";
+import { type Member, membersOf, textsOf } from "./members.ts";
 
 const MOST_CHARACTERS = 5_000_000;
 /** In the unit of `parsingCost`; this much takes a few seconds. */
@@ -25,20 +27,30 @@ export function pageRefusal(module: DocModule): Problem | undefined {
 
 function causeOf(module: DocModule): string | undefined {
   const texts = textsOf(module).map(({ markdown }) => markdown);
-  const defaults = module.symbols
-    .flatMap(membersOf)
-    .map(({ item }) => ("default" in item && item.default) || "");
+  const defaults = module.symbols.flatMap(membersOf).map(defaultOf);
   if (sum([...texts, ...defaults], (text) => text.length) > MOST_CHARACTERS) {
     return `its text and defaults have more than ${MOST_CHARACTERS} characters`;
   }
-  // A text of n characters has at most n markers, which settles nearly every module without reading it.
-  if (sum(texts, (text) => text.length * (text.length + COST_OF_CHARACTER)) <= MOST_COST)
-    return undefined;
-  const cost = sum(
-    [...new Set(texts)],
-    (text) => parsingCost(text) + Math.min(text.length, LONGEST_PARSED) * COST_OF_CHARACTER,
-  );
+
+  // This settles nearly every module without reading its text.
+  if (sum(texts, highestPossibleCost) <= MOST_COST) return undefined;
+
+  // A text that repeats is parsed once.
+  const cost = sum([...new Set(texts)], costOf);
   return cost > MOST_COST ? "its Markdown would take too long to parse" : undefined;
+}
+
+function defaultOf({ item }: Member): string {
+  return "default" in item ? (item.default ?? "") : "";
+}
+
+/** The cost if every character were a marker. */
+function highestPossibleCost({ length }: string): number {
+  return length * (length + COST_OF_CHARACTER);
+}
+
+function costOf(text: string): number {
+  return parsingCost(text) + Math.min(text.length, LONGEST_PARSED) * COST_OF_CHARACTER;
 }
 
 function sum(texts: readonly string[], measure: (text: string) => number): number {

@@ -1,11 +1,13 @@
-/** Gives each module and guide its address. */
-import type { DocModule } from "../model/documentation.ts";
+/** What a page is, and the address that follows from its source's path alone. */
+import type { DocModule, DocPackage } from "../model/documentation.ts";
 
 /** A Markdown file that becomes a page. */
 export interface Guide {
   /** Relative to the workspace. */
   readonly path: string;
   readonly markdown: string;
+  /** Nobody named it, so it gets its address last and its broken links are not reported. */
+  readonly found?: boolean;
 }
 
 /** What links need to know of the site, besides the model. */
@@ -14,40 +16,70 @@ export interface SiteSources {
   readonly guides?: readonly Guide[];
   /** A leading folder to leave out of addresses. */
   readonly stripPrefix?: string;
-  /** Gives a workspace file that a guide shows, or undefined if it is absent or outside the workspace. */
+  /** Gives a workspace file, or undefined if it is absent or outside the workspace. */
   readonly readAsset?: (path: string) => Uint8Array | undefined;
+  /** Whether the workspace has this folder. */
+  readonly isFolder?: (path: string) => boolean;
   /** With `{path}` and `{line}` placeholders. */
   readonly sourceUrl?: string;
+  /** The present path of each module that has moved, by its old path. */
+  readonly movedModules?: ReadonlyMap<string, string>;
 }
 
 export interface Page {
   /** Its path in the output folder, without `.html` or `.md`. */
   readonly address: string;
-  /** The path of its module or guide; empty for a page of the site's own. */
+  /** A second address that must lead here too: the one below a dot folder. */
+  readonly formerAddress?: string;
+  /** The path of its module, guide or BUILD file; empty for a page of the site's own. */
   readonly source: string;
   /** Without what is hidden. */
   readonly module?: DocModule;
+  /** Without its front matter. */
   readonly guide?: Guide;
+  readonly package?: DocPackage;
 }
 
 export const HOME = "index";
 
+/** The addresses of the site's own pages and files. */
 const RESERVED = /^(?:index|404|all-(?:modules|symbols)(?:-\d+)?|_bzldoc\/.*)$/i;
 
+export interface TakenAddresses {
+  has(address: string): boolean;
+}
+
+export function isReserved(address: string): boolean {
+  return RESERVED.test(address);
+}
+
+/** `a/b.bzl` is at `a/b`, and `.github/b.md` at `dot-github/b`. */
+export function addressOf(source: string, site: SiteSources): string {
+  return withoutDotFolders(literalAddressOf(source, site));
+}
+
 /**
- * `a/b.bzl` is at `a/b`. If that is taken it keeps its extension, and failing that its prefix too. `taken` is left
- * for the caller to update.
+ * The source's own path without its extension. If that is taken it keeps its extension, and failing
+ * that its prefix too.
  */
-export function addressOf(
+export function literalAddressOf(
   source: string,
   site: SiteSources,
-  taken?: { has(address: string): boolean },
+  taken?: TakenAddresses,
 ): string {
   const path = outputPathOf(source, site);
-  const isFree = (address: string): boolean => !RESERVED.test(address) && !taken?.has(address);
+  const isFree = (address: string): boolean => !isReserved(address) && !taken?.has(address);
+
   let address = [withoutExtension(path), path].find(isFree) ?? outputPathOf(source, {});
-  while (!isFree(address)) address = `_${address}`;
+  while (!isFree(address)) {
+    address = `_${address}`;
+  }
   return address;
+}
+
+/** GitHub's action for uploading a site leaves out all that begins with a dot, and so does Jekyll. */
+export function withoutDotFolders(path: string): string {
+  return path.replace(/(?<=^|\/)\./g, "dot-");
 }
 
 /** Where a workspace file goes in the output folder, which it can never leave. */
@@ -59,6 +91,11 @@ export function outputPathOf(source: string, { stripPrefix }: SiteSources): stri
 
 export function isPrivate({ source }: Page): boolean {
   return /(?:^|\/)(?:private|internal)\//.test(source);
+}
+
+/** Whether this is a module that users are not sent to. */
+export function isSecondary({ module }: Page): boolean {
+  return module?.secondary !== undefined;
 }
 
 export function withoutExtension(path: string): string {

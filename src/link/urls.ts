@@ -1,6 +1,7 @@
+/** Builds, splits and checks addresses. */
 import { folderOf } from "./pages.ts";
 
-/** Percent-encodes a path or anchor, with the characters that would end a Markdown link or an attribute. */
+/** Percent-encodes a path or anchor, with all that would end a Markdown link or an attribute. */
 export function encodePath(path: string): string {
   return /^[\w./-]*$/.test(path) ? path : percentEncode(path, /[^\w./~@+-]/gu);
 }
@@ -10,6 +11,7 @@ export function encodeUrl(url: string): string {
   return percentEncode(url, /[^\w./~@+:?#&=%,;!$*[\]-]/gu);
 }
 
+/** An address with a stray `%` is left as it is. */
 export function decodeUrl(url: string): string {
   try {
     return decodeURIComponent(url);
@@ -18,11 +20,20 @@ export function decodeUrl(url: string): string {
   }
 }
 
+/** The decoded parts of a relative address, without its query. */
+export function splitUrl(url: string): { path: string; anchor: string } {
+  const [, path = "", anchor = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? [];
+  return { path: decodeUrl(path), anchor: decodeUrl(anchor) };
+}
+
 /** The link from one file of the output folder to another. */
 export function relativeUrl(from: string, to: string): string {
   let folder = folderOf(from);
   let up = "";
-  for (; !to.startsWith(folder); up += "../") folder = folderOf(folder.slice(0, -1));
+  while (!to.startsWith(folder)) {
+    folder = folderOf(folder.slice(0, -1));
+    up += "../";
+  }
   return up + encodePath(to.slice(folder.length));
 }
 
@@ -37,15 +48,17 @@ export function sourceLink(
   path: string,
   line?: number,
 ): string | undefined {
-  const used = line === undefined ? pattern?.replace(/#[^#]*\{line\}.*/, "") : pattern;
-  return (
-    used &&
-    safeUrl(used.replaceAll("{path}", encodePath(path)).replaceAll("{line}", String(line ?? 1)))
-  );
+  if (!pattern) return undefined;
+
+  // A link to the whole file has no `#L{line}`.
+  const used = line === undefined ? pattern.replace(/#[^#]*\{line\}.*/, "") : pattern;
+  const url = used.replaceAll("{path}", encodePath(path)).replaceAll("{line}", String(line ?? 1));
+  return safeUrl(url);
 }
 
 function percentEncode(text: string, unsafe: RegExp): string {
-  return text.replace(unsafe, (character) =>
-    Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"),
-  );
+  return text.replace(unsafe, (character) => {
+    const hex = Buffer.from(character).toString("hex").toUpperCase();
+    return hex.replace(/../g, "%$&");
+  });
 }

@@ -1,4 +1,4 @@
-/** The full GitHub-flavoured parser, in a module of its own so that it is loaded only for text that needs it. */
+/** The full GitHub-flavoured parser. It is put together on its first use. */
 import type { Root } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";

@@ -2,6 +2,7 @@
 import type {
   Blockquote,
   Definition,
+  FootnoteDefinition,
   Heading,
   Link,
   Nodes,
@@ -9,8 +10,8 @@ import type {
   PhrasingContent,
   Root,
 } from "mdast";
-import { span } from "./quick-inline.ts";
 import { filterHtml, type Tag, textOfHtml, trackNesting } from "./raw-html.ts";
+import { rangeOf, span } from "./source.ts";
 
 export type AlertKind = "note" | "tip" | "important" | "warning" | "caution";
 
@@ -26,8 +27,8 @@ declare module "mdast" {
 }
 
 /**
- * In `tree`, ``[`Name`]`` is a link to `bzl:Name`, links by label are ordinary links, and the markers of alerts and
- * heading anchors have moved into `data`.
+ * In `tree`, ``[`Name`]`` is a link to `bzl:Name`, links by label are ordinary links, and the
+ * markers of alerts and heading anchors have moved into `data`.
  */
 export interface ParsedText {
   /** What the tree's offsets count in. */
@@ -37,6 +38,8 @@ export interface ParsedText {
   readonly headings: readonly Heading[];
   /** The ids that raw HTML declares. */
   readonly ids: readonly string[];
+  /** The source of each link definition and footnote by its label, which for a footnote has `^`. */
+  readonly definitions: ReadonlyMap<string, string>;
   readonly hasHtml: boolean;
   /** Why the text was not parsed, in which case the tree is one block of code. */
   readonly refusal?: string;
@@ -48,65 +51,35 @@ export interface LinkUse {
   readonly image: boolean;
 }
 
-const REFERENCE_NAME = /^[\w@/:][\w.@/:%+-]*(?:\(\))?$/;
+const REFERENCE_NAME = /^(?:--(?=[@/]))?[\w@/:][\w.@/:%+-]*(?:\(\))?$/;
 const ALERT = /^\[!(note|tip|important|warning|caution)\](?:\n|$)/i;
 const HEADING_ANCHOR = / \{#([^\s{}]+)\}$/;
+const HOLDS_BLOCKS = /^(?:root|blockquote|list|listItem|table|tableRow|footnoteDefinition)$/;
+
+/** For nodes and for raw tags. Every later step goes through the tree by recursion. */
 const DEEPEST = 100;
 
 /** Changes `tree` in place. */
 export function outline(markdown: string, tree: Root): ParsedText {
-  const links: LinkUse[] = [];
-  const headings: Heading[] = [];
-  const ids: string[] = [];
-  const openTags: string[] = [];
-  const definitions = new Map<string, Definition>();
-  let hasHtml = false;
-
-  function readTag(tag: Tag, offset: number): void {
-    trackNesting(openTags, tag);
-    if (openTags.length > DEEPEST) throw new RangeError();
-    const [url, id] = [
-      tag.attributes.get("href") ?? tag.attributes.get("src"),
-      tag.attributes.get("id"),
-    ];
-    if (url !== undefined) links.push({ url, offset, image: tag.name === "img" });
-    if (id && !tag.closing) ids.push(id);
-  }
-
-  function visit(node: Nodes, depth: number, inLink: boolean): void {
-    if (depth > DEEPEST) throw new RangeError();
-    const offset = node.position?.start.offset ?? 0;
-    if (node.type === "linkReference" || node.type === "imageReference") {
-      const { url, title } = definitions.get(node.identifier) ?? {};
-      Object.assign(node, { type: node.type === "linkReference" ? "link" : "image", url, title });
-    }
-    if (node.type === "link" || node.type === "image")
-      links.push({ url: node.url, offset, image: node.type === "image" });
-    else if (node.type === "blockquote") readAlert(node, markdown);
-    else if (node.type === "heading") headings.push(readAnchor(node));
-    else if (node.type === "html") {
-      hasHtml = true;
-      filterHtml(node.value, (tag) => readTag(tag, offset));
-    }
-    if (!("children" in node)) return;
-    const linked = inLink || node.type === "link";
-    if (!linked) readReferences(node, markdown);
-    for (const child of node.children) visit(child, depth + 1, linked);
-  }
-
   try {
-    if (markdown.includes("]:")) collectDefinitions(tree, definitions);
-    visit(tree, 0, false);
+    return new Outliner(markdown).read(tree);
   } catch (error) {
     if (error instanceof RangeError) return refused(markdown, "its markup is nested too deeply");
     throw error;
   }
-  return { markdown, tree, links, headings, ids, hasHtml };
 }
 
 export function refused(markdown: string, refusal: string): ParsedText {
-  const tree: Root = { type: "root", children: [{ type: "code", lang: "text", value: markdown }] };
-  return { markdown, tree, links: [], headings: [], ids: [], hasHtml: false, refusal };
+  return {
+    markdown,
+    tree: { type: "root", children: [{ type: "code", lang: "text", value: markdown }] },
+    links: [],
+    headings: [],
+    ids: [],
+    definitions: new Map(),
+    hasHtml: false,
+    refusal,
+  };
 }
 
 /** What a reader sees of a node, without its markup. */
@@ -115,27 +88,114 @@ export function plainText(node: Nodes): string {
   if ("value" in node) return node.value;
   if (node.type === "break") return " ";
   if (!("children" in node)) return "";
-  const holdsBlocks = /^(?:root|blockquote|list|listItem|table|tableRow|footnoteDefinition)$/.test(
-    node.type,
-  );
-  return node.children.map(plainText).join(holdsBlocks ? " " : "");
+  return node.children.map(plainText).join(HOLDS_BLOCKS.test(node.type) ? " " : "");
 }
 
-function collectDefinitions(node: Nodes, definitions: Map<string, Definition>): void {
-  if (node.type === "definition" && !definitions.has(node.identifier))
-    definitions.set(node.identifier, node);
-  else if ("children" in node)
-    for (const child of node.children) collectDefinitions(child, definitions);
+/** Labels match whatever their case and their spaces. */
+export function normalisedLabel(label: string): string {
+  const spaced = label.replace(/[\t\n\r ]+/g, " ").trim();
+  // Through upper case, `ß` and `SS` become the same.
+  return spaced.toLowerCase().toUpperCase().toLowerCase();
 }
 
+class Outliner {
+  private readonly links: LinkUse[] = [];
+  private readonly headings: Heading[] = [];
+  private readonly ids: string[] = [];
+  private readonly definitions = new Map<string, string>();
+  private readonly destinations = new Map<string, Definition>();
+  private readonly openTags: string[] = [];
+  private hasHtml = false;
+
+  constructor(private readonly markdown: string) {}
+
+  read(tree: Root): ParsedText {
+    if (this.markdown.includes("]:")) this.collectDefinitions(tree);
+    this.visit(tree, 0, false);
+
+    const { markdown, links, headings, ids, definitions, hasHtml } = this;
+    return { markdown, tree, links, headings, ids, definitions, hasHtml };
+  }
+
+  private collectDefinitions(node: Nodes): void {
+    if (node.type === "definition" && !this.destinations.has(node.identifier)) {
+      this.destinations.set(node.identifier, node);
+      this.definitions.set(node.identifier, this.sourceAtMargin(node));
+    }
+    if (node.type === "footnoteDefinition" && !this.definitions.has(`^${node.identifier}`)) {
+      this.definitions.set(`^${node.identifier}`, this.sourceAtMargin(node));
+    }
+    if (!("children" in node)) return;
+    for (const child of node.children) this.collectDefinitions(child);
+  }
+
+  /** Without the indentation and the `>` of the lists and quotes that it stands in. */
+  private sourceAtMargin(node: Definition | FootnoteDefinition): string {
+    const margin = (node.position?.start.column ?? 1) - 1;
+    const source = this.markdown.slice(...rangeOf(node));
+    return source.replace(new RegExp(`\\n[ >]{0,${margin}}`, "g"), "\n").trimEnd();
+  }
+
+  private visit(node: Nodes, depth: number, inLink: boolean): void {
+    if (depth > DEEPEST) throw new RangeError();
+
+    if (node.type === "linkReference" || node.type === "imageReference") {
+      const { url, title } = this.destinations.get(node.identifier) ?? {};
+      Object.assign(node, { type: node.type === "linkReference" ? "link" : "image", url, title });
+    }
+    this.note(node);
+    if (!("children" in node)) return;
+
+    const isLinked = inLink || node.type === "link";
+    if (!isLinked) readReferences(node, this.markdown);
+    for (const child of node.children) this.visit(child, depth + 1, isLinked);
+  }
+
+  private note(node: Nodes): void {
+    const offset = node.position?.start.offset ?? 0;
+    switch (node.type) {
+      case "link":
+      case "image":
+        this.links.push({ url: node.url, offset, image: node.type === "image" });
+        break;
+      case "blockquote":
+        readAlert(node, this.markdown);
+        break;
+      case "heading":
+        readAnchor(node);
+        this.headings.push(node);
+        break;
+      case "html":
+        this.hasHtml = true;
+        filterHtml(node.value, (tag) => this.noteTag(tag, offset));
+        break;
+    }
+  }
+
+  private noteTag(tag: Tag, offset: number): void {
+    trackNesting(this.openTags, tag);
+    if (this.openTags.length > DEEPEST) throw new RangeError();
+
+    const url = tag.attributes.get("href") ?? tag.attributes.get("src");
+    if (url !== undefined) this.links.push({ url, offset, image: tag.name === "img" });
+
+    const id = tag.attributes.get("id");
+    if (id && !tag.closing) this.ids.push(id);
+  }
+}
+
+/** Makes a link of each ``[`Name`]`` among the children. */
 function readReferences({ children }: Parents, markdown: string): void {
   for (let index = 1; index < children.length - 1; index++) {
-    const [before, code, after] = [children[index - 1], children[index], children[index + 1]];
+    const before = children[index - 1];
+    const code = children[index];
+    const after = children[index + 1];
     if (code?.type !== "inlineCode" || before?.type !== "text" || after?.type !== "text") continue;
-    const [start = 0, end = 0] = [code.position?.start.offset, code.position?.end.offset];
-    const bracketed =
-      markdown[start - 1] === "[" && markdown[start - 2] !== "\\" && markdown[end] === "]";
-    if (!bracketed || !REFERENCE_NAME.test(code.value)) continue;
+
+    const [start, end] = rangeOf(code);
+    const isOpened = markdown[start - 1] === "[" && markdown[start - 2] !== "\\";
+    if (!isOpened || markdown[end] !== "]" || !REFERENCE_NAME.test(code.value)) continue;
+
     before.value = before.value.slice(0, -1);
     after.value = after.value.slice(1);
     const link: Link = {
@@ -150,20 +210,26 @@ function readReferences({ children }: Parents, markdown: string): void {
 
 function readAlert(quote: Blockquote, markdown: string): void {
   const [paragraph] = quote.children;
-  const [text] = paragraph?.type === "paragraph" ? paragraph.children : [];
-  if (paragraph?.type !== "paragraph" || text?.type !== "text") return;
+  if (paragraph?.type !== "paragraph") return;
+  const [text] = paragraph.children;
+  if (text?.type !== "text") return;
+
   const [marker, kind = ""] = ALERT.exec(text.value) ?? [];
-  const offset = text.position?.start.offset ?? 0;
+  const [offset] = rangeOf(text);
+  // `\[!NOTE]` has the same text, and is no alert.
   if (!marker || !markdown.startsWith(marker.trimEnd(), offset)) return;
+
   quote.data = { alert: { kind: kind.toLowerCase() as AlertKind, offset } };
   text.value = text.value.slice(marker.length);
   if (!text.value && paragraph.children.length === 1) quote.children.shift();
 }
 
-function readAnchor(heading: Heading): Heading {
+function readAnchor(heading: Heading): void {
   const last = heading.children.at(-1);
-  const [, name] = (last?.type === "text" && HEADING_ANCHOR.exec(last.value)) || [];
-  if (name && last?.type === "text") last.value = last.value.replace(HEADING_ANCHOR, "");
+  let name: string | undefined;
+  if (last?.type === "text") {
+    name = HEADING_ANCHOR.exec(last.value)?.[1];
+    last.value = last.value.replace(HEADING_ANCHOR, "");
+  }
   heading.data = { anchorText: name ?? plainText(heading) };
-  return heading;
 }

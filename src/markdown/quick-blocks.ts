@@ -3,7 +3,8 @@
  * load. It gives remark's very tree or gives up, and a property test holds it to that.
  */
 import type { BlockContent, Code, List, ListItem, Root } from "mdast";
-import { parseInline, span, UNSURE } from "./quick-inline.ts";
+import { parseInline, UNSURE } from "./quick-inline.ts";
+import { span } from "./source.ts";
 
 /** A line without the markers and indentation of the lists and quotes around it. */
 interface Line {

@@ -1,13 +1,9 @@
 /** The inline half of the quick parser: see quick-blocks.ts. */
 import type { PhrasingContent } from "mdast";
+import { span } from "./source.ts";
 
 /** Thrown at anything that the quick parser might read differently from remark. */
 export const UNSURE = Symbol("unsure");
-
-/** Only offsets are kept; unist's utilities ignore a position whose line is 0. */
-export function span(start: number, end: number): NonNullable<PhrasingContent["position"]> {
-  return { start: { line: 0, column: 0, offset: start }, end: { line: 0, column: 0, offset: end } };
-}
 
 const SPECIAL = /[`\\[\]*_~&<]|\n *|https?:\/\/|www\.|[\w.+-]@/gi;
 const BARE_URL =

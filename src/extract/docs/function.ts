@@ -66,7 +66,10 @@ export function applyDocstring(fn: FunctionSymbol, options: DocstringOptions = {
       ...(note.type && !parameter.type && { type: note.type }),
       ...(note.positionalOnly && parameter.kind === "ordinary" && { kind: "positionalOnly" }),
       ...(note.default &&
-        parameter.default && { default: note.default, bazelDefault: parameter.default }),
+        parameter.default && {
+          default: note.default,
+          bazelDefault: parameter.bazelDefault ?? parameter.default,
+        }),
     };
   });
 

@@ -1,10 +1,10 @@
 /** What building any page needs: the site, and the page's own links, ids and text. */
 import { Anchors } from "../../link/anchors.ts";
-import { checkPage, openLinker } from "../../link/check.ts";
-import type { Linker, LinkTarget, Scope } from "../../link/linker.ts";
-import { outputPathOf, type Page } from "../../link/pages.ts";
+import { checkPage } from "../../link/check.ts";
+import { placeImages } from "../../link/images.ts";
+import { Linker, type LinkTarget, type Scope } from "../../link/linker.ts";
+import { outputPathOf, type Page, withoutDotFolders } from "../../link/pages.ts";
 import { encodePath, relativeUrl } from "../../link/urls.ts";
-import { readMarkdown } from "../../markdown/reader.ts";
 import type { DocSymbol } from "../../model/documentation.ts";
 import type { RenderInput } from "../renderer.ts";
 import type { SiteOptions } from "../site-options.ts";
@@ -33,8 +33,16 @@ export interface Site {
   readonly format: PageFormat;
   readonly linker: Linker;
   readonly words: Words;
+  /** The output path of each image that the site's text shows, by its path in the workspace. */
+  readonly images: ReadonlyMap<string, string>;
   /** The `site` variable of templates. */
   readonly variables: { title: string; name?: string; bazelVersion: string; language: string };
+}
+
+export interface PageHeading {
+  readonly level: number;
+  readonly title: string;
+  readonly anchor: string;
 }
 
 export async function openSite(
@@ -42,28 +50,29 @@ export async function openSite(
   format: PageFormat,
   options = input.site,
 ): Promise<Site> {
-  const { name, bazelVersion } = input.documentation;
-  const linker = await openLinker(input.documentation, options, [options.footer ?? ""]);
+  const linker = new Linker(input.documentation, options);
   for (const problem of linker.refusals) input.report(problem);
+
+  const { name, bazelVersion } = input.documentation;
   const words = { ...WORDS, ...options.words };
   const title = options.title ?? name ?? words.reference;
   const variables = { title, name, bazelVersion, language: options.language ?? "en" };
-  return { input, options, format, linker, words, variables };
+
+  const images = placeImages(linker, options, options.footer);
+  return { input, options, format, linker, words, images, variables };
 }
 
-/** The images that the site's text shows, as workspace paths by output path. */
-export function imagesOf({ linker, options }: Site): Map<string, string> {
-  const images = new Map<string, string>();
-  for (const text of [...linker.texts(), { markdown: options.footer ?? "", page: linker.home }]) {
-    for (const { url, image } of /!\[|<img/i.test(text.markdown)
-      ? readMarkdown(text.markdown).links
-      : []) {
-      const target = image ? linker.resolve(url, text, true).target : undefined;
-      if (target && "asset" in target)
-        images.set(outputPathOf(target.asset, options), target.asset);
-    }
+/** The files to copy for the site's images, as workspace paths by output path. */
+export function imagesOf({ images, options }: Site): Map<string, string> {
+  const copies = new Map<string, string>();
+  for (const [source, path] of images) {
+    copies.set(path, source);
+
+    // Our pages use the copy outside the dot folder, but others may link to the one inside.
+    const ownPath = outputPathOf(source, options);
+    if (ownPath !== withoutDotFolders(ownPath)) copies.set(ownPath, source);
   }
-  return images;
+  return copies;
 }
 
 export class PageContext {
@@ -72,8 +81,7 @@ export class PageContext {
   readonly words: Words;
   readonly anchors: Anchors;
   /** The headings of the text written so far. */
-  readonly headings: { readonly level: number; readonly title: string; readonly anchor: string }[] =
-    [];
+  readonly headings: PageHeading[] = [];
   /** Types by their text: a page repeats a few of them many times. */
   readonly types = new Map<string, Code>();
 
@@ -94,20 +102,25 @@ export class PageContext {
   urlOf(target: LinkTarget | undefined): string | undefined;
   urlOf(target: LinkTarget | undefined): string | undefined {
     if (!target || "url" in target) return target?.url;
-    if ("asset" in target) return this.urlOfFile(outputPathOf(target.asset, this.site.options));
+
+    const { images, options, format } = this.site;
+    if ("asset" in target) {
+      return this.urlOfFile(images.get(target.asset) ?? outputPathOf(target.asset, options));
+    }
+
     const fragment = target.anchor === undefined ? "" : `#${encodePath(target.anchor)}`;
     if (fragment && target.page === this.page) return fragment;
-    return this.urlOfFile(target.page.address + this.site.format.extension) + fragment;
-  }
-
-  /** Claims the anchor of a symbol or member. */
-  anchored(wanted: string): Anchored {
-    const anchor = this.anchors.forSymbol(wanted);
-    return { anchor, url: `#${encodePath(anchor)}` };
+    return this.urlOfFile(target.page.address + format.extension) + fragment;
   }
 
   urlOfFile(path: string): string {
     return relativeUrl(this.path, path);
+  }
+
+  /** Claims the anchor of a symbol, member or target. */
+  anchored(wanted: string): Anchored {
+    const anchor = this.anchors.forSymbol(wanted);
+    return { anchor, url: `#${encodePath(anchor)}` };
   }
 
   /** Markdown in the page's format. */
@@ -117,11 +130,8 @@ export class PageContext {
     symbol?: DocSymbol,
   ): string {
     if (!markdown) return "";
-    return this.site.format.writeText(
-      markdown,
-      { ...placement, scope: { page: this.page, symbol } },
-      this,
-    );
+    const scope = { page: this.page, symbol };
+    return this.site.format.writeText(markdown, { ...placement, scope }, this);
   }
 
   /** The footer's relative links are written as if on the home page. */
@@ -132,16 +142,19 @@ export class PageContext {
   }
 }
 
-/** Gives each heading of a text its level on the page, so that none is above its place or skips a level. */
+/** Gives each heading of a text its level on the page. None is above its place or skips a level. */
 export function headingLevels({ level, titled }: Placement): (depth: number) => number {
+  /** The depths of the headings that the next one may stand below. */
   const open: number[] = [];
-  let isTitle = titled;
+  let awaitsTitle = titled;
+
   return (depth) => {
-    if (isTitle && depth === 1) {
-      isTitle = false;
+    if (awaitsTitle && depth === 1) {
+      awaitsTitle = false;
       return 1;
     }
     while ((open.at(-1) ?? 0) >= depth) open.pop();
-    return Math.min(6, level + open.push(depth) - 1);
+    open.push(depth);
+    return Math.min(6, level + open.length - 1);
   };
 }
