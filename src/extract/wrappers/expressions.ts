@@ -111,7 +111,7 @@ function evaluateUnary(run: Run, scope: Scope, { operator, operand }: Unary): Ab
 function evaluateBinary(run: Run, scope: Scope, node: Binary): Abstract {
   const { operator } = node;
   const left = evaluate(run, scope, node.left);
-  const evaluateRight = (): Abstract => evaluate(run, scope, node.right);
+  const evaluateRight = (): Abstract => evaluate(run, scope, rightOperand(node));
   if (operator !== "and" && operator !== "or") return operate(run, operator, left, evaluateRight());
 
   // `or` stops at a true value, and `and` at a false one.
@@ -123,6 +123,14 @@ function evaluateBinary(run: Run, scope: Scope, node: Binary): Abstract {
   if (stopping.length > 0) ways.push(() => stopping);
   if (mayGoOn) ways.push(evaluateRight);
   return union(...run.eachOf(ways, (way) => way()));
+}
+
+/** `key in kwargs.keys()` asks the same as `key in kwargs`, which tells whether it is given. */
+function rightOperand({ operator, right }: Binary): Expression {
+  const isMembership = operator === "in" || operator === "not in";
+  if (!isMembership || right.kind !== "call" || right.args.length > 0) return right;
+  const { callee } = right;
+  return callee.kind === "dot" && callee.name === "keys" ? callee.object : right;
 }
 
 function evaluateSlice(run: Run, scope: Scope, node: Slice): Abstract {

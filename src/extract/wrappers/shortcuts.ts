@@ -22,6 +22,7 @@ import {
   OtherKey,
   Reference,
   Symbolic,
+  sole,
   union,
 } from "./values.ts";
 
@@ -38,23 +39,28 @@ const UNFOLLOWED = new Derived(new Set([NOT_FOLLOWED]));
 
 /** The result of a call that is not worth following. Undefined if it is. */
 export function skipCall(run: Run, call: Arguments, calleeCount: number): Abstract | undefined {
-  const isCostly =
-    calleeCount > MOST_CALLEES ||
-    run.effort > EFFORT_FOR_CALLS_WITHOUT_KEYWORDS ||
-    run.context.budget.isStrained;
-  if (!isCostly && run.effort <= EFFORT_FOR_UNRELATED_CALLS) return undefined;
+  const mustSave = calleeCount > MOST_CALLEES || run.context.budget.isStrained;
+  if (!mustSave && (run.effort <= EFFORT_FOR_UNRELATED_CALLS || maySpellKey(call)))
+    return undefined;
 
   const values = allValues(run, call);
   const contents = contentsOf(run, values);
   if (contents.some((symbol) => mayTouchKeywords(run, symbol))) return undefined;
 
   const isUnrelated = derive(run, ...values, [UNFOLLOWED]).from.size === 1;
-  if (!isUnrelated && !isCostly) return undefined;
+  const isLong = run.effort > EFFORT_FOR_CALLS_WITHOUT_KEYWORDS;
+  if (!mustSave && !isUnrelated && !isLong) return undefined;
 
   // The arguments may still hold an untold part of the keywords.
   const result = release(run, ...values, [UNFOLLOWED]);
   blur(run, contents, result);
   return [result];
+}
+
+/** A function of nothing but known strings may give a key, as in `kwargs.pop(_key_for(language))`. */
+function maySpellKey({ args, named }: Arguments): boolean {
+  const values = [...args, ...named.slots.values()];
+  return values.length > 0 && values.every((value) => typeof sole(value) === "string");
 }
 
 /** Whether a function that gets this could change what the page says of some keyword. */

@@ -1,14 +1,14 @@
 /** Runs a wrapper's body without its arguments. */
 import { DEFAULT_LIMITS } from "../../base/limits.ts";
 import { ProblemError } from "../../base/problem.ts";
-import { Callable, type StarlarkFunction, Thread, type Value } from "../../starlark/index.ts";
+import { type StarlarkFunction, Thread, type Value } from "../../starlark/index.ts";
 import { BudgetExhausted } from "./budget.ts";
 import { type DictCell, EMPTY_DICT, slotOf } from "./cells.ts";
 import type { WrapperContext } from "./context.ts";
 import { bindKwargs, enter } from "./functions.ts";
 import { Run } from "./run.ts";
 import { release } from "./sources.ts";
-import { type Abstract, ANYTHING, Given, type Key } from "./values.ts";
+import { type Abstract, ANYTHING, Given, isPlainData, type Key } from "./values.ts";
 
 /** For the operations that the real evaluator does on the analysis's behalf. */
 const LIMITS = { ...DEFAULT_LIMITS, steps: 200_000, valueSize: 100_000 };
@@ -52,9 +52,9 @@ function anyArgument(name: string, fallback: Value | undefined): Abstract {
   // A private parameter is not for callers.
   if (fallback !== undefined && name.startsWith("_")) return [fallback];
 
-  // A default that can be called is likely the wrapped rule.
+  // A default that can be called is likely the wrapped rule, and a struct may hold such things.
   const given = new Given(name, false);
-  return fallback instanceof Callable ? [given, fallback] : [given];
+  return fallback === undefined || isPlainData(fallback) ? [given] : [given, fallback];
 }
 
 /** Follows the call that gives only the mandatory parameters, which shows the defaults. */

@@ -48,9 +48,10 @@ def box(name, **kwargs): _box(name = name, notes = _TABLE[name](name, []), **kwa
 
 test("a heavy loop that takes a keyword for each row is followed to its end", async () => {
   const { symbol } = await extract(`${RULE}
+def _key(row): return row.lower()
 def box(name, **kwargs):
-    for row in ["a", "b", "c", "d", "e", "f"]:
-        print(kwargs.pop(row, 1), [i for i in range(200)])
+    for row in ["A", "B", "C", "D", "E", "F"]:
+        print(kwargs.pop(_key(row), 1), [i for i in range(200)])
     _box(name = name, **kwargs)`);
   assertWhole(symbol("box"), ["lid", "notes", "a", "b", "c", "d", "e", "f"]);
 });
