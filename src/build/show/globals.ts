@@ -4,7 +4,7 @@
  * A `def` or an assignment at the start of a line. A line of a docstring may look like one, which
  * costs only a needless evaluation.
  */
-const BINDING = /^(?:def[ \t]+(\w+)|([\w([][\w \t,()[\]]*)(?::[^=\n]*)?=(?!=))/gm;
+const BINDING = /^(?:def[ \t]+(\w+)|((?!load\b)[\w([][\w \t,()[\]]*)(?::[^=\n]*)?=(?!=))/gm;
 
 /** The public ones. A name that a file only loads is not among them, as it is not exported. */
 export function globalsIn(text: string): string[] {
