@@ -8,6 +8,7 @@ import { Loader } from "../bazel/loader.ts";
 import type { MissingRepository, Repository } from "../bazel/repository.ts";
 import { decodeText } from "../host/encoding.ts";
 import type { Download } from "./fetch/fetcher.ts";
+import { compareVersions } from "./fetch/versions.ts";
 import { Folder } from "./folder.ts";
 import type { Graph } from "./graph.ts";
 import { ignoredFoldersOf } from "./ignored-folders.ts";
@@ -49,9 +50,11 @@ export function viewDependency(
 
   const folder = folderOf(graph, repository);
   if (!(folder instanceof Folder)) return folder;
+
+  const fetched = download?.version;
   return {
     name: repository.displayName,
-    version: download?.version ?? versionOf(graph, repository, folder),
+    ...(fetched === undefined ? versionsOf(graph, repository, folder) : { version: fetched }),
     workspace: new DependencyView(host, name, folder, naming),
   };
 }
@@ -72,18 +75,32 @@ function folderOf(graph: Graph, repository: Repository): Folder | MissingReposit
 }
 
 /** What the module says of itself, else what the project asked a registry for. */
-function versionOf(graph: Graph, repository: Repository, folder: Folder): string | undefined {
+function versionsOf(
+  graph: Graph,
+  repository: Repository,
+  folder: Folder,
+): Pick<OpenDependency, "version" | "laterVersion"> {
+  const asked = askedVersion(graph, repository);
   const { version } = graph.moduleIn(folder, repository.displayName);
-  if (!PLACEHOLDER_VERSION.test(version)) return version;
+  if (PLACEHOLDER_VERSION.test(version)) return { version: asked };
+
+  const isBehind = asked !== undefined && compareVersions(version, asked) < 0;
+  return isBehind ? { version, laterVersion: asked } : { version };
+}
+
+function askedVersion({ root }: Graph, repository: Repository): string | undefined {
   if (!(repository instanceof ModuleRepository)) return undefined;
 
   // With a path, an archive or a commit, the version in `bazel_dep` means nothing.
-  const override = graph.root.overrides.get(repository.displayName);
+  const override = root.overrides.get(repository.displayName);
   const isFromRegistry = override === undefined || "registry" in override;
   if (!isFromRegistry) return undefined;
 
   const pinned = override?.kind === "single" ? override.version : "";
-  return pinned || repository.version || undefined;
+  // Another module may have been the first to ask for it, with a version of its own.
+  const direct = root.dependencies.find(({ name }) => name === repository.displayName);
+  const version = override?.kind === "multiple" ? repository.version : direct?.version;
+  return pinned || version || undefined;
 }
 
 class DependencyView implements OpenWorkspace {

@@ -88,6 +88,8 @@ export interface OpenDependency {
   /** The module's name, or the repository's if it is no module. */
   readonly name: string;
   readonly version: string | undefined;
+  /** The version that the project asks for, if the files at hand are of an earlier one. */
+  readonly laterVersion?: string;
   /** Has the dependency as its main repository. What that loads is still the project's choice. */
   readonly workspace: OpenWorkspace;
 }

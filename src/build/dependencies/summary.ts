@@ -55,13 +55,19 @@ function absenceGap({ name, reason, hint }: MissingRepository): Gap {
 }
 
 function gapsOf({ dependency, modules, errors, hasUnreadableConfiguration }: Outcome): Gap[] {
-  const { name } = dependency;
+  const { name, version, laterVersion } = dependency;
   const gaps: Gap[] = [];
   if (errors.length > 0) {
     const extent = modules === 0 ? "left out" : "not whole";
     gaps.push({
       message: `${name} is ${extent}: its files have ${count(errors.length, "error")}`,
       hint: `'bzldoc generate @${dependency.workspace.name ?? name}' shows why.`,
+    });
+  }
+  if (laterVersion !== undefined) {
+    gaps.push({
+      message: `${name} is at ${version} on this machine, while MODULE.bazel asks for ${laterVersion}`,
+      hint: "Let Bazel fetch it again, or check --repo.",
     });
   }
   if (hasUnreadableConfiguration) {

@@ -165,6 +165,19 @@ test("a version comes from the module, else from a registry's bazel_dep, and is 
   );
 });
 
+test("files that are older than the version which the project asks for are pointed out", async () => {
+  const root = projectWith({ stale: undefined });
+  const messagesFor = async (version) => {
+    const stale = folderWith({ "MODULE.bazel": `module(version = "${version}")`, "a.bzl": "" });
+    const { problems } = await generated(root, { inputs: ["@stale"], repo: { stale } });
+    return problems.map(({ message }) => message);
+  };
+  assert.equal(await messagesFor("0.9"), [
+    "stale is at 0.9 on this machine, while MODULE.bazel asks for 1.0",
+  ]);
+  assert.equal(await messagesFor("1.0"), []);
+});
+
 test("an input names a dependency by either of its names, or one of its files", async () => {
   const root = projectWith(LOOM);
   const pathsFor = async (...inputs) => (await generated(root, { inputs })).paths;
