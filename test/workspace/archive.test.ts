@@ -96,6 +96,12 @@ deleted file mode 100644
   assert.equal(after, { a: "zero\none\ntwö\n", new: "new\n", to: "moved\n" });
 });
 
+test("a copy leaves its original as it was", () => {
+  const header = "diff --git a/a b/b\nsimilarity index 50%\ncopy from a\ncopy to b\n";
+  const patch = `${header}--- a/a\n+++ b/b\n@@ -1 +1 @@\n-1\n+2\n`;
+  assert.equal(patched({ a: "1\n" }, patch, 1), { a: "1\n", b: "2\n" });
+});
+
 test("a plain diff patches whichever of its two names exists", () => {
   assert.equal(patched({ a: "1\n" }, "--- a.orig\t2020\n+++ a\t2021\n@@ -1 +1 @@\n-1\n+2\n", 0), {
     a: "2\n",

@@ -40,6 +40,17 @@ test("a rule reads, fills in and links its module's files", async () => {
   assert.is(await made(listing, files), '["x.bzl", "x.tpl", "é.txt"]');
 });
 
+test("an extension can tell whether the root needs it for more than development", async () => {
+  const extension = `r = repository_rule(
+    lambda ctx: ctx.file("x.bzl", "x = " + ctx.attr.text), attrs = {"text": attr.string()})
+ext = module_extension(
+    lambda ctx: r(name = "made", text = str(ctx.root_module_has_non_dev_dependency)))`;
+  const files = { "e.bzl": extension, "a.bzl": taking("@made//:x.bzl") };
+  const forDevelopment = USE.replace('"ext")', '"ext", dev_dependency = True)');
+  assert.is((await evaluate({ ...files, "MODULE.bazel": USE })).x, "True");
+  assert.is((await evaluate({ ...files, "MODULE.bazel": forDevelopment })).x, "False");
+});
+
 test("a rule works with its own files", async () => {
   const body = `ctx.file("d/a", "text")\nctx.rename("d/a", "d/b")\nctx.file("e/c")\nctx.delete("e")
 ${giving('[ctx.read("d/b"), ctx.path("d/a").exists, ctx.path("d").is_dir, ctx.path("e").exists]')}`;

@@ -135,6 +135,15 @@ use_repo_rule("//:e.bzl", "rule")(name = "direct")`,
   );
 });
 
+test("extensions of one name in one module are numbered from the second on", async () => {
+  const use = (name) => `use_repo(use_extension("//:${name}.bzl", "ext"), "${name}")\n`;
+  const { x } = await evaluate({
+    "MODULE.bazel": ["p", "q", "r"].map(use).join(""),
+    "a.bzl": 'x = " ".join([Label("@%s//:a" % name).repo_name for name in "pqr".elems()])',
+  });
+  assert.is(x, "+ext+p +ext2+q +ext3+r");
+});
+
 test("a name is known to be refused by Bazel only where no WORKSPACE file could declare it", async () => {
   const files = { "MODULE.bazel": DEP, "a.bzl": "" };
   const refused = async (more) => {
