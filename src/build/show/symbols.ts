@@ -2,6 +2,7 @@
 import type { Problem } from "../../base/problem.ts";
 import { nearestNames } from "../../base/suggest.ts";
 import { extractDocumentation, ParseCache } from "../../extract/index.ts";
+import { withSharedDefinitions } from "../../link/definitions.ts";
 import { isVisible, type Member, membersOf } from "../../link/members.ts";
 import type { DocModule, DocSymbol } from "../../model/documentation.ts";
 import { ownerOf } from "../../model/symbols.ts";
@@ -109,7 +110,7 @@ export class SymbolSearch {
       if (await workspace.fetchWanted()) continue;
 
       this.problems.push(...problems.filter(({ code }) => code !== "unknown-symbol"));
-      return modules;
+      return withSharedDefinitions(modules);
     }
   }
 

@@ -1,8 +1,6 @@
 /** `bzldoc show`: looks a name up, and prints its entry. */
 import { lookUp } from "../../build/show/index.ts";
 import { openStream } from "../../host/streams.ts";
-import { textsOf } from "../../link/members.ts";
-import { prepareToRead } from "../../markdown/reader.ts";
 import type { showOptions } from "../../settings/options/show.ts";
 import type { Run } from "../command.ts";
 import { Layout } from "./layout.ts";
@@ -14,9 +12,6 @@ const WIDEST = 100;
 
 export const run: Run<typeof showOptions> = async (settings, context) => {
   const match = await lookUp(settings, context);
-  const texts = [match, ...match.variants].flatMap(({ module }) => textsOf(module));
-  await prepareToRead(texts.map(({ markdown }) => markdown));
-
   context.print(symbolEntry(match, layoutOfOutput()).join("\n"));
   return undefined;
 };

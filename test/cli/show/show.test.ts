@@ -3,7 +3,6 @@ import * as assert from "uvu/assert";
 import { globalsIn } from "../../../src/build/show/globals.ts";
 import { Layout } from "../../../src/cli/show/layout.ts";
 import { markdownLines } from "../../../src/cli/show/markdown.ts";
-import { prepareToRead } from "../../../src/markdown/reader.ts";
 import { fetchingFrom, projectWith, rulesLoom } from "../../build/dependencies/project.ts";
 import { bzldoc } from "../../support/cli.ts";
 import { folderWith } from "../../support/files.ts";
@@ -115,20 +114,19 @@ test("no control character of the source is printed, and a pipe gets no colour",
   assert.not.match(stdout.replaceAll("\n", ""), /\p{Cc}/u);
 });
 
-async function linesOf(markdown, width, colour = false) {
-  await prepareToRead([markdown]);
+function linesOf(markdown, width, colour = false) {
   return markdownLines(markdown, new Layout(width, colour));
 }
 
-test("prose is wrapped to the last column that fits, while code and long words stay whole", async () => {
-  assert.equal(await linesOf("aaaa `bb`, cc dd\nee", 13), ["aaaa `bb`, cc", "dd ee"]);
-  assert.equal(await linesOf("aaaa `bb`, cc", 12), ["aaaa `bb`,", "cc"]);
-  assert.equal(await linesOf("a //a/long:label b", 5), ["a", "//a/long:label", "b"]);
-  assert.equal(await linesOf("```\nx = 1  # and more\n```", 5), ["    x = 1  # and more"]);
-  assert.equal(await linesOf("織機で布を織る", 8), ["織機で布", "を織る"]);
+test("prose is wrapped to the last column that fits, while code and long words stay whole", () => {
+  assert.equal(linesOf("aaaa `bb`, cc dd\nee", 13), ["aaaa `bb`, cc", "dd ee"]);
+  assert.equal(linesOf("aaaa `bb`, cc", 12), ["aaaa `bb`,", "cc"]);
+  assert.equal(linesOf("a //a/long:label b", 5), ["a", "//a/long:label", "b"]);
+  assert.equal(linesOf("```\nx = 1  # and more\n```", 5), ["    x = 1  # and more"]);
+  assert.equal(linesOf("織機で布を織る", 8), ["織機で布", "を織る"]);
 });
 
-test("lists, alerts, tables and links keep their meaning", async () => {
+test("lists, alerts, tables and links keep their meaning", () => {
   const markdown = `3. one two three four five six
 4. [site](https://example.com) [near](#here)
 
@@ -138,7 +136,7 @@ test("lists, alerts, tables and links keep their meaning", async () => {
 | Name | Use |
 | --- | --- |
 | a | b |`;
-  assert.equal(await linesOf(markdown, 30), [
+  assert.equal(linesOf(markdown, 30), [
     "3. one two three four five six",
     "4. site <https://example.com>",
     "   near",
@@ -151,8 +149,8 @@ test("lists, alerts, tables and links keep their meaning", async () => {
   ]);
 });
 
-test("colour takes no room on a line", async () => {
-  assert.equal(await linesOf("**aa** bb", 5, true), ["\x1b[1maa\x1b[0m bb"]);
+test("colour takes no room on a line", () => {
+  assert.equal(linesOf("**aa** bb", 5, true), ["\x1b[1maa\x1b[0m bb"]);
 });
 
 test("the quick look at a file finds what it defines, and not what it loads or calls", () => {
