@@ -2,7 +2,7 @@
 import { encodePath } from "../../link/urls.ts";
 import { ownerOf } from "../../model/symbols.ts";
 import type { PageContext } from "../view/context.ts";
-import { KIND_ORDER } from "../view/module.ts";
+import { KIND_ORDER } from "../view/kinds.ts";
 import type { Described, ModuleView, SymbolView } from "../view/types.ts";
 import type { Link } from "./navigation.ts";
 

@@ -7,7 +7,7 @@ import { loadFullParser } from "../../markdown/reader.ts";
 import type { OutputFile, Renderer, RenderInput } from "../renderer.ts";
 import { loadTemplates, overridesIn, type RenderTemplate } from "../templates.ts";
 import { imagesOf, openSite, type Site } from "../view/context.ts";
-import { placeOf } from "../view/module.ts";
+import { placeOf } from "../view/titles.ts";
 import { WORDS } from "../words.ts";
 import { publishedUrl } from "./editions.ts";
 import { listPages } from "./lists.ts";

@@ -1,15 +1,9 @@
 /** The lists of all modules and all symbols, cut into pages of bounded size. */
 import type { Page } from "../../link/pages.ts";
 import type { PageContext, Site } from "../view/context.ts";
-import {
-  compareNames,
-  flatten,
-  packageView,
-  placeOf,
-  type SymbolNode,
-  symbolListing,
-  symbolTree,
-} from "../view/module.ts";
+import { packageView, symbolListing } from "../view/module.ts";
+import { compareNames, flatten, type SymbolNode, symbolTree } from "../view/order.ts";
+import { placeOf } from "../view/titles.ts";
 import { fill } from "../words.ts";
 import { linkTo } from "./contents.ts";
 import {

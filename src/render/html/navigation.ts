@@ -2,7 +2,8 @@
 import { HOME, type Page } from "../../link/pages.ts";
 import { encodePath } from "../../link/urls.ts";
 import type { PageContext, Site } from "../view/context.ts";
-import { byFolder, packagesOf, titleOf } from "../view/module.ts";
+import { byFolder, packagesOf } from "../view/module.ts";
+import { titleOf } from "../view/titles.ts";
 import { fill } from "../words.ts";
 
 export interface Link {

@@ -2,10 +2,13 @@
 import type { Page } from "../../link/pages.ts";
 import type { RenderTemplate } from "../templates.ts";
 import { PageContext, type Site } from "../view/context.ts";
+import { guideListing, guideView } from "../view/guide.ts";
 import { translationNotice } from "../view/languages.ts";
-import { guideListing, guideView, hasOwnTitle, moduleView, titleOf } from "../view/module.ts";
-import { summaryOf, textOf } from "../view/phrases.ts";
-import { issueLink } from "../view/symbol.ts";
+import { moduleView } from "../view/module.ts";
+import { textOf } from "../view/phrases.ts";
+import { issueUrlOf } from "../view/repository.ts";
+import { summaryOf } from "../view/summary.ts";
+import { hasOwnTitle, titleOf } from "../view/titles.ts";
 import { headingContents, linkTo, symbolContents } from "./contents.ts";
 import { canonicalUrl, editionVariables } from "./editions.ts";
 import { type ListPage, packagesOnList } from "./lists.ts";
@@ -96,7 +99,7 @@ export class PageWriter {
         root: context.urlOfFile(""),
         homeUrl: context.urlOf({ page: this.site.linker.home }),
         canonicalUrl: canonicalUrl(context),
-        issueUrl: issueLink(page.source || path, context),
+        issueUrl: issueUrlOf(page.source || path, context),
         footer: context.footer(),
       },
       sidebar: this.navigation.sidebar(context),

@@ -8,8 +8,9 @@ import { readMarkdown } from "../../markdown/reader.ts";
 import type { Doc, DocModule } from "../../model/documentation.ts";
 import { isDeprecated } from "../../model/symbols.ts";
 import type { Site } from "../view/context.ts";
-import { flatten, placeOf, symbolTree, titleOf } from "../view/module.ts";
-import { kindLabel, shownKind } from "../view/symbol.ts";
+import { kindLabel, shownKind } from "../view/kinds.ts";
+import { flatten, symbolTree } from "../view/order.ts";
+import { placeOf, titleOf } from "../view/titles.ts";
 import type { Words } from "../words.ts";
 
 /** Of two equally good matches, the lower comes first. What is private or deprecated is `demoted` by that much. */

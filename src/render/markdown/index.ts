@@ -4,8 +4,9 @@ import type { Page } from "../../link/pages.ts";
 import type { OutputFile, Renderer } from "../renderer.ts";
 import { loadTemplates } from "../templates.ts";
 import { imagesOf, openSite, PageContext } from "../view/context.ts";
+import { guideListing, guideView } from "../view/guide.ts";
 import { translationNotice } from "../view/languages.ts";
-import { guideListing, guideView, moduleView, packagesOf, packageView } from "../view/module.ts";
+import { moduleView, packagesOf, packageView } from "../view/module.ts";
 import { HELPERS } from "./escape.ts";
 import { writeText } from "./text.ts";
 

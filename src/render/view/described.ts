@@ -1,12 +1,17 @@
 /** A doc's text, with the badges and notices that come of it. */
+
 import type { Doc, DocSymbol, Notice } from "../../model/documentation.ts";
 import { fill } from "../words.ts";
 import type { PageContext } from "./context.ts";
 import type { Badge, Described, NoticeView } from "./types.ts";
 
+/** Where a doc stands on its page, and what is shown with it. */
 export interface Description {
+  /** The level of its topmost headings. */
   readonly level: number;
+  /** It is inside a list. */
   readonly nested?: boolean;
+  /** The symbol that it is about, or is about a member of. */
   readonly symbol?: DocSymbol;
   /** Short facts to show as badges. What is not a string is left out. */
   readonly traits?: readonly (string | false | undefined)[];
@@ -21,32 +26,34 @@ export function describe(
 ): Described {
   const { level, nested, symbol, traits = [], deprecation } = description;
   const { words } = context;
+
   const badges: Badge[] = traits.flatMap((label) => (label ? { kind: "trait", label } : []));
   const warnings: NoticeView[] = [];
   const history: NoticeView[] = [];
 
-  function note(kind: NoticeView["kind"], { version, markdown }: Notice): void {
+  function addNotice(kind: NoticeView["kind"], { version, markdown }: Notice): void {
     const title = version ? fill(words[`${kind}In`], { version }) : words[kind];
-    if (kind !== "changed" && !badges.some((badge) => badge.kind === kind))
-      badges.push({ kind, label: title });
-    if (!markdown && kind !== "changed") return;
-    (kind === "added" || kind === "changed" ? history : warnings).push({
-      kind,
-      title,
-      doc: context.write(markdown, { level, nested: true }, symbol),
-    });
+
+    // A change has no badge, so it is a notice even with no text. For the others the badge will do.
+    if (kind !== "changed") {
+      const hasBadge = badges.some((badge) => badge.kind === kind);
+      if (!hasBadge) badges.push({ kind, label: title });
+      if (!markdown) return;
+    }
+
+    const list = kind === "added" || kind === "changed" ? history : warnings;
+    list.push({ kind, title, doc: context.write(markdown, { level, nested: true }, symbol) });
   }
 
-  const ending = doc?.removed ? "removed" : "deprecated";
-  if (doc?.deprecated || doc?.removed) note(ending, doc.deprecated ?? {});
-  if (deprecation) note(ending, { ...deprecation.deprecated, markdown: deprecation.markdown });
+  const warningKind = doc?.removed ? "removed" : "deprecated";
+  if (doc?.deprecated || doc?.removed) addNotice(warningKind, doc.deprecated ?? {});
+  if (deprecation) {
+    addNotice(warningKind, { ...deprecation.deprecated, markdown: deprecation.markdown });
+  }
   if (doc?.experimental) badges.push({ kind: "experimental", label: words.experimental });
-  if (doc?.added) note("added", doc.added);
-  for (const change of doc?.changed ?? []) note("changed", change);
-  return {
-    doc: context.write(doc?.markdown, { level, nested }, symbol),
-    badges,
-    warnings,
-    history,
-  };
+  if (doc?.added) addNotice("added", doc.added);
+  for (const change of doc?.changed ?? []) addNotice("changed", change);
+
+  const text = context.write(doc?.markdown, { level, nested }, symbol);
+  return { doc: text, badges, warnings, history };
 }

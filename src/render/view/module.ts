@@ -1,78 +1,24 @@
 /** A module's page, and its line in a list of modules. */
 
-import {
-  fileNameOf,
-  folderOf,
-  outputPathOf,
-  type Page,
-  withoutExtension,
-} from "../../link/pages.ts";
-import { sourceLink } from "../../link/urls.ts";
-import { plainText } from "../../markdown/outline.ts";
-import { readMarkdown } from "../../markdown/reader.ts";
-import type { DocModule, DocSymbol, SymbolKind } from "../../model/documentation.ts";
-import { isDeprecated, ownerOf } from "../../model/symbols.ts";
+import { folderOf, outputPathOf, type Page } from "../../link/pages.ts";
+import type { DocModule } from "../../model/documentation.ts";
+import { isDeprecated } from "../../model/symbols.ts";
 import type { PageContext, Site } from "./context.ts";
 import { describe } from "./described.ts";
-import { codePart, someOf, summaryOf } from "./phrases.ts";
-import { issueLink, kindLabel, shownKind, symbolView } from "./symbol.ts";
+import { kindLabel, shownKind } from "./kinds.ts";
+import { compareNames, flatten, type SymbolNode, symbolTree } from "./order.ts";
+import { codePart, someOf } from "./phrases.ts";
+import { issueUrlOf, sourceUrlOf } from "./repository.ts";
+import { summaryOf } from "./summary.ts";
+import { symbolView } from "./symbol.ts";
+import { titleOf } from "./titles.ts";
 import type { Listing, ModuleView, PackageView } from "./types.ts";
-
-/** What most readers came for stands first. */
-export const KIND_ORDER: readonly SymbolKind[] = [
-  "rule",
-  "macro",
-  "moduleExtension",
-  "repositoryRule",
-  "type",
-  "namespace",
-  "function",
-  "provider",
-  "aspect",
-  "subrule",
-  "transition",
-  "constant",
-  "unknown",
-];
 
 const FEWEST_FOR_OVERVIEW = 3;
 const MOST_LISTED_SYMBOLS = 12;
 
-export interface SymbolNode {
-  readonly symbol: DocSymbol;
-  readonly parent?: DocSymbol;
-  readonly children: SymbolNode[];
-}
-
-/** The top-level symbols by kind and name, each with its members by name. What is deprecated comes last. */
-export function symbolTree(module: DocModule): SymbolNode[] {
-  const roots: SymbolNode[] = [];
-  const nodes = new Map<string, SymbolNode>();
-  for (const symbol of [...module.symbols].sort((a, b) => compareNames(a.name, b.name))) {
-    const parent = nodes.get(ownerOf(symbol.name));
-    const node = { symbol, parent: parent?.symbol, children: [] };
-    nodes.set(symbol.name, node);
-    (parent?.children ?? roots).push(node);
-  }
-  const age = ({ symbol }: SymbolNode): number =>
-    Number(isDeprecated(symbol)) + Number(Boolean(symbol.doc?.removed));
-  const rank = ({ symbol }: SymbolNode): number => KIND_ORDER.indexOf(shownKind(symbol));
-  for (const { children } of nodes.values()) children.sort((a, b) => age(a) - age(b));
-  return roots.sort((a, b) => rank(a) - rank(b) || age(a) - age(b));
-}
-
-export function flatten(nodes: readonly SymbolNode[]): SymbolNode[] {
-  return nodes.flatMap((node) => [node, ...flatten(node.children)]);
-}
-
-/** Alphabetical, whatever the machine's locale. */
-export function compareNames(a: string, b: string): number {
-  const [left, right] = [a.toLowerCase(), b.toLowerCase()];
-  return left === right ? Number(a > b) - Number(a < b) : left < right ? -1 : 1;
-}
-
 export function moduleView(module: DocModule, context: PageContext): ModuleView {
-  const { page, site } = context;
+  const { page } = context;
   const roots = symbolTree(module);
   const list = (nodes: readonly SymbolNode[]): Listing[] =>
     nodes.map((node) => symbolListing(node, page, context));
@@ -83,9 +29,9 @@ export function moduleView(module: DocModule, context: PageContext): ModuleView 
     builtin: Boolean(module.builtin),
     sourceUrl:
       /\.(?:bzl|scl)$/.test(module.path) && hasSource(module)
-        ? sourceLink(site.options.sourceUrl, module.path)
+        ? sourceUrlOf(module.path, undefined, context)
         : undefined,
-    issueUrl: issueLink(module.path, context),
+    issueUrl: issueUrlOf(module.path, context),
     ...describe(module.doc, { level: 2 }, context),
     overview: roots.length >= FEWEST_FOR_OVERVIEW ? list(roots) : [],
     symbols: flatten(roots).map((node) => symbolView(node, list(node.children), module, context)),
@@ -111,25 +57,6 @@ export function symbolListing(
     summary: summaryOf(doc?.markdown || doc?.deprecated?.markdown),
     deprecated: isDeprecated(symbol),
   };
-}
-
-/** A guide's first heading, or a module's file name; a module of built-ins is named after what it describes. */
-export function titleOf({ module, guide, source }: Page): string {
-  const [heading] = guide ? readMarkdown(guide.markdown).headings : [];
-  const title = heading?.depth === 1 ? plainText(heading).trim() : "";
-  return (
-    title || (guide || module?.builtin ? withoutExtension(fileNameOf(source)) : fileNameOf(source))
-  );
-}
-
-/** What tells a page from all others, in a list or a search result. */
-export function placeOf(page: Page, { options }: Site): string {
-  if (!page.module) return titleOf(page);
-  return page.module.builtin ? page.address : outputPathOf(page.source, options);
-}
-
-export function hasOwnTitle({ guide }: Page): boolean {
-  return Boolean(guide && readMarkdown(guide.markdown).headings[0]?.depth === 1);
 }
 
 /** Pages by their folder, without its final slash, in the order in which the folders first appear. */
@@ -171,24 +98,4 @@ export function packageView(
     };
   });
   return { name: folder, modules };
-}
-
-export function guideListing(page: Page, context: PageContext): Listing {
-  return {
-    name: titleOf(page),
-    url: context.urlOf({ page }),
-    summary: summaryOf(page.guide?.markdown),
-  };
-}
-
-/** The `guide` variable. `title` is for a text that lacks one. */
-export function guideView(
-  context: PageContext,
-  title = titleOf(context.page),
-): { title?: string; doc: string } {
-  const titled = hasOwnTitle(context.page);
-  return {
-    title: titled ? undefined : title,
-    doc: context.write(context.page.guide?.markdown, { level: 2, titled }),
-  };
 }

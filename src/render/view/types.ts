@@ -1,6 +1,8 @@
 /**
- * The variables that Markdown and HTML templates share. docs/templates.md promises them to users, so a name here
- * can be added but never changed. Every `doc` is already in the page's format; all other strings are plain text.
+ * The variables that Markdown and HTML templates share. docs/templates.md promises them to users,
+ * so a name here can be added but never changed.
+ *
+ * Every `doc` is already in the page's format. All other strings are plain text.
  */
 import type { SymbolKind } from "../../model/documentation.ts";
 
@@ -18,11 +20,13 @@ export interface Code {
 }
 
 /** A line of text, parts of which may be code or links. */
-export type Phrase = readonly {
+export type Phrase = readonly PhrasePart[];
+
+export interface PhrasePart {
   readonly text: string;
   readonly isCode?: boolean;
   readonly url?: string;
-}[];
+}
 
 export interface Fact {
   readonly label: string;
@@ -123,6 +127,12 @@ export interface ModuleView extends Described {
   /** The top-level symbols, if there are enough to need a list. */
   readonly overview: readonly Listing[];
   readonly symbols: readonly SymbolView[];
+}
+
+export interface GuideView {
+  /** Only for a text that has no title of its own. */
+  readonly title?: string;
+  readonly doc: string;
 }
 
 export interface PackageView {

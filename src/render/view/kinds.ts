@@ -1,0 +1,39 @@
+/** The kind under which a symbol is shown, which for a function depends on what it does. */
+
+import type { DocSymbol, FunctionSymbol, SymbolKind } from "../../model/documentation.ts";
+import type { Words } from "../words.ts";
+
+/** The order of a module's page. What most readers came for stands first. */
+export const KIND_ORDER: readonly SymbolKind[] = [
+  "rule",
+  "macro",
+  "moduleExtension",
+  "repositoryRule",
+  "type",
+  "namespace",
+  "function",
+  "provider",
+  "aspect",
+  "subrule",
+  "transition",
+  "constant",
+  "unknown",
+];
+
+/** Whether the function passes its `**kwargs` on to a rule. */
+export function isWrapperMacro({ forwards }: FunctionSymbol): boolean {
+  if (!forwards) return false;
+  if (forwards.commonAttributes) return true;
+  return forwards.attributes.some(({ from }) => from.length > 0);
+}
+
+/** To its callers a function that wraps a rule is a macro, like a symbolic one. */
+export function shownKind(symbol: DocSymbol): SymbolKind {
+  return symbol.kind === "function" && isWrapperMacro(symbol) ? "macro" : symbol.kind;
+}
+
+/** The word for a symbol's kind. `parent` is the namespace or type that it is a member of. */
+export function kindLabel(symbol: DocSymbol, words: Words, parent?: DocSymbol): string {
+  const isMethod = symbol.kind === "function" && parent?.kind === "type";
+  return isMethod ? words.method : words[shownKind(symbol)];
+}

@@ -1,0 +1,32 @@
+/** What a page is called. */
+
+import { fileNameOf, outputPathOf, type Page, withoutExtension } from "../../link/pages.ts";
+import { plainText } from "../../markdown/outline.ts";
+import { readMarkdown } from "../../markdown/reader.ts";
+import type { Site } from "./context.ts";
+
+/** A guide's first heading, or a module's file name. */
+export function titleOf(page: Page): string {
+  const heading = titleHeadingOf(page);
+  const title = heading ? plainText(heading).trim() : "";
+  if (title) return title;
+
+  // A module of built-ins is named after what it describes: `ctx`, not `ctx.bzl`.
+  const fileName = fileNameOf(page.source);
+  return page.guide || page.module?.builtin ? withoutExtension(fileName) : fileName;
+}
+
+/** What tells a page from all others, in a list or a search result. */
+export function placeOf(page: Page, { options }: Site): string {
+  if (!page.module) return titleOf(page);
+  return page.module.builtin ? page.address : outputPathOf(page.source, options);
+}
+
+export function hasOwnTitle(page: Page): boolean {
+  return titleHeadingOf(page) !== undefined;
+}
+
+function titleHeadingOf({ guide }: Page) {
+  const first = guide && readMarkdown(guide.markdown).headings[0];
+  return first?.depth === 1 ? first : undefined;
+}
