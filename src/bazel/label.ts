@@ -1,4 +1,5 @@
 import {
+  allocate,
   asString,
   Builtin,
   fail,
@@ -6,7 +7,6 @@ import {
   methods,
   quote,
   StarlarkObject,
-  spend,
   toBytes,
   type Value,
 } from "../starlark/index.ts";
@@ -112,7 +112,7 @@ export function parseLabel(text: string, context: PackageContext): Label {
   if (name !== "." && !isNormalPath(name.replace(/\/\.$/, "")))
     invalid("the target name is empty or not a normal relative path");
 
-  spend(10 + (text.length >> 3));
+  allocate(400 + 4 * text.length);
   const { workspace } = context;
   let { repository } = context;
   if (at === "@@") repository = workspace.byCanonicalName(repositoryName);

@@ -6,6 +6,7 @@
  */
 
 import { posix } from "node:path";
+import { fullHeapMessage } from "../base/heap.ts";
 import { DEFAULT_LIMITS, type Limits, limitMessage } from "../base/limits.ts";
 import { remembered } from "../base/memo.ts";
 import { formatPosition } from "../base/position.ts";
@@ -19,6 +20,7 @@ import {
   Thread,
   toBytes,
   type UnknownCause,
+  wouldFillHeap,
 } from "../starlark/index.ts";
 import type { Load, StringLiteral } from "../starlark/syntax/ast.ts";
 import { environmentFor } from "./api/predeclared.ts";
@@ -60,6 +62,8 @@ interface LoadedFile {
 }
 
 const ABSENT = Symbol("absent");
+/** A tree of nothing but names or empty lists is this many times as large as its text. */
+const SYNTAX_BYTES_PER_BYTE = 40;
 const LONGEST_CHAIN_SHOWN = 20;
 
 type Outcome = Loaded | Failure | typeof ABSENT;
@@ -145,6 +149,11 @@ export class Loader {
     this.progress?.(`Reading ${path}`);
     const text = files.read(path);
     if (text === undefined) return files.missing ? this.causeOf(files.missing) : ABSENT;
+    if (wouldFillHeap(text.length * SYNTAX_BYTES_PER_BYTE)) {
+      const { message, hint } = fullHeapMessage();
+      const source = new Source(text, path, repository.displayName);
+      throw new ProblemError(source.problem(0, "limit", message, hint));
+    }
     const isStandIn = files.isStandIn?.(path) ?? false;
     const language = path.endsWith(".scl") ? "scl" : "bzl";
     const environment = environmentFor(this.bazelVersion, isStandIn ? "stand-in" : language);

@@ -23,17 +23,21 @@ export { doubtsIn } from "./values/carried-doubts.ts";
 export { compareText } from "./values/compare.ts";
 export * from "./values/convert.ts";
 export { Dict, StarlarkSet } from "./values/hashed.ts";
+export { wouldFillHeap } from "./values/memory.ts";
 export { Mutable } from "./values/mutable.ts";
 export { Namespace } from "./values/namespace.ts";
 export { joinWithinLimits, Printer, quote, repr, str } from "./values/print.ts";
 export { List, Range, Tuple } from "./values/sequences.ts";
 export { bindArguments, type NamedArguments, type Signature } from "./values/signature.ts";
+export { suggestion } from "./values/text.ts";
 export {
+  allocate,
   checkNesting,
   currentThread,
   exceed,
   fail,
   problemHere,
+  reserveForPages,
   spend,
   Thread,
   unlessItFails,

@@ -2,10 +2,10 @@
  * What the functions of the load-time API share: how they take their arguments, and what they do
  * about ones that are newer than bzldoc.
  */
-import { didYouMean } from "../../base/suggest.ts";
 import {
   type Arguments,
   acceptGuess,
+  allocate,
   asBool,
   asSequence,
   asString,
@@ -21,6 +21,7 @@ import {
   settle,
   spend,
   str,
+  suggestion,
   Tuple,
   UNBOUND,
   Unknown,
@@ -35,8 +36,8 @@ import {
 } from "../values/argument-doubts.ts";
 import { NativeProvider, Provider } from "../values/struct.ts";
 
-/** For the memory that a rule, an attribute or the like takes. */
-const STEPS_PER_CALL = 50;
+/** About what a rule, an attribute or the like takes. */
+const BYTES_PER_CALL = 1200;
 
 /** A built-in that we do not know, or whose result only Bazel can compute. */
 export function unknownBuiltin(expression: string): Unknown {
@@ -64,7 +65,8 @@ class ApiFunction extends Method<undefined> {
     named: NamedArguments | undefined,
     unseen?: readonly Unknown[],
   ): Value {
-    spend(STEPS_PER_CALL);
+    allocate(BYTES_PER_CALL);
+    spend(4 * this.signature.parameters.length);
     const doubts: ArgumentDoubt[] = [];
     const onUnexpectedKeyword = (keyword: string): boolean => {
       if (!this.mayBeNewer(keyword)) return false;
@@ -99,7 +101,7 @@ class ApiFunction extends Method<undefined> {
   /** A keyword close to a known one is a typo. Any other may be newer than bzldoc. */
   private mayBeNewer(keyword: string): boolean {
     const names = this.signature.parameters.map((parameter) => parameter.name);
-    return !this.isMisplaced?.(keyword) && !didYouMean(keyword, names);
+    return !this.isMisplaced?.(keyword) && !suggestion(keyword, names);
   }
 }
 
@@ -119,7 +121,7 @@ export function apiModule(
   standIn = (member: string): Value | undefined => unknownBuiltin(`${name}.${member}`),
 ): Namespace {
   return new Namespace(name, members, (member) =>
-    didYouMean(member, members.keys()) ? undefined : standIn(member),
+    suggestion(member, [...members.keys()]) ? undefined : standIn(member),
   );
 }
 

@@ -10,7 +10,6 @@ import {
   StarlarkFunction,
   settle,
   str,
-  type Unknown,
   type Value,
   wrongType,
 } from "../../starlark/index.ts";
@@ -53,8 +52,6 @@ const INHERITED = new Set([
 
 export interface RuleSchema {
   readonly attributes: AttributeSchemas;
-  /** Those of the rule's doubts that may have cost it an attribute, as against a toolchain, say. */
-  readonly attributeDoubts: readonly Unknown[];
   readonly parent: Rule | NativeRule | undefined;
   readonly test: boolean;
   readonly executable: boolean;
@@ -210,11 +207,8 @@ function defineRule(arg: Arguments): Rule {
   const test =
     flag(arg, "test") || flag(arg, "analysis_test") || (inherited?.test ?? isNative("_test"));
   const buildSetting = settle(arg("build_setting"));
-  const rule: Rule = new Rule(arg("doc"), {
+  const rule = new Rule(arg("doc"), {
     attributes: inherited ? extended(inherited.attributes, attributes) : attributes,
-    get attributeDoubts() {
-      return rule.doubts;
-    },
     parent,
     test,
     executable: test || flag(arg, "executable") || (inherited?.executable ?? isNative("_binary")),

@@ -4,7 +4,6 @@ import {
   fail,
   type NamedArguments,
   settle,
-  type Unknown,
   type Value,
 } from "../../starlark/index.ts";
 import { BzlModule, type CreationSite, callSite, currentHost } from "../bzl-module.ts";
@@ -26,18 +25,6 @@ export abstract class Declaration extends Callable {
   constructor(doc: Value) {
     super();
     this.doc = docText(doc);
-  }
-
-  /** The unknowns of `argumentDoubts` that may have changed more than a name on the page. */
-  get doubts(): readonly Unknown[] {
-    const onlyNames =
-      /^(toolchains|provides|providers|cfg|required_providers|required_aspect_providers|aspects|exec_.*|implementation)$/;
-    return this.argumentDoubts
-      .filter(
-        ({ argument, member, memberArgument }) =>
-          !onlyNames.test(memberArgument ?? argument) && !member?.startsWith("_"),
-      )
-      .map(({ unknown }) => unknown);
   }
 
   override onAssigned(name: string, module: object): void {

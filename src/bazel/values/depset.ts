@@ -1,4 +1,5 @@
 import {
+  allocate,
   asSequence,
   asString,
   Builtin,
@@ -10,7 +11,6 @@ import {
   quote,
   StarlarkObject,
   StarlarkSet,
-  spend,
   typeOf,
   type Value,
   wrongType,
@@ -51,7 +51,7 @@ class Depset extends StarlarkObject {
 
 const DEPSET_METHODS = methods<Depset>({
   "to_list()": ({ items }) => {
-    spend(items.length);
+    allocate(8 * items.length);
     return new List([...items]);
   },
 });
@@ -75,7 +75,7 @@ export const DEPSET = builtin(
         ) {
           fail(`order '${order}' is incompatible with order '${child.order}'`);
         }
-        spend(child.items.length);
+        allocate(32 * child.items.length);
         return child.items;
       },
     );

@@ -1,4 +1,5 @@
 import {
+  allocate,
   asDict,
   builtin,
   Dict,
@@ -6,7 +7,6 @@ import {
   joinWithinLimits,
   type Printer,
   StarlarkObject,
-  spend,
   Unknown,
   type Value,
   wrongType,
@@ -36,7 +36,7 @@ class Choice extends StarlarkObject {
 class Select extends StarlarkObject {
   constructor(private readonly terms: readonly Value[]) {
     super();
-    spend(terms.length);
+    allocate(64 + 8 * terms.length);
   }
 
   get type(): string {

@@ -2,6 +2,7 @@
 
 import { didYouMean } from "../../base/suggest.ts";
 import {
+  allocate,
   asDict,
   asString,
   Callable,
@@ -29,7 +30,7 @@ export class Struct extends StarlarkObject {
     private readonly partial?: UnknownCause,
   ) {
     super();
-    spend(10 + fields.size);
+    allocate(260 + 48 * fields.size);
   }
 
   get type(): string {
@@ -54,7 +55,7 @@ export class Struct extends StarlarkObject {
   }
 
   override fieldNames(): readonly string[] {
-    spend(2 * this.fields.size);
+    spend(8 + 6 * this.fields.size);
     return [...this.fields.keys()].sort();
   }
 

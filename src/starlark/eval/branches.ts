@@ -16,6 +16,7 @@ import {
 import { withDoubts } from "../values/carried-doubts.ts";
 import { Dict } from "../values/hashed.ts";
 import { Mutable, watchingChanges } from "../values/mutable.ts";
+import { spend } from "../values/thread.ts";
 import { doubt, Guessed, Unknown } from "../values/unknown.ts";
 import { truth, type Value } from "../values/value.ts";
 import { mightChange } from "./dry-run.ts";
@@ -96,6 +97,7 @@ export function doubtChanges(
 /** Runs work that a guess chose to run, and leaves the doubt on the collections that it changes. */
 export function underGuess<T>(because: Unknown, frame: Frame, work: () => T): T {
   const firstStep = frame.thread.steps;
+  spend(40);
   const changed = new Set<Mutable>();
   const earlierEntries = new Map<Dict, Map<Value, Value>>();
   const beforeChange = (collection: Mutable): void => {
@@ -122,6 +124,7 @@ function doubtVariables(
 ): void {
   const { expression, cause } = doubts[0] as Unknown;
   forEachBinding(statements, (name, statement) => {
+    spend(1);
     const value = frame.lookUp(name);
     const isAugmented = statement.kind === "assignment" && statement.operator !== undefined;
     if (value === undefined) {

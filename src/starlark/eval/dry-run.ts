@@ -57,7 +57,7 @@ class DryRun {
   }
 
   private visit(node: Statement | Expression, scope: Scope): Candidates {
-    spend(4);
+    spend(16);
     switch (node.kind) {
       case "expression":
         return this.visit(node.expression, scope);

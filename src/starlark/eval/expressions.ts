@@ -23,7 +23,7 @@ import { withDoubts } from "../values/carried-doubts.ts";
 import { Dict } from "../values/hashed.ts";
 import { repr } from "../values/print.ts";
 import { List, Tuple } from "../values/sequences.ts";
-import { exceed, fail, unlessItFails } from "../values/thread.ts";
+import { exceed, fail, reserveElements, unlessItFails } from "../values/thread.ts";
 import {
   collectDoubts,
   guessFrom,
@@ -137,8 +137,10 @@ export function applyBinary(
 }
 
 function evaluateAll(nodes: readonly Expression[], frame: Frame): Value[] {
-  const values: Value[] = [];
-  for (let i = 0; i < nodes.length; i++) values.push(evaluate(nodes[i] as Expression, frame));
+  reserveElements(nodes.length);
+  // An array that grows by `push` would keep room for seventeen elements.
+  const values = new Array<Value>(nodes.length);
+  for (let i = 0; i < nodes.length; i++) values[i] = evaluate(nodes[i] as Expression, frame);
   return values;
 }
 

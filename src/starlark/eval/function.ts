@@ -7,7 +7,7 @@ import {
   type Signature,
   type SignatureParameter,
 } from "../values/signature.ts";
-import { type CallSite, currentThread, exceed, fail, spend } from "../values/thread.ts";
+import { allocate, type CallSite, currentThread, exceed, fail, spend } from "../values/thread.ts";
 import { takeDoubts, type Unknown } from "../values/unknown.ts";
 import type { Value } from "../values/value.ts";
 import { finishGuessedCall } from "./branches.ts";
@@ -28,7 +28,7 @@ export class StarlarkFunction extends Callable implements Signature {
   ) {
     super();
     // It keeps its defaults and the variables around it alive.
-    spend(10 + 2 * definition.parameters.length + enclosing.locals.length);
+    allocate(240 + 64 * definition.parameters.length + 8 * enclosing.locals.length);
     this.name = definition.name;
     this.module = enclosing.module;
     this.parameters = definition.parameters.map((parameter) => ({
@@ -55,6 +55,7 @@ export class StarlarkFunction extends Callable implements Signature {
     const firstStep = thread.steps;
     const mark = thread.pendingDoubts.length;
     const locals = bindArguments(this, positional, named, { unseen });
+    spend(4 + locals.length);
     const frame = new Frame(thread, this.module, locals, definition, this.enclosing);
 
     thread.stack.push(frame);

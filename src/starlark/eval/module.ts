@@ -17,8 +17,6 @@ export type Loaded = Module | UnknownCause;
 export class Module {
   /** By slot. */
   readonly values: (Value | undefined)[] = [];
-  /** Always empty: values carry their own doubts. */
-  readonly doubts: (readonly Unknown[] | undefined)[] = [];
   /** Set if this is only a stand-in for the real file, so that a name that it lacks is unknown. */
   partial: UnknownCause | undefined;
   private exportSlots: Map<string, number> | undefined;

@@ -6,7 +6,8 @@ import { compare, equals } from "../values/compare.ts";
 import { asDict, asInt32, asIterable, asString } from "../values/convert.ts";
 import { Dict, type SetOperator, StarlarkSet } from "../values/hashed.ts";
 import { List, Range, Tuple } from "../values/sequences.ts";
-import { fail, reserveBytes, reserveElements, spend, spendOnBytes } from "../values/thread.ts";
+import { flattened, search } from "../values/text.ts";
+import { fail, reserveBytes, reserveElements, spend } from "../values/thread.ts";
 import { acceptGuess, Unknown } from "../values/unknown.ts";
 import { Float, type Int, isInt, isObject, truth, typeOf, type Value } from "../values/value.ts";
 
@@ -108,7 +109,7 @@ function isSetOperator(operator: string): operator is SetOperator {
 function concatenate(a: Value, b: Value): Value | undefined {
   if (typeof a === "string" && typeof b === "string") {
     reserveBytes(a.length + b.length);
-    return a + b;
+    return flattened(a + b);
   }
   if (a instanceof List && b instanceof List) return new List(joined(a.items, b.items));
   if (a instanceof Tuple && b instanceof Tuple) return new Tuple(joined(a.items, b.items));
@@ -127,7 +128,7 @@ function repeat(value: Value, count: Int): Value | undefined {
   const times = Math.max(0, asInt32(count, "the repeat count"));
   if (typeof value === "string") {
     reserveBytes(value.length * times);
-    return value.repeat(times);
+    return flattened(value.repeat(times));
   }
 
   const { items } = value;
@@ -142,8 +143,8 @@ function contains(container: Value, item: Value): boolean {
   if (container instanceof Dict) return container.get(item) !== undefined;
   if (container instanceof StarlarkSet) return container.has(item);
   if (typeof container === "string") {
-    spendOnBytes(container.length);
-    return container.includes(asString(item, "the left side of 'in <string>'"));
+    const wanted = asString(item, "the left side of 'in <string>'");
+    return search(container, wanted, "first") >= 0;
   }
   if (container instanceof Range) {
     const number = acceptGuess(item);
@@ -151,8 +152,10 @@ function contains(container: Value, item: Value): boolean {
     return Number.isInteger(index) && index >= 0 && index < container.length;
   }
   if (container instanceof List || container instanceof Tuple) {
-    spend(container.items.length >> 2);
-    return container.items.some((element) => equals(element, item));
+    const { items } = container;
+    const index = items.findIndex((element) => equals(element, item));
+    spend((index < 0 ? items.length : index) >> 1);
+    return index >= 0;
   }
   return fail(`unsupported binary operation: ${typeOf(item)} in ${typeOf(container)}`);
 }

@@ -1,10 +1,10 @@
 /** `x[i]`, `x[i] = v` and `x[a:b:c]` on known values. */
-import { didYouMean } from "../../base/suggest.ts";
 import { asInt32, elementIndex } from "../values/convert.ts";
 import { Dict } from "../values/hashed.ts";
 import { repr } from "../values/print.ts";
 import { List, Range, Tuple } from "../values/sequences.ts";
-import { fail, reserveElements } from "../values/thread.ts";
+import { suggestion } from "../values/text.ts";
+import { allocate, fail, reserveElements } from "../values/thread.ts";
 import { typeOf, type Value } from "../values/value.ts";
 
 export function getIndex(object: Value, key: Value): Value {
@@ -24,7 +24,7 @@ export function getIndex(object: Value, key: Value): Value {
 
 function keyNotFound(dict: Dict, key: Value): never {
   const names = dict.elements().filter((other) => typeof other === "string");
-  const hint = typeof key === "string" ? didYouMean(key, names) : undefined;
+  const hint = typeof key === "string" ? suggestion(key, names) : undefined;
   return fail(`key ${repr(key)} not found in dictionary`, hint);
 }
 
@@ -52,8 +52,11 @@ export function getSlice(
 
   if (typeof object === "string") {
     const indices = sliceIndices(object.length, start, stop, step);
-    if (indices.step === 1) return object.slice(indices.start, indices.stop);
-    return pick(object, indices).join("");
+    if (indices.step !== 1) return pick(object, indices).join("");
+
+    // However long it is, such a slice only points into the string.
+    allocate(96);
+    return object.slice(indices.start, indices.stop);
   }
 
   if (object instanceof List || object instanceof Tuple) {

@@ -1,7 +1,7 @@
 /** Operators on numbers. Each gives undefined for an operator that the type lacks. */
 import type { BinaryOperator } from "../syntax/ast.ts";
 import { normalise } from "../values/convert.ts";
-import { currentThread, exceed, fail, spend } from "../values/thread.ts";
+import { allocate, currentThread, exceed, fail, spend } from "../values/thread.ts";
 import { Float, type Int, type Value } from "../values/value.ts";
 
 /** Bazel refuses a left shift by this many bits. */
@@ -10,7 +10,7 @@ const MAX_SHIFT = 512;
 /** Work on big integers grows faster than their size, so they get a small share of the limit. */
 export function checkIntSize(bits: number): void {
   if (bits > currentThread().limits.valueSize / 64) exceed("valueSize");
-  spend(bits >> 6);
+  allocate(bits >> 2);
 }
 
 export function toFloat(value: Int | Float): number {
@@ -27,6 +27,7 @@ export function intOperation(operator: BinaryOperator, a: Int, b: Int): Value | 
   }
   if (operator === "/") return floatOperation(operator, toFloat(a), toFloat(b));
 
+  spend(8);
   const exact = bigOperation(operator, BigInt(a), BigInt(b));
   if (exact === undefined) return undefined;
 
@@ -85,6 +86,7 @@ function modulo(a: bigint, b: bigint): bigint {
 }
 
 export function floatOperation(operator: BinaryOperator, a: number, b: number): Float | undefined {
+  allocate(72);
   const divides = operator === "/" || operator === "//" || operator === "%";
   if (divides && b === 0) fail("floating-point division by zero");
 

@@ -1,9 +1,9 @@
 /** The dot operator: an object's own fields, and the methods of the built-in types. */
-import { didYouMean } from "../../base/suggest.ts";
 import { Builtin, type Method, type Methods } from "../values/callable.ts";
 import { Dict, StarlarkSet } from "../values/hashed.ts";
 import { List } from "../values/sequences.ts";
-import { fail } from "../values/thread.ts";
+import { suggestion } from "../values/text.ts";
+import { fail, spend } from "../values/thread.ts";
 import { Unknown } from "../values/unknown.ts";
 import { isObject, typeOf, type Value } from "../values/value.ts";
 import { DICT_METHODS } from "./dict-methods.ts";
@@ -33,7 +33,9 @@ export function findField(value: Value, name: string): Value | undefined {
 export function fieldNames(value: Value): string[] {
   const own = isObject(value) ? value.fieldNames?.() : undefined;
   const names = own ?? methodsOf(value)?.keys() ?? [];
-  return [...names].sort();
+  const sorted = [...names].sort();
+  spend(4 * sorted.length);
+  return sorted;
 }
 
 /** What `value.name` gives. */
@@ -44,7 +46,7 @@ export function getField(value: Value, name: string): Value {
   const standIn = isObject(value) ? value.missingField?.(name) : undefined;
   if (standIn !== undefined) return standIn;
   const message = `'${typeOf(value)}' value has no field or method '${name}'`;
-  return fail(message, didYouMean(name, fieldNames(value)));
+  return fail(message, suggestion(name, fieldNames(value)));
 }
 
 /** An unknown for a field that was not found, if the object may have it all the same. */

@@ -3,7 +3,7 @@ import { toBytes } from "../../base/byte-strings.ts";
 import { asString, normalise } from "../values/convert.ts";
 import { Dict } from "../values/hashed.ts";
 import { List } from "../values/sequences.ts";
-import { checkNesting, fail, spend } from "../values/thread.ts";
+import { allocate, checkNesting, fail, spend } from "../values/thread.ts";
 import { Float, isInt, type Value } from "../values/value.ts";
 import { checkIntSize } from "./arithmetic.ts";
 
@@ -20,7 +20,7 @@ export function jsonTokens(text: string): string[] {
   spend(text.length >> 4);
   const tokens: string[] = [];
   for (let at = 0; ; at = TOKEN.lastIndex) {
-    spend(1);
+    allocate(96);
     TOKEN.lastIndex = at;
     const token = TOKEN.exec(text)?.[1];
     if (token === undefined) fail(`invalid JSON at offset ${at}`);

@@ -1,7 +1,7 @@
 /** The conversions `int()` and `float()`. */
 import { asInt32, normalise, wrongType } from "../values/convert.ts";
 import { repr } from "../values/print.ts";
-import { fail, spendOnBytes } from "../values/thread.ts";
+import { fail, spend } from "../values/thread.ts";
 import { Float, type Int, isInt, UNBOUND, type Value } from "../values/value.ts";
 import { checkIntSize, toFloat } from "./arithmetic.ts";
 
@@ -37,6 +37,7 @@ function parseInteger(text: string, givenBase: number): Int {
   // In base 16, the "0b" of "0b1" is two digits and no prefix.
   const digits = base === prefixBase ? unsigned.slice(2) : unsigned;
   checkIntSize(digits.length * Math.log2(base));
+  spend(20 + digits.length * (6 + (digits.length >> 8)));
   const values = [...digits].map((digit) => Number.parseInt(digit, base));
   if (digits === "" || values.some(Number.isNaN)) {
     fail(`invalid base-${base} literal: ${repr(text)}`);
@@ -56,7 +57,7 @@ export function convertToFloat(value: Value): Float {
 }
 
 function parseFloatText(text: string): number {
-  spendOnBytes(4 * text.length);
+  spend(8 + (text.length >> 3));
   if (/^[+-]?nan$/i.test(text)) return Number.NaN;
   if (/^[+-]?inf(inity)?$/i.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
   if (!DECIMAL_FLOAT.test(text)) fail(`invalid float literal: ${repr(text)}`);

@@ -4,7 +4,7 @@ import { type FloatStyle, floatText } from "../values/float-text.ts";
 import type { Dict } from "../values/hashed.ts";
 import { intText, joinWithinLimits, repr, str } from "../values/print.ts";
 import { Tuple } from "../values/sequences.ts";
-import { fail } from "../values/thread.ts";
+import { fail, spend } from "../values/thread.ts";
 import { acceptGuess, settle, Unknown } from "../values/unknown.ts";
 import { Float, type Int, isInt, typeOf, type Value } from "../values/value.ts";
 import { toFloat } from "./arithmetic.ts";
@@ -36,7 +36,7 @@ export function percentFormat(template: string, operand: Value): string {
 /** `conversion` is the letter after the `%`. */
 function convert(conversion: string, value: Value): string {
   if (conversion === "s" || value instanceof Unknown) return textOf(value);
-  if (conversion === "r") return repr(value);
+  if (conversion === "r" || (conversion === "d" && isInt(value))) return repr(value);
 
   if (!"doxXeEfFgG".includes(conversion)) {
     const hint = "Starlark has %s, %r, %d, %o, %x, %e, %f and %g, without widths.";
@@ -126,6 +126,7 @@ function replaceWithinLimits(
   pattern: RegExp,
   replace: (match: string) => string,
 ): string {
+  spend(3 + (template.length >> 5));
   let index = 0;
   const pieceText = (piece: string): string => (index++ % 2 === 0 ? piece : replace(piece));
   return joinWithinLimits(template.split(pattern), "", pieceText);

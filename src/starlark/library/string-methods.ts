@@ -4,7 +4,8 @@ import { asBool, asInt32, asIterable, asString, clampIndex, wrongType } from "..
 import type { Dict } from "../values/hashed.ts";
 import { joinWithinLimits } from "../values/print.ts";
 import { List, Tuple } from "../values/sequences.ts";
-import { fail, reserveBytes, reserveElements, spend, spendOnBytes } from "../values/thread.ts";
+import { search } from "../values/text.ts";
+import { fail, reserveBytes, reserveElements, reservePieces, spend } from "../values/thread.ts";
 import { Unknown } from "../values/unknown.ts";
 import type { Value } from "../values/value.ts";
 import { braceFormat, textOf } from "./string-format.ts";
@@ -60,14 +61,15 @@ export const STRING_METHODS = methods<string>({
 });
 
 function matches(text: string, pattern: RegExp): boolean {
-  spendOnBytes(text.length);
+  spend(1 + (text.length >> 4));
   return pattern.test(text);
 }
 
 function changeCase(text: string, pattern: RegExp, change: (run: string) => string): string {
   reserveBytes(text.length);
+  spend(8 + (text.length >> 4));
   return text.replace(pattern, (run) => {
-    spend(1);
+    spend(8);
     return change(run);
   });
 }
@@ -93,7 +95,6 @@ function characters(text: string): string[] {
 
 /** The part of a string that a method's `start` and `end` choose, and where that part begins. */
 function substring(self: string, start: Value, end: Value): { text: string; offset: number } {
-  spendOnBytes(self.length);
   const offset = clampIndex(start, self.length, 0, "start");
   const text = self.slice(offset, clampIndex(end, self.length, self.length, "end"));
   return { text, offset };
@@ -106,13 +107,9 @@ function count(self: string, sub: Value, start: Value, end: Value): number {
   return split(text, asString(sub, "sub"), NO_LIMIT).length - 1;
 }
 
-function indexIn(text: string, wanted: string, occurrence: Occurrence): number {
-  return occurrence === "first" ? text.indexOf(wanted) : text.lastIndexOf(wanted);
-}
-
 function find(occurrence: Occurrence, self: string, sub: Value, start: Value, end: Value): number {
   const { text, offset } = substring(self, start, end);
-  const index = indexIn(text, asString(sub, "sub"), occurrence);
+  const index = search(text, asString(sub, "sub"), occurrence);
   return index < 0 ? -1 : index + offset;
 }
 
@@ -128,28 +125,36 @@ function mustFind(
 }
 
 function startsWith(self: string, sub: Value, start: Value, end: Value): boolean {
-  return asAffixes(sub).some((prefix) => substring(self, start, end).text.startsWith(prefix));
+  const { text } = substring(self, start, end);
+  return asAffixes(sub).some((prefix) => text.startsWith(prefix));
 }
 
 function endsWith(self: string, sub: Value, start: Value, end: Value): boolean {
-  return asAffixes(sub).some((suffix) => substring(self, start, end).text.endsWith(suffix));
+  const { text } = substring(self, start, end);
+  return asAffixes(sub).some((suffix) => text.endsWith(suffix));
 }
 
 function asAffixes(value: Value): string[] {
-  if (typeof value === "string") return [value];
-  if (!(value instanceof Tuple)) return wrongType(value, "sub", "string or tuple of strings");
-  return asIterable(value).map((item) => asString(item, "an element of sub"));
+  if (typeof value !== "string" && !(value instanceof Tuple)) {
+    return wrongType(value, "sub", "string or tuple of strings");
+  }
+  const items = typeof value === "string" ? [value] : value.items;
+  return items.map((item) => {
+    const affix = asString(item, "an element of sub");
+    spend(1 + (affix.length >> 4));
+    return affix;
+  });
 }
 
 function removePrefix(self: string, prefix: Value): string {
   const text = asString(prefix, "prefix");
-  spendOnBytes(text.length);
+  spend(text.length >> 4);
   return self.startsWith(text) ? self.slice(text.length) : self;
 }
 
 function removeSuffix(self: string, suffix: Value): string {
   const text = asString(suffix, "suffix");
-  spendOnBytes(text.length);
+  spend(text.length >> 4);
   return self.endsWith(text) ? self.slice(0, self.length - text.length) : self;
 }
 
@@ -177,9 +182,10 @@ function asSplitCount(value: Value): number {
 
 /** Splits at most `most` times, or without limit if that is negative. */
 function split(text: string, separator: string, most: number): string[] {
+  spend((text.length >> 5) * (1 + (separator.length >> 3)));
   // The empty separator also stands before the first character and after the last.
   const pieces = separator === "" ? ["", ...characters(text), ""] : text.split(separator);
-  reserveElements(pieces.length, pieces.length + (text.length >> 5));
+  reservePieces(pieces.length, text.length);
 
   if (most < 0 || pieces.length <= most + 1) return pieces;
   return [...pieces.slice(0, most), pieces.slice(most).join(separator)];
@@ -193,20 +199,21 @@ function splitFromRight(self: string, separator: Value, most: Value): List {
 
 function reverse(text: string): string {
   reserveBytes(text.length);
+  spend(8);
   return Buffer.from(text, "latin1").reverse().toString("latin1");
 }
 
 function splitLines(self: string, keepEnds: Value): List {
+  spend(self.length >> 4);
   const lines = self.match(LINE) ?? [];
-  reserveElements(lines.length, lines.length + (self.length >> 5));
+  reservePieces(lines.length, self.length);
   if (asBool(keepEnds, "keepends")) return new List(lines);
   return new List(lines.map((line) => strip("right", line, "\r\n")));
 }
 
 function partition(occurrence: Occurrence, self: string, sep: Value): Tuple {
-  spendOnBytes(self.length);
   const separator = asSeparator(sep);
-  const index = indexIn(self, separator, occurrence);
+  const index = search(self, separator, occurrence);
   if (index < 0) return new Tuple(occurrence === "first" ? [self, "", ""] : ["", "", self]);
   return new Tuple([self.slice(0, index), separator, self.slice(index + separator.length)]);
 }

@@ -5,7 +5,7 @@ import { asBool, asInt32, asIterable, asString, wrongType } from "../values/conv
 import { Dict, StarlarkSet } from "../values/hashed.ts";
 import { joinWithinLimits, repr, str } from "../values/print.ts";
 import { List, Range, Tuple } from "../values/sequences.ts";
-import { fail, spend, spendOnBytes } from "../values/thread.ts";
+import { allocate, fail, spend, spendOnBytes } from "../values/thread.ts";
 import { acceptGuess, guessOf, Unknown } from "../values/unknown.ts";
 import { Float, isInt, truth, typeOf, UNBOUND, type Value } from "../values/value.ts";
 import { updateDict } from "./dict-methods.ts";
@@ -122,6 +122,7 @@ function range(first: Value, second: Value, step: Value): Range {
 
 /** Each item with what it is compared by. `key` is a function, or None for the item itself. */
 function withKeys(items: readonly Value[], key: Value): { item: Value; key: Value }[] {
+  allocate(48 * items.length);
   return items.map((item) => ({ item, key: key === null ? item : callValue(key, [item]) }));
 }
 

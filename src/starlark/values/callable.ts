@@ -1,7 +1,7 @@
 /** What can be called, and the built-in functions and methods among that. */
 import { Mutable } from "./mutable.ts";
 import { bindArguments, type NamedArguments, parseSignature, type Signature } from "./signature.ts";
-import { fail } from "./thread.ts";
+import { allocate, fail, spend } from "./thread.ts";
 import {
   acceptGuess,
   collectDoubts,
@@ -84,6 +84,7 @@ export class Method<Self> {
     named: NamedArguments | undefined,
     unseen?: readonly Unknown[],
   ): Value {
+    spend(6);
     const { onUnexpectedKeyword } = this.options;
     const args = bindArguments(this.signature, positional, named, { unseen, onUnexpectedKeyword });
     if (!this.changesReceiver || !(self instanceof Mutable)) return this.run(self, args);
@@ -120,6 +121,7 @@ export class Builtin<Self = undefined> extends Callable {
     private readonly ownerType?: string,
   ) {
     super();
+    allocate(48);
   }
 
   get type(): string {

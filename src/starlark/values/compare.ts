@@ -41,7 +41,7 @@ function haveEqualContents(a: StarlarkObject, b: StarlarkObject, depth: number):
   const left = a.parts?.();
   const right = b.parts?.();
   if (!left || left.length !== right?.length) return false;
-  spend(left.length);
+  spend(2 + left.length);
   return left.every((part, index) => equals(part, right[index] as Value, depth + 1));
 }
 

@@ -5,7 +5,7 @@
 import { Dict } from "./hashed.ts";
 import { repr } from "./print.ts";
 import { List, Range, Tuple } from "./sequences.ts";
-import { fail, spend } from "./thread.ts";
+import { allocate, fail } from "./thread.ts";
 import { acceptGuess, settle, Unknown } from "./unknown.ts";
 import { type Int, isInt, isObject, typeOf, type Value } from "./value.ts";
 
@@ -47,7 +47,8 @@ export function asIterable(value: Value): readonly Value[] {
   const known = settle(value);
   const elements = isObject(known) ? known.elements?.() : undefined;
   if (elements) {
-    spend(elements.length);
+    // Most callers copy the elements.
+    allocate(8 * elements.length);
     return elements;
   }
   if (value instanceof Unknown) return [];

@@ -1,4 +1,5 @@
 /** Writes floats as Bazel does. */
+import { spend } from "./thread.ts";
 
 /** As in `%e`, `%f` and `%g`. The last is also what `str()` gives. */
 export type FloatStyle = "e" | "f" | "g";
@@ -16,6 +17,7 @@ export function floatText(value: number, style: FloatStyle = "g"): string {
   if (Number.isNaN(value)) return "nan";
   if (!Number.isFinite(value)) return value > 0 ? "+inf" : "-inf";
 
+  spend(40);
   const sign = value < 0 || Object.is(value, -0) ? "-" : "";
   const [mantissa = "", power = ""] = Math.abs(value).toExponential().split("e");
   const decimal = { digits: mantissa.replace(".", ""), exponent: Number(power) };

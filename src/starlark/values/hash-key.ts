@@ -22,7 +22,12 @@ export function hashKey(value: Value): Value {
   if (value instanceof Float) return floatKey(value.value);
   if (value instanceof Guessed) return hashKey(acceptGuess(value));
   if (value instanceof Unknown) doubt(value);
-  return value.parts || value instanceof Mutable ? SPELLED_OUT + spell(value, false, 0) : value;
+  return value.parts || value instanceof Mutable ? spelledKey(value) : value;
+}
+
+/** Unlike `+`, `join` makes one flat string, which takes half the memory. */
+function spelledKey(value: StarlarkObject): string {
+  return [SPELLED_OUT, spell(value, false, 0)].join("");
 }
 
 /** A whole float equals an integer, so it must have that integer's representation. */
@@ -32,7 +37,7 @@ function floatKey(value: number): number | bigint {
 }
 
 function spell(value: Value, inStruct: boolean, depth: number): string {
-  spend(1);
+  spend(3);
   // The length keeps `("a,b",)` apart from `("a", "b")`.
   if (typeof value === "string") return `${value.length}"${value}`;
   if (!isObject(value) || value instanceof Float) return String(hashKey(value));

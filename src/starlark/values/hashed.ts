@@ -3,11 +3,24 @@ import { hashKey } from "./hash-key.ts";
 import { Mutable } from "./mutable.ts";
 import type { Printer } from "./print.ts";
 import { List, Tuple } from "./sequences.ts";
-import { reserveElements, spend } from "./thread.ts";
+import { allocate, checkSize, reserveElements, spend } from "./thread.ts";
 import { Guessed, Unknown } from "./unknown.ts";
 import type { Value } from "./value.ts";
 
 export type SetOperator = "|" | "&" | "-" | "^";
+
+const BYTES_PER_TABLE = 260;
+const BYTES_PER_ENTRY = 48;
+const BYTES_PER_PAIR = 72;
+
+function reserveEntry({ size }: ReadonlyMap<Value, Value>): void {
+  checkSize(size + 1);
+  // A `Map` that is full moves to a table of twice the size, all at once.
+  const isFull = size >= 1024 && (size & (size - 1)) === 0;
+  allocate(isFull ? size * BYTES_PER_ENTRY : BYTES_PER_ENTRY);
+  // A large table no longer fits the processor's cache.
+  if (size > 50_000) spend(3);
+}
 
 export class Dict extends Mutable {
   private readonly valuesByHash = new Map<Value, Value>();
@@ -16,7 +29,7 @@ export class Dict extends Mutable {
 
   constructor(entries?: Iterable<readonly [Value, Value]>) {
     super();
-    spend(10);
+    allocate(BYTES_PER_TABLE);
     if (!entries) return;
     for (const [key, value] of entries) this.set(key, value);
   }
@@ -47,7 +60,7 @@ export class Dict extends Mutable {
 
   set(key: Value, value: Value): void {
     this.beforeChanging();
-    reserveElements(this.valuesByHash.size + 1, 2);
+    reserveEntry(this.valuesByHash);
 
     const hash = hashKey(key);
     // An entry keeps the key that made it, so after `d[1] = 0` and `d[1.0] = 0` the key is 1.
@@ -98,7 +111,7 @@ export class Dict extends Mutable {
 
   /** The elements of a dict are its keys. */
   elements(): Value[] {
-    spend(this.size);
+    reserveElements(this.size);
     const hashes = [...this.valuesByHash.keys()];
     return this.keysByHash ? hashes.map((hash) => this.keysByHash?.get(hash) ?? hash) : hashes;
   }
@@ -108,11 +121,12 @@ export class Dict extends Mutable {
   }
 
   values(): Value[] {
-    spend(this.size);
+    reserveElements(this.size);
     return [...this.valuesByHash.values()];
   }
 
   entries(): [Value, Value][] {
+    allocate(this.size * BYTES_PER_PAIR);
     const entries: [Value, Value][] = [];
     this.forEach((key, value) => {
       entries.push([key, value]);
@@ -126,7 +140,7 @@ export class Dict extends Mutable {
 
   /** The entries as they are now, in a form that only `doubtEntriesSince` reads. */
   snapshot(): Map<Value, Value> {
-    spend(2 * this.valuesByHash.size);
+    allocate(this.valuesByHash.size * BYTES_PER_ENTRY);
     return new Map(this.valuesByHash);
   }
 
@@ -145,7 +159,7 @@ export class StarlarkSet extends Mutable {
 
   constructor(values: readonly Value[] = []) {
     super();
-    spend(10);
+    allocate(BYTES_PER_TABLE);
     for (const value of values) this.add(value);
   }
 
@@ -173,7 +187,7 @@ export class StarlarkSet extends Mutable {
 
   add(value: Value): void {
     this.beforeChanging();
-    reserveElements(this.members.size + 1, 2);
+    reserveEntry(this.members);
     const hash = hashKey(value);
     if (!this.members.has(hash)) this.members.set(hash, value);
   }
@@ -190,7 +204,7 @@ export class StarlarkSet extends Mutable {
   }
 
   elements(): Value[] {
-    spend(this.size);
+    reserveElements(this.size);
     return [...this.members.values()];
   }
 

@@ -25,6 +25,7 @@ export class Printer {
     if (value === null) return "None";
     if (this.open.includes(value)) return "...";
 
+    spend(6 + (this.open.length >> 3));
     this.open.push(value);
     checkNesting(this.open.length);
     const text = this.override?.(value) ?? value.print(this);
@@ -54,7 +55,7 @@ export function joinWithinLimits<T>(
   const { valueSize } = currentThread().limits;
   let length = 0;
   const texts = items.map((item) => {
-    spend(1);
+    spend(2);
     const text = write(item);
     length += text.length + separator.length;
     if (length > valueSize + separator.length) exceed("valueSize");
@@ -66,17 +67,19 @@ export function joinWithinLimits<T>(
 
 export function intText(value: bigint, radix: number): string {
   const text = value.toString(radix);
-  spend(text.length >> 1);
+  spend(2 + text.length);
   return text;
 }
 
 export function quote(text: string): string {
+  spend(2 + (text.length >> 5));
   const escaped = text.replace(NEEDS_ESCAPE, escapeSequence);
   reserveBytes(escaped.length);
   return `"${escaped}"`;
 }
 
 function escapeSequence(character: string): string {
+  spend(4);
   const code = character.charCodeAt(0).toString(16).padStart(2, "0");
   return ESCAPES.get(character) ?? `\\x${code}`;
 }

@@ -1,13 +1,13 @@
 /** Lists, tuples and ranges. */
 import { Mutable } from "./mutable.ts";
 import type { Printer } from "./print.ts";
-import { reserveElements, spend } from "./thread.ts";
+import { allocate, reserveElements } from "./thread.ts";
 import { StarlarkObject, type Value } from "./value.ts";
 
 export class List extends Mutable {
   constructor(private readonly array: Value[] = []) {
     super();
-    spend(4);
+    allocate(96);
   }
 
   get type(): string {
@@ -60,7 +60,7 @@ export class List extends Mutable {
 export class Tuple extends StarlarkObject {
   constructor(readonly items: readonly Value[]) {
     super();
-    spend(6);
+    allocate(64 + 8 * items.length);
   }
 
   get type(): string {
@@ -95,6 +95,7 @@ export class Range extends StarlarkObject {
     readonly step: number,
   ) {
     super();
+    allocate(48);
     this.length = Math.max(0, Math.ceil((stop - start) / step));
   }
 
@@ -117,7 +118,9 @@ export class Range extends StarlarkObject {
 
   override elements(): readonly Value[] {
     reserveElements(this.length);
-    return Array.from({ length: this.length }, (_, index) => this.at(index));
+    const elements: number[] = [];
+    for (let i = 0; i < this.length; i++) elements.push(this.at(i));
+    return elements;
   }
 
   /** Ranges are equal if their elements are, so `range(0)` equals `range(5, 5, 2)`. */

@@ -32,7 +32,7 @@
  * of `cup` is about its `toolchains`.
  */
 import type { Doubt, LoadedFrom, UnknownCause } from "./doubt.ts";
-import { currentThread, spend, type Thread, unlessItFails } from "./thread.ts";
+import { allocate, currentThread, type Thread, unlessItFails } from "./thread.ts";
 import { StarlarkObject, truth, typeOf, type Value, type ValuePrinter } from "./value.ts";
 
 export type { UnknownCause };
@@ -48,7 +48,7 @@ export class Unknown extends StarlarkObject implements Doubt {
     readonly loadedFrom?: LoadedFrom | undefined,
   ) {
     super();
-    spend(20);
+    allocate(120);
   }
 
   /** Whoever asks for the type is about to act on the answer, so asking raises a doubt. */
@@ -96,6 +96,7 @@ export function isUnknown(value: Value | undefined): value is Unknown {
 /** Notes that the operation under way assumes something about this unknown. */
 export function doubt(unknown: Unknown): void {
   const { doubts, pendingDoubts } = currentThread();
+  allocate(16);
   pendingDoubts.push(unknown);
   if (doubts.length < MOST_DOUBTS_LOGGED) doubts.push(unknown);
 }
