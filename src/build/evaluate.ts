@@ -1,7 +1,7 @@
 /** Opens one workspace and documents its modules. */
 
 import { join } from "node:path";
-import { DEFAULT_LIMITS, type Limits } from "../base/limits.ts";
+import { type Limits, limitsWith } from "../base/limits.ts";
 import type { Problem, Report } from "../base/problem.ts";
 import { UsageError } from "../base/problem.ts";
 import type { Reporter } from "../base/reporter.ts";
@@ -19,7 +19,16 @@ import {
   openWorkspace,
 } from "../workspace/index.ts";
 
-export type Evaluation = Pick<ExtractOptions, "bazelViewOnly" | "cache" | "descriptions">;
+/** How much a command needs of evaluation, and what it keeps from one run to the next. */
+export interface Evaluation
+  extends Pick<ExtractOptions, "bazelViewOnly" | "cache" | "descriptions" | "checkBodies"> {
+  /** Do not look for real calls to quote. */
+  readonly skipUsages?: boolean;
+  /** Do not evaluate BUILD files for their flags and other targets. */
+  readonly skipTargets?: boolean;
+  /** The git ref of which the workspace is a copy. A release tag gives the module's version. */
+  readonly ref?: string;
+}
 
 export interface Opened {
   readonly workspace: OpenWorkspace;
@@ -93,7 +102,7 @@ export async function evaluateFiles(
 }
 
 export function limitsOf({ limit }: Pick<SourceSettings, "limit">): Limits {
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(limit) };
+  return limitsWith(Object.fromEntries(limit));
 }
 
 function chooseBazelVersion(root: string, { bazelVersion, manifest }: SourceSettings): string {

@@ -1,14 +1,19 @@
-/** From settings to a model: opens the workspace, evaluates its modules and reads stored models. */
+/**
+ * From settings to a model. It opens the workspace, evaluates its modules, reads stored models and
+ * adds dependencies. Each of these gives parts, which are then merged.
+ */
 import { join } from "node:path";
 import type { Problem, Report } from "../base/problem.ts";
-import type { Reporter } from "../base/reporter.ts";
+import type { Job, Reporter } from "../base/reporter.ts";
 import { realPath } from "../host/disk.ts";
-import type { DocModule, Documentation } from "../model/documentation.ts";
-import { inPathOrder } from "../model/module-path.ts";
+import type { Documentation } from "../model/documentation.ts";
 import type { SourceSettings } from "../settings/options/source.ts";
 import { isPathInput, isStoredModel, workspaceRoot } from "../settings/root.ts";
 import type { OpenWorkspace } from "../workspace/index.ts";
+import type { DocumentedDependency } from "./dependencies/index.ts";
+import { splitInputs } from "./dependencies/inputs.ts";
 import { type Evaluation, open } from "./evaluate.ts";
+import { mergeParts } from "./merge.ts";
 import { evaluateModules } from "./modules.ts";
 
 export interface Loaded {
@@ -18,83 +23,91 @@ export interface Loaded {
   readonly root: string;
   /** The paths of the modules that were evaluated, rather than read from a stored model. */
   readonly sources: readonly string[];
-  /** The absolute paths of the inputs that output could land on: stored models, and later guides and images. */
+  /**
+   * The absolute paths of the inputs that output could land on: stored models, and later guides and
+   * images.
+   */
   readonly filesRead: Set<string>;
+  /** The dependencies that have pages. */
+  readonly dependencies?: readonly DocumentedDependency[];
 }
 
+/** Some commands have further options that bear on the model. */
+type LoadSettings = SourceSettings & { readonly deps?: boolean; readonly strict?: boolean };
+
 export async function loadDocumentation(
-  settings: SourceSettings,
-  { report: tell, progress }: Reporter,
-  evaluation: Evaluation = {},
+  settings: LoadSettings,
+  outer: Reporter & Partial<Pick<Job, "given">>,
+  wanted: Evaluation = {},
 ): Promise<Loaded> {
   const problems: Problem[] = [];
   const report: Report = (problem) => {
     problems.push(problem);
     // Each part knows only its own symbols, so these wait until all are in.
-    if (problem.code !== "unknown-symbol") tell(problem);
+    if (problem.code !== "unknown-symbol") outer.report(problem);
   };
-  const opened = await open(workspaceRoot(settings), settings, { report, progress });
+  const reporter = { ...outer, report };
+  const evaluation = { checkBodies: settings.strict, ...wanted };
+
+  const opened = await open(workspaceRoot(settings), settings, reporter);
   const { workspace, bazelVersion } = opened;
   const { root } = workspace;
-  const inputs = [...new Set(settings.inputs)].sort();
-  const stored = inputs
+
+  const { own, named } = splitInputs(workspace, [...new Set(settings.inputs)].sort());
+  const starlark = own.filter((input) => !isStoredModel(input));
+  const stored = own
     .filter(isStoredModel)
     .map((input) => (isPathInput(input) ? input : join(root, input)));
-  const onlyStored = inputs.length > 0 && stored.length === inputs.length;
+  const readsWorkspace = settings.inputs.length === 0 || starlark.length > 0;
 
-  const starlark = { ...settings, inputs: inputs.filter((input) => !isStoredModel(input)) };
-  const parts = onlyStored
-    ? []
-    : await evaluateModules(opened, starlark, { report, progress }, evaluation);
+  let parts = readsWorkspace
+    ? await evaluateModules(opened, { ...settings, inputs: starlark }, reporter, evaluation)
+    : [];
   const sources = parts.flatMap(({ modules }) => modules.map(({ path }) => path));
+
   if (stored.length > 0) {
     const { readStoredModels } = await import("./stored.ts");
     parts.push(...(await readStoredModels(stored, settings.symbol, bazelVersion, report)));
   }
+
+  let dependencies: readonly DocumentedDependency[] | undefined;
+  if (settings.deps || named.length > 0) {
+    const { addDependencies } = await import("./dependencies/index.ts");
+    const run = { opened, named, settings, reporter, evaluation };
+    ({ parts, dependencies } = await addDependencies(parts, run));
+  }
+
+  const borrowedName = readsWorkspace ? undefined : nameOfParts(parts, stored.length > 0);
   const documentation = {
-    name: (onlyStored ? parts[0]?.name : undefined) ?? workspace.name,
+    name: borrowedName ?? workspace.name,
     bazelVersion: settings.bazelVersion ?? parts[0]?.bazelVersion ?? bazelVersion,
-    modules: mergeModules(parts, report),
+    ...mergeParts(parts, report),
   };
-  const found = settings.symbol.filter((name) =>
-    documentation.modules.some(({ symbols }) => symbols.some((symbol) => symbol.name === name)),
-  );
-  for (const problem of problems.filter(({ code }) => code === "unknown-symbol")) {
-    if (!found.some((name) => name === problem.subject)) tell(problem);
-  }
-  if (documentation.modules.length === 0 && problems.length === 0) {
-    const hint =
-      "Files in private, test and example folders are left out, unless you name them or --include them.";
-    report({
-      code: "no-modules",
-      severity: "warning",
-      message: "found no public .bzl file to document",
-      hint,
-    });
-  }
-  return {
-    documentation,
-    workspace,
-    root,
-    sources,
-    filesRead: new Set(stored.map((file) => realPath(file) ?? file)),
-  };
+  unmatchedSymbols(problems, documentation).forEach(outer.report);
+  if (documentation.modules.length === 0 && problems.length === 0) report(NO_MODULES);
+
+  const filesRead = new Set(stored.map((file) => realPath(file) ?? file));
+  return { documentation, workspace, root, sources, filesRead, dependencies };
 }
 
-function mergeModules(parts: readonly Documentation[], report: Report): DocModule[] {
-  const byPath = new Map<string, DocModule>();
-  for (const module of parts.flatMap(({ modules }) => modules)) {
-    if (byPath.has(module.path)) {
-      const message = `two inputs describe ${module.path}`;
-      report({
-        code: "duplicate-module",
-        severity: "error",
-        message,
-        hint: "Leave one of them out.",
-      });
-    } else {
-      byPath.set(module.path, module);
-    }
-  }
-  return [...byPath.values()].sort(inPathOrder);
+const NO_MODULES: Problem = {
+  code: "no-modules",
+  severity: "warning",
+  message: "found no public .bzl file to document",
+  hint: "Files in private, test and example folders are left out, unless you name them or --include them.",
+};
+
+/** A run that reads none of the workspace's files is named for its stored model or its dependency. */
+function nameOfParts(parts: readonly Documentation[], isStored: boolean): string | undefined {
+  if (isStored) return parts[0]?.name;
+  return parts.length === 1 ? parts[0]?.bazelModules?.[0]?.name : undefined;
+}
+
+/** The complaints about `--symbol` for the names that no part has. */
+function unmatchedSymbols(problems: readonly Problem[], { modules }: Documentation): Problem[] {
+  const isDocumented = (wanted: string | undefined): boolean =>
+    modules.some(({ symbols }) => symbols.some(({ name }) => name === wanted));
+  return problems.filter(
+    ({ code, subject }) => code === "unknown-symbol" && !isDocumented(subject),
+  );
 }
