@@ -57,12 +57,15 @@ export class Folder implements RepositoryFiles {
   }
 
   readBytes(path: string): Buffer | undefined {
-    const found = this.locate(path);
-    if (!found) return undefined;
-
-    const bytes = readRegularFile(path, found.real, this.rules.fileSize, found.stats);
+    const bytes = this.readUnnoticed(path);
     if (bytes) this.rules.onRead(this, path, bytes);
     return bytes;
+  }
+
+  /** Like `read`, for a look at a file whose text is not shown. Its encoding gets no warning. */
+  skim(path: string): string | undefined {
+    const bytes = this.readUnnoticed(path);
+    return bytes && decodeSource(bytes);
   }
 
   /** One of Bazel's optional files of settings. One that may not be read counts as absent. */
@@ -95,6 +98,11 @@ export class Folder implements RepositoryFiles {
     const found = isPackage ? folder : this.packageOf(folder);
     this.packages.set(folder, found);
     return found;
+  }
+
+  private readUnnoticed(path: string): Buffer | undefined {
+    const found = this.locate(path);
+    return found && readRegularFile(path, found.real, this.rules.fileSize, found.stats);
   }
 
   /** Finds a path's real place, and throws if that may not be read. */

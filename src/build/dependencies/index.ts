@@ -10,7 +10,6 @@
  */
 import { relative, sep } from "node:path";
 import { problemOf } from "../../base/failure.ts";
-import { childOf } from "../../base/paths.ts";
 import type { Problem, Report } from "../../base/problem.ts";
 import type { Reporter } from "../../base/reporter.ts";
 import { ParseCache } from "../../extract/index.ts";
@@ -18,6 +17,7 @@ import type { BazelModule, Documentation } from "../../model/documentation.ts";
 import type { SourceSettings } from "../../settings/options/source.ts";
 import type { OpenWorkspace } from "../../workspace/index.ts";
 import { type Evaluation, evaluateFiles, type Opened } from "../evaluate.ts";
+import { moveInto } from "../merge.ts";
 import { type DependencyChoice, readChoice } from "./choice.ts";
 import { chooseDependencyFiles, locatedIn } from "./files.ts";
 import { type FoundDependency, findDependencies } from "./find.ts";
@@ -72,7 +72,7 @@ export async function addDependencies(
 
     const folder = freeFolder(dependency.name, parts);
     const bazelModules = [bazelModuleOf(dependency, folder)];
-    parts.push({ ...movedInto(documentation, folder), bazelModules });
+    parts.push({ ...moveInto(documentation, folder), bazelModules });
     dependencies.push({ workspace: dependency.workspace, folder, choice });
   }
 
@@ -164,12 +164,4 @@ function bazelModuleOf({ name, version, workspace }: FoundDependency, folder: st
     folder,
     dependency: true,
   };
-}
-
-function movedInto(documentation: Documentation, folder: string): Documentation {
-  const modules = documentation.modules.map((module) => ({
-    ...module,
-    path: childOf(folder, module.path),
-  }));
-  return { ...documentation, modules };
 }

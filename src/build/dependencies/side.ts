@@ -56,7 +56,7 @@ async function readSide(
     files,
     { ...settings, ...choice },
     { report: reportFault, progress },
-    {},
+    { skipUsages: true },
   );
 
   const documented = new Set(documentation.modules.map(({ path }) => path));

@@ -23,10 +23,10 @@ const QUIET_PERIOD_MS = 10;
 
 /** What a build may read. Other changes, such as to a log of this very command, start none. */
 const INPUT =
-  /(\.(bzl|scl|bazel|bzlmod|md|markdown|po)|[\\/](BUILD|WORKSPACE|bzldoc\.json|\.bazel\w+))$/i;
+  /(\.(bzl|scl|bazel|bzlmod|md|markdown|rst|po)|[\\/](BUILD|WORKSPACE|bzldoc\.json|\.bazel\w+))$/i;
 
 /** The cache of descriptions notices a change to these by itself, or does not depend on them. */
-const TRACKED = /\.(bzl|scl|md|markdown|po|hbs|css)$/i;
+const TRACKED = /\.(bzl|scl|md|markdown|rst|po|hbs|css)$/i;
 
 export const run: Run<typeof serveOptions> = async ({ port }, context) => {
   const builder = new Builder(context, () => void preview.rebuild());
