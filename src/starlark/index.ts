@@ -10,6 +10,7 @@ import type { Source } from "./syntax/source.ts";
 import type { Dialect } from "./syntax/token-reader.ts";
 
 export { fromBytes, toBytes } from "../base/byte-strings.ts";
+export type { CallInterceptor } from "./eval/calls.ts";
 export { Frame } from "./eval/frame.ts";
 export { StarlarkFunction } from "./eval/function.ts";
 export { type Loaded, Module } from "./eval/module.ts";

@@ -5,6 +5,7 @@ import { typeArgumentIndex } from "../syntax/resolver.ts";
 import { Builtin, callValue } from "../values/callable.ts";
 import { asDict, asIterable, asString } from "../values/convert.ts";
 import { Mutable } from "../values/mutable.ts";
+import type { NamedArguments } from "../values/signature.ts";
 import { fail, spend } from "../values/thread.ts";
 import { doubt, Guessed, guessOf, takeDoubts, Unknown } from "../values/unknown.ts";
 import { isObject, type Value } from "../values/value.ts";
@@ -12,6 +13,12 @@ import { evaluate, evaluateField, finishOperation, unknownAt } from "./expressio
 import type { Frame } from "./frame.ts";
 import { StarlarkFunction } from "./function.ts";
 import { guessCall } from "./guesses.ts";
+
+/** A thread's `host` may take the place of any callee, even of one that cannot be seen. */
+export interface CallInterceptor {
+  /** Gives the call's result, or undefined to let the call go ahead. */
+  interceptCall?(callee: Value, named: NamedArguments | undefined): Value | undefined;
+}
 
 interface Arguments {
   positional: Value[];
@@ -34,6 +41,9 @@ export function evaluateCall(node: Call, frame: Frame, purpose: "result" | "effe
 
   frame.at = node.start;
   spend(2);
+  const host = frame.thread.host as CallInterceptor | undefined;
+  const intercepted = method ? undefined : host?.interceptCall?.(callee, args.named);
+  if (intercepted !== undefined) return intercepted;
   if (callee instanceof Unknown) return callUnknown(node, frame, callee, args, purpose);
 
   const { thread } = frame;
