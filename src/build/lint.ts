@@ -36,7 +36,10 @@ export async function lintWorkspace(settings: LintSettings, job: Job): Promise<L
   // A module that does not load is a finding too, in whatever format is asked for.
   const log = new ProblemLog();
   const reporter = { report: log.report, progress: job.progress };
-  const loaded = await loadDocumentation(settings, reporter);
+  const loaded = await loadDocumentation(settings, reporter, {
+    skipUsages: true,
+    checkBodies: true,
+  });
   const { documentation, workspace, root } = loaded;
   const { site } = await readPresentation(loaded, settings, reporter);
   const { bazelVersion } = documentation;
