@@ -59,8 +59,13 @@ export async function addDependencies(
   const { found, absent, errors } = await findDependencies(project, wanted);
   errors.forEach(reporter.report);
 
-  // Dependencies load much the same files.
-  const evaluation = { ...run.evaluation, cache: run.evaluation.cache ?? new ParseCache() };
+  const evaluation = {
+    ...run.evaluation,
+    // Dependencies load much the same files.
+    cache: run.evaluation.cache ?? new ParseCache(),
+    // `--strict` looks for faults in functions that never ran, but only in the user's own.
+    checkBodies: false,
+  };
   const parts = ownParts.filter((part) => !isCopyOfAny(part, found, opened.workspace));
   const dependencies: DocumentedDependency[] = [];
   const outcomes: Outcome[] = [];
