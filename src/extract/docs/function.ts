@@ -1,12 +1,13 @@
 /** Shares a function's docstring out among its description, parameters, result and deprecation. */
 
+import { remembered } from "../../base/memo.ts";
 import type { Position } from "../../base/position.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import type { Doc, DocstringFault, FunctionSymbol, Parameter } from "../../model/documentation.ts";
 import { starredName } from "../../model/symbols.ts";
 import { type BazelDocstring, readAsBazel } from "./bazel-docstring.ts";
 import { listItem, type Passage, type SectionEntry } from "./entries.ts";
-import { readNote, withRemarks } from "./notes.ts";
+import { type Note, readNote, withRemarks } from "./notes.ts";
 import { readSections } from "./sections.ts";
 
 export interface DocstringOptions {
@@ -23,75 +24,51 @@ export const TYPEDEF_SUFFIX = ".TYPEDEF";
 /** The usual indentation of the docstring of a top-level function. */
 const USUAL_MARGIN = 4;
 
+/** Makes the doc of one part of a docstring, from our reading of that part and from Bazel's. */
+type MakeDoc = (passage: Passage | undefined, bazelText: string) => Doc | undefined;
+
 /** `fn.doc` has the whole trimmed docstring, and the position of its first character. */
 export function applyDocstring(fn: FunctionSymbol, options: DocstringOptions = {}): FunctionSymbol {
-  if (!fn.doc?.markdown) return fn;
-  const lines = fn.doc.markdown.split("\n");
+  const { doc: docstring, ...undocumented } = fn;
+  if (!docstring?.markdown) return fn;
+
+  const lines = docstring.markdown.split("\n");
   const bazel = readAsBazel(lines);
-  const accepted = bazel.readable;
-  if (accepted && options.bazelViewOnly) return withBazelText(fn, bazel);
+  if (bazel.readable && options.bazelViewOnly) return withBazelText(fn, bazel);
 
-  const locate = locator(fn.doc.position, options.margin);
+  const locate = locator(docstring.position, options.margin);
+  const makeDoc = docMaker(bazel.readable, locate);
   const sections = readSections(lines, new Set(fn.parameters.map(({ name }) => name)));
-  const docOf = (passage: Passage | undefined, extracted: string): Doc | undefined => {
-    const markdown = passage?.text ?? "";
-    if (!markdown && !(accepted && extracted)) return undefined;
-    const position = passage && locate(passage);
-    return {
-      markdown,
-      ...(accepted && extracted !== markdown && { bazelText: extracted }),
-      ...(position && { position }),
-    };
-  };
-
   const { byName, strays } = groupEntries(sections.entries, fn.parameters);
   const takesKeywords = fn.parameters.some(({ kind }) => kind === "kwargs");
-  const parameters = fn.parameters.map((parameter): Parameter => {
+
+  const parameters = fn.parameters.map((parameter) => {
     const entries = byName.get(parameter.name) ?? [];
     const note = readNote(entries.map((entry) => entry.note).join(","));
-    const keywords = parameter.kind === "kwargs" ? strays : [];
-    const text = withItems(
-      withRemarks(entries.map(({ body }) => body.text).join("\n\n"), note.remarks),
-      keywords,
-    );
-    const start = (entries[0] ?? keywords[0])?.body;
-    const doc = docOf(
-      start && { ...start, text },
-      bazel.parameters.get(starredName(parameter)) ?? "",
-    );
+    const passage = parameterText(entries, note, parameter.kind === "kwargs" ? strays : []);
+    const doc = makeDoc(passage, bazel.parameters.get(starredName(parameter)) ?? "");
     if (options.bazelViewOnly) return { ...parameter, doc };
-    return {
-      ...parameter,
-      ...(doc && { doc }),
-      ...(note.type && !parameter.type && { type: note.type }),
-      ...(note.positionalOnly && parameter.kind === "ordinary" && { kind: "positionalOnly" }),
-      ...(note.default &&
-        parameter.default && {
-          default: note.default,
-          bazelDefault: parameter.bazelDefault ?? parameter.default,
-        }),
-    };
+    return withNote({ ...parameter, ...(doc && { doc }) }, note);
   });
 
   // A type's docstring stays whole, so that its fields can be found at their lines.
   const description = fn.name.endsWith(TYPEDEF_SUFFIX)
-    ? fn.doc.markdown
+    ? docstring.markdown
     : withItems(sections.description, takesKeywords ? [] : strays);
-  const doc = docOf({ text: description, line: 0, column: 0 }, bazel.description);
-  const returns = docOf(sections.returns, bazel.returns);
+  const doc = makeDoc({ text: description, line: 0, column: 0 }, bazel.description);
+  const returns = makeDoc(sections.returns, bazel.returns);
+  // A `Deprecated:` with no text still deprecates.
   const deprecated =
-    docOf(sections.deprecated, bazel.deprecated) ?? (sections.deprecated && { markdown: "" });
-  const undocumented = fn.parameters.map(({ name }) => name).filter((name) => !byName.has(name));
+    makeDoc(sections.deprecated, bazel.deprecated) ?? (sections.deprecated && { markdown: "" });
+
+  const undescribed = fn.parameters.map(({ name }) => name).filter((name) => !byName.has(name));
   const faults = [
-    ...bazel.refusals.map(({ line, message }): DocstringFault => {
-      const column = Math.max(0, (lines[line] ?? "").search(/\S/));
-      return { kind: "refusedByBazel", message, position: locate({ line, column }) };
-    }),
-    ...strays.flatMap((entry) => unknownParameter(entry, undocumented, takesKeywords, locate)),
+    ...refusalFaults(bazel, lines, locate),
+    ...strays.flatMap((entry) => unknownParameter(entry, undescribed, takesKeywords, locate)),
   ];
-  const { doc: _whole, ...rest } = fn;
+
   return {
-    ...rest,
+    ...undocumented,
     ...(doc && { doc }),
     parameters,
     ...(returns && { returns: { ...fn.returns, doc: returns } }),
@@ -100,14 +77,61 @@ export function applyDocstring(fn: FunctionSymbol, options: DocstringOptions = {
   };
 }
 
+/** Where Bazel refuses the docstring, it has no text of its own to remember. */
+function docMaker(isReadableByBazel: boolean, locate: Locate): MakeDoc {
+  return (passage, bazelText) => {
+    const markdown = passage?.text ?? "";
+    const differs = isReadableByBazel && bazelText !== markdown;
+    if (!markdown && !differs) return undefined;
+
+    const position = passage && locate(passage);
+    return { markdown, ...(differs && { bazelText }), ...(position && { position }) };
+  };
+}
+
+/** `keywords` are the entries that name no parameter, which `**kwargs` lists. */
+function parameterText(
+  entries: readonly SectionEntry[],
+  { remarks }: Note,
+  keywords: readonly SectionEntry[],
+): Passage | undefined {
+  const first = entries[0] ?? keywords[0];
+  if (!first) return undefined;
+
+  const own = entries.map(({ body }) => body.text).join("\n\n");
+  return { ...first.body, text: withItems(withRemarks(own, remarks), keywords) };
+}
+
+/** Adds what the parentheses after its name say. */
+function withNote(parameter: Parameter, note: Note): Parameter {
+  const replacesDefault = note.default && parameter.default;
+  const bazelDefault = parameter.bazelDefault ?? parameter.default;
+  return {
+    ...parameter,
+    ...(note.type && !parameter.type && { type: note.type }),
+    ...(note.positionalOnly && parameter.kind === "ordinary" && { kind: "positionalOnly" }),
+    ...(replacesDefault && { default: note.default, bazelDefault }),
+  };
+}
+
+function refusalFaults(
+  { refusals }: BazelDocstring,
+  lines: readonly string[],
+  locate: Locate,
+): DocstringFault[] {
+  return refusals.map(({ line, message }) => {
+    const column = Math.max(0, (lines[line] ?? "").search(/\S/));
+    return { kind: "refusedByBazel", message, position: locate({ line, column }) };
+  });
+}
+
 /** Turns places in a trimmed docstring into places in its file. */
 export function locator(start: Position | undefined, margin = USUAL_MARGIN): Locate {
-  return ({ line, column }) =>
-    start && {
-      ...start,
-      line: start.line + line,
-      column: column + (line === 0 ? start.column : margin + 1),
-    };
+  return ({ line, column }) => {
+    if (!start) return undefined;
+    const firstColumn = line === 0 ? start.column : margin + 1;
+    return { ...start, line: start.line + line, column: firstColumn + column };
+  };
 }
 
 function withBazelText(fn: FunctionSymbol, bazel: BazelDocstring): FunctionSymbol {
@@ -123,6 +147,7 @@ function withBazelText(fn: FunctionSymbol, bazel: BazelDocstring): FunctionSymbo
   };
 }
 
+/** `strays` are the entries that name no parameter. */
 function groupEntries(
   entries: readonly SectionEntry[],
   parameters: readonly Parameter[],
@@ -132,8 +157,8 @@ function groupEntries(
   const strays: SectionEntry[] = [];
   for (const entry of entries) {
     const name = entry.name.text;
-    if (names.has(name) && !byName.has(name)) byName.set(name, []);
-    (byName.get(name) ?? strays).push(entry);
+    if (names.has(name)) remembered(byName, name, () => []).push(entry);
+    else strays.push(entry);
   }
   return { byName, strays };
 }
@@ -151,6 +176,8 @@ function unknownParameter(
 ): DocstringFault[] {
   const hint = didYouMean(name.text, undocumented);
   if (takesKeywords && !hint) return [];
-  const message = `'Args:' describes '${name.text}', which is not a parameter${hint ? `. ${hint}` : ""}`;
+
+  const fault = `'Args:' describes '${name.text}', which is not a parameter`;
+  const message = hint ? `${fault}. ${hint}` : fault;
   return [{ kind: "unknownParameter", message, position: locate(name) }];
 }

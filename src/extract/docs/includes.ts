@@ -11,27 +11,29 @@ export function findInclude(
   from: string,
   read: (path: string) => string | undefined,
 ): { path: string; lines: string[] } | undefined {
-  for (const path of candidates(argument, from.split("/").slice(0, -1))) {
-    const whole = path && readIfAllowed(path, read);
-    if (!path || whole === undefined) continue;
-    const start = options.get("start-after");
-    const end = options.get("end-before");
-    let text = whole;
-    if (start && text.includes(start)) text = text.slice(text.indexOf(start) + start.length);
-    if (end && text.includes(end)) text = text.slice(0, text.indexOf(end));
-    const lines = text.split(/\r\n|\r|\n/).map((line) => line.trimEnd());
-    return {
-      path,
-      lines: lines.slice(
-        Number(options.get("start-line")),
-        Number(options.get("end-line")) || undefined,
-      ),
-    };
+  const folder = from.split("/").slice(0, -1);
+  for (const path of candidates(argument, folder)) {
+    const text = path && readIfAllowed(path, read);
+    if (path && text !== undefined) return { path, lines: wantedLines(text, options) };
   }
   return undefined;
 }
 
-/** A file that the workspace refuses, such as a link that leads outside, costs the include and not the page. */
+/** The part of the file that the directive's options ask for. */
+function wantedLines(whole: string, options: Directive["options"]): string[] {
+  let text = whole;
+  const start = options.get("start-after");
+  if (start && text.includes(start)) text = text.slice(text.indexOf(start) + start.length);
+  const end = options.get("end-before");
+  if (end && text.includes(end)) text = text.slice(0, text.indexOf(end));
+
+  const lines = text.split(/\r\n|\r|\n/).map((line) => line.trimEnd());
+  const firstLine = Number(options.get("start-line")) || 0;
+  const endLine = Number(options.get("end-line")) || undefined;
+  return lines.slice(firstLine, endLine);
+}
+
+/** A file that the workspace refuses, such as a link to outside, costs the include and no more. */
 function readIfAllowed(
   path: string,
   read: (path: string) => string | undefined,
@@ -50,18 +52,21 @@ function* candidates(path: string, folder: readonly string[]): Generator<string 
     return;
   }
   for (let depth = folder.length; depth >= 0; depth--) {
-    for (const sources of SOURCE_FOLDERS)
+    for (const sources of SOURCE_FOLDERS) {
       yield normalize([...folder.slice(0, depth), sources, path]);
+    }
   }
 }
 
-/** Refuses a path that leaves the workspace, and hidden files such as `.git/config`, which may hold secrets. */
+/** Refuses a path that leaves the workspace, and hidden files: `.git/config` may hold secrets. */
 function normalize(parts: readonly string[]): string | undefined {
   const segments: string[] = [];
   for (const segment of parts.join("/").split(/[/\\]/)) {
     if (segment === "" || segment === ".") continue;
-    if (!segment.startsWith(".")) segments.push(segment);
-    else if (segment !== ".." || segments.pop() === undefined) return undefined;
+
+    if (segment === ".." && segments.length > 0) segments.pop();
+    else if (segment.startsWith(".")) return undefined;
+    else segments.push(segment);
   }
   return segments.join("/");
 }

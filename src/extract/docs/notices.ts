@@ -1,4 +1,4 @@
-/** Notices of deprecation, removal, addition and change, from a paragraph or from a MyST directive. */
+/** Notices of deprecation, removal, addition and change, from a paragraph or a MyST directive. */
 import type { Notice } from "../../model/documentation.ts";
 
 export type NoticeKind = "deprecated" | "removed" | "added" | "changed";
@@ -12,6 +12,7 @@ export interface Notices {
   experimental?: boolean;
 }
 
+/** The word, perhaps a version, and the mark that ends them. All of it may be bold. */
 const OPENING =
   /^(?:\*\*)?(deprecated|removed|added|changed)(?: (?:in|since)(?: version)? (v?\d(?:[\w+-]|\.(?=\w))*))?(?:\*\*)?(:|\.|$)(?:\*\*)?(?:\s+|$)/i;
 
@@ -23,12 +24,14 @@ export function readNotice(
   if (!opening) return undefined;
   // Bold that goes on past the opening cannot be cut in two.
   if (opening.startsWith("**") && !opening.includes("**", 2)) return undefined;
+
+  // With no version, "Added." and "Removed." are more likely about a value than about the API.
   const kind = word.toLowerCase() as NoticeKind;
-  const complete = version || kind === "deprecated" || (kind === "removed" && mark === ":");
-  return complete ? { kind, version, text: paragraph.slice(opening.length) } : undefined;
+  const isNotice = version || kind === "deprecated" || (kind === "removed" && mark === ":");
+  return isNotice ? { kind, version, text: paragraph.slice(opening.length) } : undefined;
 }
 
-/** False if there is a notice of this kind already, in which case the new one must stay in the text. */
+/** False if there is a notice of this kind already, so that the new one must stay in the text. */
 export function addNotice(
   notices: Notices,
   kind: NoticeKind,
@@ -49,6 +52,7 @@ export function addNotice(
 }
 
 export function noticeAsText(kind: NoticeKind, version: string, markdown: string): string {
-  const title = kind.charAt(0).toUpperCase() + kind.slice(1);
-  return `**${title}${version && ` in ${version}`}.**${markdown && `\n\n${markdown}`}`;
+  const word = kind.charAt(0).toUpperCase() + kind.slice(1);
+  const title = version ? `**${word} in ${version}.**` : `**${word}.**`;
+  return markdown ? `${title}\n\n${markdown}` : title;
 }

@@ -1,5 +1,7 @@
-/** Splits a function's docstring as its author meant it, whatever the order and the indentation. No text is dropped. */
-import { endOfIndented } from "./bazel-docstring.ts";
+/**
+ * Splits a function's docstring as its author meant it, whatever the order and the indentation. No
+ * text is dropped.
+ */
 import { fencedLines } from "./code.ts";
 import {
   listItem,
@@ -9,7 +11,7 @@ import {
   readHead,
   type SectionEntry,
 } from "./entries.ts";
-import { indentOf, joinTrimmed } from "./trim.ts";
+import { endOfIndented, indentOf, joinTrimmed } from "./trim.ts";
 
 export interface Sections {
   readonly description: string;
@@ -20,6 +22,7 @@ export interface Sections {
 
 type Kind = "entries" | "returns" | "deprecated";
 
+const HEADING = /^( *)([A-Z][A-Za-z ]{3,16}):(?: +(.*))?$/;
 const HEADINGS = new Map<string, Kind>([
   ["args", "entries"],
   ["arguments", "entries"],
@@ -37,41 +40,50 @@ export function readSections(lines: readonly string[], names: ReadonlySet<string
   const description: string[] = [];
   const entries: SectionEntry[] = [];
   const passages: { returns?: Passage; deprecated?: Passage } = {};
-  for (let at = 0; at < lines.length; ) {
+
+  let at = 0;
+  while (at < lines.length) {
+    const line = lines[at] ?? "";
     const heading = fenced[at] ? undefined : readHeading(lines, at);
     if (!heading) {
-      description.push(lines[at++] ?? "");
+      description.push(line);
+      at++;
       continue;
     }
+
     const end = endOfSection(lines, fenced, at, heading.kind === "entries" ? names : undefined);
     if (heading.kind === "entries") {
       const section = readEntries(lines, at + 1, end, names);
       for (const entry of section.entries) entries.push(entry);
-      if (section.preface)
-        description.push(section.entries.length > 0 ? "" : (lines[at] ?? ""), section.preface, "");
+      // Text that is no entry goes to the description, and keeps its heading if that is all.
+      const title = section.entries.length > 0 ? "" : line;
+      if (section.preface) description.push(title, section.preface, "");
     } else {
       const passage = passageAt(lines, at, end, heading.text);
-      const earlier = passages[heading.kind];
-      passages[heading.kind] = earlier
-        ? { ...earlier, text: `${earlier.text}\n\n${passage.text}` }
-        : passage;
+      passages[heading.kind] = joinPassages(passages[heading.kind], passage);
     }
+
     if (description.at(-1)) description.push("");
     at = end;
   }
   return { description: joinTrimmed(description), entries, ...passages };
 }
 
+function joinPassages(earlier: Passage | undefined, later: Passage): Passage {
+  return earlier ? { ...earlier, text: `${earlier.text}\n\n${later.text}` } : later;
+}
+
+/** `text` is what follows the heading on its line. */
 function readHeading(
   lines: readonly string[],
   at: number,
 ): { kind: Kind; text: string } | undefined {
-  const [, indent, title = "", text = ""] =
-    /^( *)([A-Z][A-Za-z ]{3,16}):(?: +(.*))?$/.exec(lines[at] ?? "") ?? [];
+  const [, indent, title = "", text = ""] = HEADING.exec(lines[at] ?? "") ?? [];
   const kind = HEADINGS.get(title.toLowerCase());
   if (!kind) return undefined;
   if (!text) return { kind, text };
-  // A summary may well begin with "Returns:", and a one-line deprecation is a notice, as in any other text.
+
+  // A summary may well begin with "Returns:", and a one-line deprecation is read as a notice.
   return kind === "returns" && at > 0 && !indent ? { kind, text } : undefined;
 }
 
@@ -86,37 +98,50 @@ function endOfSection(
   let first = heading + 1;
   while (lines[first] === "") first++;
   const bodyIndent = indentOf(lines[first] ?? "");
-  const inline = !lines[heading]?.endsWith(":");
+  const hasTextOnHeadingLine = !lines[heading]?.endsWith(":");
 
   for (let at = heading + 1; at < lines.length; at++) {
     const line = lines[at];
-    if (!line || (fenced[at] && fenced[at - 1])) continue;
+    const isWithinCode = fenced[at] && fenced[at - 1];
+    if (!line || isWithinCode) continue;
+
     const depth = indentOf(line);
     if (depth <= Math.max(indent, bodyIndent) && readHeading(lines, at)) return at;
     if (depth > indent) continue;
+
     // Text that is not indented belongs to the section only if none of the section's text is.
-    if (bodyIndent > indent || /^ *[A-Z][a-z]+:$/.test(line)) return at;
-    const continues = Boolean(lines[at - 1]) || (at === first && !inline);
-    if (!continues && !names?.has(readHead(line)?.name ?? "")) return at;
+    const isOtherTitle = /^ *[A-Z][a-z]+:$/.test(line);
+    if (bodyIndent > indent || isOtherTitle) return at;
+
+    const continuesParagraph = Boolean(lines[at - 1]);
+    const beginsBody = at === first && !hasTextOnHeadingLine;
+    const isEntry = names?.has(readHead(line)?.name ?? "");
+    if (!continuesParagraph && !beginsBody && !isEntry) return at;
   }
   return lines.length;
 }
 
-/** Takes the `Fields:` sections out of a type's docstring, and leaves empty lines in their place. A repeated name stays. */
+/**
+ * Takes the `Fields:` sections out of a type's docstring, and leaves empty lines in their place. An
+ * entry that repeats a name stays.
+ */
 export function takeFields(lines: readonly string[]): { rest: string[]; entries: SectionEntry[] } {
   const fenced = fencedLines(lines);
   const rest = [...lines];
   const entries = new Map<string, SectionEntry>();
-  for (let at = 0; at < lines.length; at++) {
-    if (fenced[at] || !/^(?:Fields|Attributes):$/.test(lines[at] ?? "")) continue;
+
+  for (const [at, line] of lines.entries()) {
+    if (fenced[at] || !/^(?:Fields|Attributes):$/.test(line)) continue;
+
     const end = endOfIndented(lines, at + 1, 0);
     const section = readEntries(lines, at + 1, end);
-    rest.fill("", at, end)[at] = section.preface;
+    rest.fill("", at, end);
+    rest[at] = section.preface;
+
     for (const entry of section.entries) {
       if (entries.has(entry.name.text)) rest[entry.name.line] = listItem(entry);
       else entries.set(entry.name.text, entry);
     }
-    at = end - 1;
   }
   return { rest, entries: [...entries.values()] };
 }

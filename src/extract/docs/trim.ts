@@ -4,12 +4,11 @@ const TAB_STOP = 8;
 
 export function trimDocstring(text: string): string {
   if (!/[\t\n\r]/.test(text)) return strip(text);
+
   const lines = text.includes("\r") ? text.split(/\r\n|\r|\n/) : text.split("\n");
-  const expanded = text.includes("\t") ? lines.map(expandTabs) : lines;
-  const margin = commonIndent(expanded, 1);
-  return joinTrimmed(
-    expanded.map((line, index) => (index === 0 ? strip(line) : stripEnd(line.slice(margin)))),
-  );
+  const [first = "", ...rest] = text.includes("\t") ? lines.map(expandTabs) : lines;
+  // The first line follows the quotes, so its indentation says nothing.
+  return joinTrimmed([strip(first), ...dedent(rest).map(stripEnd)]);
 }
 
 /** Joins lines, without the empty ones at both ends. */
@@ -27,11 +26,17 @@ export function indentOf(line: string): number {
   return index;
 }
 
+/** The first line from `start` on that has text and is indented by no more than `indent`. */
+export function endOfIndented(lines: readonly string[], start: number, indent: number): number {
+  let end = start;
+  while (end < lines.length && (!lines[end] || indentOf(lines[end] ?? "") > indent)) end++;
+  return end;
+}
+
 /** The smallest indent among the lines that are not blank. */
-function commonIndent(lines: readonly string[], from = 0): number {
+export function commonIndent(lines: readonly string[]): number {
   let margin = Infinity;
-  for (let index = from; index < lines.length; index++) {
-    const line = lines[index] ?? "";
+  for (const line of lines) {
     const indent = indentOf(line);
     if (indent < line.length) margin = Math.min(margin, indent);
   }
@@ -54,6 +59,7 @@ function stripEnd(text: string): string {
   return text.slice(0, end);
 }
 
+/** A space, a tab, a line or page end, or one of ASCII's four separators. */
 function isSpace(code: number): boolean {
   return (code >= 0x1c && code <= 0x20) || (code >= 0x09 && code <= 0x0d);
 }

@@ -1,4 +1,7 @@
-/** Declared types: a struct's `TYPEDEF` function describes the type, with its fields and perhaps further methods. */
+/**
+ * Declared types. A struct's `TYPEDEF` function describes the type, with its fields and perhaps
+ * further methods.
+ */
 import type {
   Doc,
   Field,
@@ -6,7 +9,8 @@ import type {
   Parameter,
   TypeSymbol,
 } from "../../model/documentation.ts";
-import { locator, TYPEDEF_SUFFIX } from "./function.ts";
+import type { SectionEntry } from "./entries.ts";
+import { type Locate, locator, TYPEDEF_SUFFIX } from "./function.ts";
 import type { MarkupReader, Member, TakeMember } from "./markup.ts";
 import { closingBracket, readNote, splitAtCommas, withRemarks } from "./notes.ts";
 import { takeFields } from "./sections.ts";
@@ -17,7 +21,10 @@ export interface DeclaredType {
   readonly methods: readonly FunctionSymbol[];
 }
 
-/** `defined` has the names of the module's symbols. A member that is declared twice stays in the type's text. */
+/** Such as `key`, `*args` or `default: int = 0`. */
+const PARAMETER = /^(\*{0,2})(\w+) *(?::([^=]*))?(?:=(.*))?/;
+
+/** `defined` has the names of the module's symbols. A member declared twice stays in the text. */
 export function declareType(
   typedef: FunctionSymbol,
   defined: ReadonlySet<string>,
@@ -28,6 +35,7 @@ export function declareType(
   const start = typedef.doc?.position;
   const locate = locator(start);
   const { rest, entries } = takeFields((typedef.doc?.markdown ?? "").split("\n"));
+
   const members: Member[] = [];
   const taken = new Set(entries.map((entry) => entry.name.text));
   const takeMember: TakeMember = (member, read) => {
@@ -41,16 +49,7 @@ export function declareType(
     takeMember,
   );
 
-  const listed = entries.map((entry) => {
-    const { type, remarks } = readNote(entry.note);
-    const markdown = withRemarks(entry.body.text, remarks);
-    return readField({
-      name: entry.name.text,
-      position: locate(entry.name),
-      ...(markdown && { doc: { markdown, position: locate(entry.body) } }),
-      ...(type && { type }),
-    });
-  });
+  const listed = entries.map((entry) => readField(fieldOfEntry(entry, locate)));
   const fields = members.filter(({ directive }) => directive.name === "field").map(declareField);
   const methods = members.filter(({ directive }) => directive.name === "function");
   return {
@@ -63,6 +62,17 @@ export function declareType(
       fields: [...listed, ...fields],
     },
     methods: methods.map((member) => declareMethod(name, member)),
+  };
+}
+
+function fieldOfEntry({ name, note, body }: SectionEntry, locate: Locate): Field {
+  const { type, remarks } = readNote(note);
+  const markdown = withRemarks(body.text, remarks);
+  return {
+    name: name.text,
+    position: locate(name),
+    ...(markdown && { doc: { markdown, position: locate(body) } }),
+    ...(type && { type }),
   };
 }
 
@@ -98,15 +108,26 @@ function declareMethod(
 function declareParameters(texts: readonly string[]): Parameter[] {
   const slash = texts.indexOf("/");
   const star = texts.findIndex((text) => text.startsWith("*"));
+
+  const kindOf = (stars: string, at: number): Parameter["kind"] => {
+    if (stars) return stars === "**" ? "kwargs" : "varargs";
+    if (at < slash) return "positionalOnly";
+    return star >= 0 && at > star ? "keywordOnly" : "ordinary";
+  };
+
   return texts.flatMap((text, at): Parameter[] => {
-    const [, stars, name, annotation, value] =
-      /^(\*{0,2})(\w+) *(?::([^=]*))?(?:=(.*))?/.exec(text) ?? [];
+    const [, stars = "", name, annotation, value] = PARAMETER.exec(text) ?? [];
+    // A lone `/` or `*` is no parameter.
     if (!name) return [];
-    const named =
-      at < slash ? "positionalOnly" : star >= 0 && at > star ? "keywordOnly" : "ordinary";
-    const kind = stars === "**" ? "kwargs" : stars ? "varargs" : named;
-    const presence = value ? { default: value.trim() } : !stars && { mandatory: true };
-    return [{ name, kind, ...presence, ...(annotation && { type: annotation.trim() }) }];
+
+    const parameter: Parameter = {
+      name,
+      kind: kindOf(stars, at),
+      ...(value && { default: value.trim() }),
+      ...(!value && !stars && { mandatory: true }),
+      ...(annotation && { type: annotation.trim() }),
+    };
+    return [parameter];
   });
 }
 
