@@ -11,7 +11,7 @@ import { Thread } from "../starlark/index.ts";
 import type { ChosenFile, OpenWorkspace } from "../workspace/index.ts";
 import type { DescribeOptions } from "./context.ts";
 import type { DescriptionCache } from "./description-cache.ts";
-import { absentLoadWarning, loadProblem } from "./load-problems.ts";
+import { absentLoadWarning, loadProblem, refuseQueryFormatter } from "./load-problems.ts";
 import { type Description, describeModule, type ReadText } from "./module.ts";
 import { SymbolFilter } from "./symbol-filter.ts";
 import { UnknownsReport } from "./unknowns-report.ts";
@@ -87,6 +87,7 @@ class Extraction {
     if (!(module instanceof BzlModule)) throw new ProblemError({ ...module, severity: "error" });
     if (module.isPrivate && !file.named && !file.included) return undefined;
 
+    refuseQueryFormatter(module);
     if (module.absentLoad && file.named) throw new ProblemError(module.absentLoad);
     if (module.absentLoad) this.warnOfAbsentLoad(module.absentLoad);
 

@@ -5,7 +5,9 @@
  * have been meant for `load`, and that must not fail the run. A mistake in a real module still does.
  */
 import type { Problem } from "../base/problem.ts";
+import type { BzlModule } from "../bazel/bzl-module.ts";
 import { nativeRuleNames } from "../model/native-rules.ts";
+import { StarlarkFunction } from "../starlark/index.ts";
 import type { ChosenFile } from "../workspace/index.ts";
 
 /** The names that only other kinds of Starlark files have, apart from the native rules. */
@@ -22,6 +24,15 @@ const TEMPLATE_NAME = /(^|[/._-])(templates?|tpl|tmpl)([/._-]|$)|\.in\.bzl$/i;
 
 /** Such as `%{name}`, `${NAME}`, `{{name}}`, `{name}`, `%name%` and `@NAME@`. */
 const PLACEHOLDER = /\{\{?\s*\.?\w+\s*\}|[%$]\{|%\w+%|@\w+@/;
+
+/**
+ * Throws if this is a formatter for `cquery --starlark:file`. Such a file seems to load, since the
+ * names that only cquery has lie in the body of `format`, which is not read until it is needed.
+ */
+export function refuseQueryFormatter(module: BzlModule): void {
+  const format = module.get("format");
+  if (format instanceof StarlarkFunction) void format.definition.body;
+}
 
 /** The problem of a file that failed, with a position, and as grave as it should be. */
 export function loadProblem(problem: Problem, file: ChosenFile): Problem {

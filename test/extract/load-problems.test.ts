@@ -9,7 +9,7 @@ for (const [path, text, severity] of [
   ["a.bzl", 'package(default_visibility = ["//visibility:public"])', "warning"],
   ["a.bzl", 'genrule(name = "x")', "warning"],
   ["a.bzl", 'load(":lib.bzl", "r")\nr(name = "x")', "warning"],
-  ["a.bzl", "KEYS = providers(None)", "warning"],
+  ["a.bzl", "def format(target): return build_options(target)", "warning"],
   ["a.bzl", "PATHS = [%{paths}]", "warning"],
   ["a.bzl", "VERSION = {version}", "warning"],
   ["repo.tpl.bzl", "X = __SIZE__", "warning"],
