@@ -30,6 +30,12 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     terminal.print(manifest.version);
     return EXIT.done;
   }
+  // The script of `bzldoc completion` calls back with this flag.
+  if (name === "--get-yargs-completions") {
+    const { completions } = await import("./completion/words.ts");
+    for (const word of await completions(COMMANDS, args)) terminal.print(word);
+    return EXIT.done;
+  }
   if (name === undefined || ["help", "--help", "-h"].includes(name)) {
     await printHelp(args[0] === undefined ? undefined : findCommand(args[0]), terminal);
     return name === undefined ? EXIT.usage : EXIT.done;
@@ -53,6 +59,7 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     show,
     print,
     note,
+    explain: verbose === true ? note : undefined,
     args: [name, ...args],
     given: new Set(flags.values.keys()),
     reload,

@@ -10,6 +10,11 @@ export interface OutputFile {
   readonly source?: string;
 }
 
+/** A file that is rendered only when it is wanted, in any order and on any thread. */
+export interface LazyFile extends Omit<OutputFile, "contents"> {
+  readonly render: () => OutputFile["contents"];
+}
+
 /** A user's template, with the file name for messages. */
 export interface TemplateSource {
   readonly file: string;

@@ -12,6 +12,8 @@ export interface SiteOptions extends SiteSources {
   readonly footer?: string;
   /** Where to report an issue, with an optional `{title}` placeholder. */
   readonly issuesUrl?: string;
+  /** The maintainers' own order of pages, from an mdBook `SUMMARY.md` or a MkDocs `nav`. */
+  readonly outline?: readonly OutlineEntry[];
 
   /** Newest first, with the one being rendered. */
   readonly versions?: readonly SiteVersion[];
@@ -27,6 +29,14 @@ export interface SiteOptions extends SiteSources {
   readonly modelWritten?: boolean;
   /** Replacements for the theme's own words. */
   readonly words?: Partial<Words>;
+}
+
+/** A page in an outline, or with no `path` a heading over its children. */
+export interface OutlineEntry {
+  readonly title?: string;
+  /** The guide's or module's path in the workspace. */
+  readonly path?: string;
+  readonly children?: readonly OutlineEntry[];
 }
 
 /** One version of a site that holds several, as seen from the version being rendered. */

@@ -5,12 +5,14 @@ import { lintOptions } from "./options/lint.ts";
 import { messagesOptions } from "./options/messages.ts";
 import { publishOptions } from "./options/publish.ts";
 import { serveOptions } from "./options/serve.ts";
+import { showOptions } from "./options/show.ts";
 
 /** The top level of `bzldoc.json` holds `generate`'s options, and each other command has a section. */
 export const CONFIGURATION_LAYOUT: Layout = {
   top: generateOptions,
   sections: [
     { name: "serve", options: serveOptions },
+    { name: "show", options: showOptions },
     { name: "lint", options: lintOptions },
     { name: "messages", options: messagesOptions },
     { name: "diff", options: diffOptions },

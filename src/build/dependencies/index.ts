@@ -22,7 +22,7 @@ import { type DependencyChoice, readChoice } from "./choice.ts";
 import { chooseDependencyFiles, locatedIn } from "./files.ts";
 import { type FoundDependency, findDependencies } from "./find.ts";
 import type { DependencyInput } from "./inputs.ts";
-import { type Outcome, type SummaryReporter, summarise } from "./summary.ts";
+import { type Outcome, summarise } from "./summary.ts";
 
 /** A dependency that has pages, with what is needed to read its guides. */
 export interface DocumentedDependency {
@@ -37,7 +37,7 @@ export interface DependencyRun {
   /** The inputs that name a dependency. */
   readonly named: readonly DependencyInput[];
   readonly settings: SourceSettings & { readonly deps?: boolean };
-  readonly reporter: SummaryReporter;
+  readonly reporter: Reporter;
   readonly evaluation: Evaluation;
 }
 

@@ -5,9 +5,6 @@ import type { Reporter } from "../../base/reporter.ts";
 import type { MissingRepository } from "../../bazel/repository.ts";
 import type { FoundDependency } from "./find.ts";
 
-/** A reporter that can add lines to a summary, where one is printed. */
-export type SummaryReporter = Reporter & { readonly note?: (text: string) => void };
-
 export interface Outcome {
   readonly dependency: FoundDependency;
   /** How many modules were documented. */
@@ -27,7 +24,7 @@ interface Gap {
 export function summarise(
   outcomes: readonly Outcome[],
   absent: readonly MissingRepository[],
-  { note, report }: SummaryReporter,
+  { note, report }: Reporter,
 ): void {
   const gaps = [...absent.map(absenceGap), ...outcomes.flatMap(gapsOf)];
   if (!note) {

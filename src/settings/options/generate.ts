@@ -1,5 +1,6 @@
 import { FORMAT_NAMES } from "../../render/formats.ts";
 import type { OptionTable, Settings } from "../option.ts";
+import { depsOption } from "./dependencies.ts";
 import { translationOptions } from "./languages.ts";
 import { pageOptions, stardocOptions } from "./pages.ts";
 import { reportingOptions } from "./reporting.ts";
@@ -21,6 +22,7 @@ export const buildOptions = {
     group: OUTPUT,
   },
   ...sourceOptions,
+  ...depsOption,
   ...pageOptions,
   ...translationOptions,
   ...stardocOptions,
