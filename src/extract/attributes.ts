@@ -5,9 +5,9 @@ import { Macro, type MacroSchema, NativeRule, Rule, type RuleSchema } from "../b
 import { bazelHas } from "../model/bazel-versions.ts";
 import type { Attribute } from "../model/documentation.ts";
 import { commonAttributes, nativeRule, starlarkRuleAttributes } from "../model/native-rules.ts";
-import { fromBytes, guessOf, spend, Unknown, type Value } from "../starlark/index.ts";
+import { fromBytes, guessOf, reserveForPages, Unknown, type Value } from "../starlark/index.ts";
 import { type Context, unlessEmpty } from "./context.ts";
-import { isPublic, STEPS_PER_ENTRY } from "./globals.ts";
+import { BYTES_PER_ENTRY, isPublic } from "./globals.ts";
 import {
   buildSettingDefault,
   MACRO_NAME,
@@ -21,7 +21,7 @@ import { defaultTexts, valueText } from "./value-text.ts";
 
 /** The public attributes, in their order. */
 export function declaredAttributes(schemas: AttributeSchemas, context: Context): Attribute[] {
-  spend(STEPS_PER_ENTRY * schemas.size);
+  reserveForPages(BYTES_PER_ENTRY * schemas.size);
 
   const attributes: Attribute[] = [];
   for (const [name, schema] of schemas) {

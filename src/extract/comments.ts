@@ -1,6 +1,6 @@
 /** Finds the comment that documents a global: a `#:` comment, or for a constant a plain one. */
 import type { Doc } from "../model/documentation.ts";
-import { fromBytes } from "../starlark/index.ts";
+import { fromBytes, type Source } from "../starlark/index.ts";
 import { docCommentOf } from "../starlark/syntax/doc-comments.ts";
 import type { Context } from "./context.ts";
 import type { Binding } from "./locations.ts";
@@ -39,15 +39,20 @@ export function docComment(bindings: readonly Binding[], context: Context): DocC
 
 /** The plain comment nearest to the documented name: directly above its statement, or after it. */
 export function plainComment(bindings: readonly Binding[], context: Context): Doc | undefined {
-  for (const binding of bindings) {
-    const lines = proseOf(linesAbove(binding)) ?? proseOf(lineAfter(binding));
-    if (!lines?.[0]) continue;
+  for (const { module, statement } of bindings) {
+    const { source } = module.program;
+    const comment = commentAbove(source, statement.start) ?? commentAfter(source, statement.end);
+    if (!comment) continue;
 
-    const markdown = lines.map(({ text }) => text.replace(/^#+ ?/, "")).join("\n");
-    const position = context.position({ module: binding.module, offset: lines[0].offset });
-    return { markdown: fromBytes(markdown).trim(), position };
+    const position = context.position({ module, offset: comment.offset });
+    return { markdown: comment.markdown, position };
   }
   return undefined;
+}
+
+export interface PlainComment {
+  readonly markdown: string;
+  readonly offset: number;
 }
 
 interface CommentLine {
@@ -56,36 +61,46 @@ interface CommentLine {
   readonly offset: number;
 }
 
-function linesAbove({ module, statement }: Binding): CommentLine[] {
-  const { text } = module.program.source;
+/** The comment directly above the statement that starts at `start`, if it speaks to users. */
+export function commentAbove({ text }: Source, start: number): PlainComment | undefined {
+  const lineStart = (offset: number): number => {
+    return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+  };
+  // In `A = 1; B = 2`, a comment above the line is about `A`.
+  if (text.slice(lineStart(start), start).trim() !== "") return undefined;
+
   const lines: CommentLine[] = [];
-  let end = statement.start - 1;
-  while (end > 0 && text[end] === "\n") {
-    const offset = text.lastIndexOf("\n", end - 1) + 1;
-    const line = text.slice(offset, end).trimEnd();
+  for (let end = lineStart(start) - 1; end > 0; end = lineStart(end) - 1) {
+    const whole = text.slice(lineStart(end), end);
+    const line = whole.replace(/^[ \t]+/, "");
     // A line that starts with `#` may also be the last one of a long string.
     if (!line.startsWith("#") || /(?:"""|''')[)\]}]*$/.test(line)) break;
-    lines.push({ text: line, offset });
-    end = offset - 1;
+    lines.push({ text: line, offset: end - line.length });
   }
-  return lines.reverse();
+  return joinProse(lines.reverse());
 }
 
-function lineAfter({ module, statement }: Binding): CommentLine[] {
+function commentAfter(source: Source, end: number): PlainComment | undefined {
   const trailing = /([ \t]*)(#.*)/y;
-  trailing.lastIndex = statement.end;
-  const [, gap = "", text] = trailing.exec(module.program.source.text) ?? [];
-  return text ? [{ text: text.trimEnd(), offset: statement.end + gap.length }] : [];
+  trailing.lastIndex = end;
+  const [, gap = "", text] = trailing.exec(source.text) ?? [];
+  return text ? joinProse([{ text, offset: end + gap.length }]) : undefined;
 }
 
-/** The lines that speak to a user, if there are any. */
-function proseOf(lines: readonly CommentLine[]): CommentLine[] | undefined {
+function joinProse(lines: readonly CommentLine[]): PlainComment | undefined {
+  const prose = proseOf(lines);
+  const texts = prose.map(({ text }) => fromBytes(text.replace(/^#+ ?/, "")).trimEnd());
+  const markdown = texts.join("\n").trim();
+  return markdown && prose[0] ? { markdown, offset: prose[0].offset } : undefined;
+}
+
+/** The lines that speak to a user. */
+function proseOf(lines: readonly CommentLine[]): CommentLine[] {
   const isFileHeader = lines[0]?.offset === 0 && lines.some(({ text }) => LICENSE.test(text));
-  if (isFileHeader) return undefined;
+  if (isFileHeader) return [];
 
   const reminder = lines.findIndex(({ text }) => REMINDER.test(text));
-  const prose = lines
+  return lines
     .slice(0, reminder < 0 ? lines.length : reminder)
     .filter(({ text }) => !DIRECTIVE.test(text) && !DIVIDER.test(text));
-  return prose.some(({ text }) => /[^#\s]/.test(text)) ? prose : undefined;
 }

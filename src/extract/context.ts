@@ -7,7 +7,7 @@ import { displayLabel } from "../bazel/label.ts";
 import type { Home } from "../bazel/values/declaration.ts";
 import { NativeProvider, Provider } from "../bazel/values/struct.ts";
 import type { Doc, Origin, ProviderReference } from "../model/documentation.ts";
-import { fromBytes, guessOf, isObject, spend, type Value } from "../starlark/index.ts";
+import { fromBytes, guessOf, isObject, reserveForPages, type Value } from "../starlark/index.ts";
 import { trimDocstring } from "./docs/index.ts";
 import { flatten, isPublic, type NamedValue } from "./globals.ts";
 import { findText, positionOf } from "./locations.ts";
@@ -41,7 +41,7 @@ export function nativeOrigin(name: string): Origin {
 /** A Starlark string as trimmed text. */
 export function docText(text: string): string {
   // One long string can be the doc of thousands of things, so each use is paid for.
-  spend(text.length >> 1);
+  reserveForPages(16 * text.length);
   return trimDocstring(fromBytes(text));
 }
 

@@ -15,7 +15,13 @@ import type {
   SymbolReference,
   Toolchain,
 } from "../model/documentation.ts";
-import { fromBytes, guessOf, StarlarkFunction, spend, type Value } from "../starlark/index.ts";
+import {
+  fromBytes,
+  guessOf,
+  reserveForPages,
+  StarlarkFunction,
+  type Value,
+} from "../starlark/index.ts";
 import {
   declaredAttributes,
   macroAttributes,
@@ -25,7 +31,7 @@ import {
 } from "./attributes.ts";
 import { type Context, fileName, nativeOrigin, originOf, unlessEmpty } from "./context.ts";
 import { describeFunction } from "./functions.ts";
-import { isPublic, STEPS_PER_ENTRY } from "./globals.ts";
+import { BYTES_PER_ENTRY, isPublic } from "./globals.ts";
 import { TARGET_NAME } from "./implicit-attributes.ts";
 import { bindingsOf } from "./locations.ts";
 
@@ -110,7 +116,7 @@ function describeMacro(base: Base, { schema }: Macro, context: Context): DocSymb
 
 function describeProvider(base: Base, provider: Provider, context: Context): DocSymbol {
   const declared = [...(provider.fields ?? [])];
-  spend(STEPS_PER_ENTRY * declared.length);
+  reserveForPages(BYTES_PER_ENTRY * declared.length);
 
   const fields = declared
     .filter(([name]) => isPublic(name))

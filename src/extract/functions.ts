@@ -1,11 +1,11 @@
 /** Describes functions, and reads the docstrings of functions and files. */
 import { BzlModule } from "../bazel/bzl-module.ts";
 import type { Doc, FunctionSymbol, Origin, Parameter } from "../model/documentation.ts";
-import { type StarlarkFunction, spend } from "../starlark/index.ts";
+import { reserveForPages, type StarlarkFunction } from "../starlark/index.ts";
 import { docstringOf, type Statement, type StringLiteral } from "../starlark/syntax/ast.ts";
 import { type Context, docText, fileName } from "./context.ts";
 import { applyDocstring } from "./docs/index.ts";
-import { STEPS_PER_ENTRY } from "./globals.ts";
+import { BYTES_PER_ENTRY } from "./globals.ts";
 import { textSite } from "./locations.ts";
 import { defaultTexts } from "./value-text.ts";
 
@@ -37,7 +37,7 @@ function describeParameters(
   context: Context,
 ): Parameter[] {
   const { parameters } = fn.definition;
-  spend(STEPS_PER_ENTRY * parameters.length);
+  reserveForPages(BYTES_PER_ENTRY * parameters.length);
 
   return parameters.map(({ name, kind, start, type }, index) => {
     const value = fn.parameters[index]?.default;

@@ -6,17 +6,17 @@ import {
   exceed,
   fromBytes,
   guessOf,
-  spend,
+  reserveForPages,
   Unknown,
   type Value,
 } from "../starlark/index.ts";
 import { unknownBehind } from "./stand-ins.ts";
 
 /**
- * What a symbol or a member costs. Shared values can have more names than any page could hold, so
- * each name is dear.
+ * The memory that writing a symbol or a member takes. It is reserved for each name, since shared
+ * values can have more names than any page could hold.
  */
-export const STEPS_PER_ENTRY = 200;
+export const BYTES_PER_ENTRY = 6400;
 
 /** A global, or a field of a struct within one. */
 export interface NamedValue {
@@ -54,7 +54,7 @@ interface Surroundings extends Pick<NamedValue, "global" | "unknown"> {
 }
 
 function entryOf(name: string, held: Value, around: Surroundings): NamedValue {
-  spend(STEPS_PER_ENTRY);
+  reserveForPages(BYTES_PER_ENTRY);
   if (around.depth > currentThread().limits.nesting) exceed("nesting");
 
   const { global } = around;

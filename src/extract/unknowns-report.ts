@@ -34,6 +34,7 @@ export class UnknownsReport {
       code: cause.code,
       severity: "warning",
       message: `${cause.message}, so ${someOf([...names])} may be incomplete`,
+      subject: cause.repository,
       position,
       hint: cause.hint,
     }));

@@ -65,6 +65,16 @@ F = 5`);
   assert.is(symbol("C").doc.position.line, 7);
 });
 
+test("a comment ends in a whole character, and is about the first statement of its line", async () => {
+  const { symbol } = await extract("# Voilà\nA = 1; B = 2");
+  assert.equal([symbol("A").doc.markdown, symbol("B").doc], ["Voilà", undefined]);
+});
+
+test("Bazel does not take a doc comment from the name that is re-exported", async () => {
+  const { symbol } = await extract("_A = 1  #: One.\nA = _A");
+  assert.equal([symbol("A").doc.markdown, symbol("A").skippedByBazel], ["One.", true]);
+});
+
 test("a re-exported constant keeps its comment and origin, and an equal one is another", async () => {
   const { symbol } = await extract({
     "defs.bzl": 'load(":v.bzl", _LATEST = "LATEST")\nLATEST = _LATEST\nDEFAULT = _LATEST',

@@ -68,10 +68,11 @@ flag = rule(_impl, build_setting = config.string_list(flag = True))`);
 test("a macro inherits attributes, with None as their default", async () => {
   const { symbol } = await extract(`${IMPL}
 def _expand(name, visibility, **kwargs): pass
-_base = rule(_impl, attrs = {"kept": attr.int(default = 3), "dropped": attr.int()})
+_base = rule(_impl, attrs = {"kept": attr.int(default = 3), "dropped": attr.int(), "must": attr.int(mandatory = True)})
 m = macro(implementation = _expand, inherit_attrs = _base, attrs = {"dropped": None, "own": attr.bool(configurable = False)})`);
   const { attributes } = symbol("m");
-  assert.equal(names(attributes.filter(({ native }) => !native)), ["name", "own", "kept"]);
+  assert.equal(names(attributes.filter(({ native }) => !native)), ["name", "own", "kept", "must"]);
+  assert.is(member(attributes, "must").default, undefined);
   assert.equal(
     [member(attributes, "kept").default, member(attributes, "own").nonconfigurable],
     ["None", true],

@@ -102,6 +102,21 @@ for (const [what, body, expected, options] of [
     `if flag:;;    serve(name = name, **kwargs);;    return;;${CALL}`,
     'serve,pack: srcs port=80 level=6 mode=""',
   ],
+  ["a list that is empty", `extra = [];;if extra: serve(name = name, **kwargs);;${CALL}`, ALL],
+  [
+    "a rule that only a later round calls",
+    "r = pack;;for n in flag:;;    r(name = n, **kwargs);;    r = serve",
+    'pack,serve: srcs level=6 mode="" port=80',
+  ],
+  [
+    "a helper that converts a keyword only where it is known to be given",
+    'if flag: _up(name, **kwargs);;elif "level" in kwargs: _up(name, **kwargs)',
+    'pack: srcs! level mode=""',
+    {
+      before:
+        'def _up(name, **k):\n    k["level"] = k.get("level", 0) + 1\n    pack(name = name, **k)',
+    },
+  ],
   ["a loop over unknown items", "for n in flag: pack(name = n, **kwargs)", ALL],
 
   ["an attribute that it passes itself", 'pack(name = name, mode = "x", **kwargs)', NO_MODE],
@@ -259,6 +274,17 @@ test("gives an attribute's facts and source, and one flag for the common attribu
   assert.equal(from, [{ name: "pack", origin: { name: "pack", file: "@demo//:rules.bzl" } }]);
   assert.is(forwards.commonAttributes, true);
   assert.is(member(forwards.attributes, "tags"), undefined);
+});
+
+test("drops a rule's limits on a value that the wrapper changes", async () => {
+  const { forwards } = await macro(`if "level" in kwargs: kwargs["level"] += 1;;${CALL}`);
+  const { type, values } = member(forwards.attributes, "level");
+  assert.equal([type, values], ["int", undefined]);
+});
+
+test("does not describe `name` by a target whose name is only made from it", async () => {
+  const { parameters } = await macro('serve(name = name + "_server")', { signature: "name" });
+  assert.is(parameters[0].doc, undefined);
 });
 
 test("lets the outermost wrapper's text win", async () => {
