@@ -30,18 +30,20 @@ def _attr():
     | `["a", "b"]` | [`attr.string_list`] | `list[string]` | `[]` |
     | `{"k": "v"}` | [`attr.string_dict`] | `dict[string, string]` | `{}` |
     | `{"k": ["v"]}` | [`attr.string_list_dict`] | `dict[string, list[string]]` | `{}` |
-    | `":dep"` | [`attr.label`] | `Target` | `None` |
+    | `":dep"` | [`attr.label`] | [`Target`] | `None` |
     | `[":dep"]` | [`attr.label_list`] | `list[Target]` | `[]` |
     | `{":dep": "v"}` | [`attr.label_keyed_string_dict`] | `dict[Target, string]` | `{}` |
     | `{"k": ":dep"}` | [`attr.string_keyed_label_dict`] | `dict[string, Target]` | `{}` |
-    | `"out.txt"` | [`attr.output`] | `Label` | `None` |
+    | `{"k": [":dep"]}` | [`attr.label_list_dict`] | `dict[string, list[Target]]` | `{}` |
+    | `"out.txt"` | [`attr.output`] | [`Label`] | `None` |
     | `["out.txt"]` | [`attr.output_list`] | `list[Label]` | `[]` |
 
     These hold for all types:
 
-    - A name that begins with `_` is private. BUILD files cannot set it, so it needs a default. This is how a rule depends
-      on its own tools.
-    - `name`, `visibility`, `tags` and Bazel's other common attributes are already there, and declaring one is an error.
+    - A name that begins with `_` is private. BUILD files cannot set it, so it always has its default. This is how a rule
+      depends on its own tools.
+    - `name`, `visibility`, `tags` and the other [common attributes](../guides/common-attributes.md) are already there,
+      and declaring one is an error.
     - Passing `None` in a BUILD file is the same as leaving the attribute out. That makes `None` the right default for a
       parameter that a macro passes on.
     - The implementation cannot tell a default from the same value written out. If "not set" must differ from `False`,
@@ -62,6 +64,8 @@ def _bool(*, configurable = None, default = False, doc = None, mandatory = False
     Args:
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (bool): The value for targets that leave it out.
         doc (string | None): The attribute's description in generated pages.
         mandatory (bool): Whether every target must set it. The default is then never used.
@@ -87,6 +91,8 @@ def _int(*, configurable = None, default = 0, doc = None, mandatory = False, val
     Args:
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (int): The value for targets that leave it out.
         doc (string | None): The attribute's description in generated pages.
         mandatory (bool): Whether every target must set it. The default is then never used.
@@ -116,6 +122,8 @@ def _int_list(mandatory = False, allow_empty = True, *, configurable = None, def
             `[]`.
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (sequence[int]): The list for targets that leave it out.
         doc (string | None): The attribute's description in generated pages.
 
@@ -142,8 +150,8 @@ def _label(
         flags = []):
     """Declares a dependency on one target.
 
-    A rule sees a `Target`, with providers, in [`ctx.attr`]. A repository rule or tag class has no analysis behind it,
-    and sees the `Label`.
+    A rule sees a [`Target`], with providers, in [`ctx.attr`]. A repository rule or tag class has no analysis behind it,
+    and sees the [`Label`].
 
     ```starlark run
     attrs = {
@@ -158,27 +166,35 @@ def _label(
     Args:
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (Label | string | LateBoundDefault | NativeComputedDefault | function | None): The dependency of targets
             that leave it out. A string is resolved from the `.bzl` file that has this call, and not from the user's
             package. A private attribute may instead have a `configuration_field`, or a function whose parameters are
             named after other attributes and that returns a `Label`.
         materializer (function): A function that chooses the dependency during analysis, from among dormant ones.
 
+            Added in 8.0.
+
             Experimental: Needs `--experimental_dormant_deps`.
         doc (string | None): The attribute's description in generated pages.
         executable (bool): Requires a program, and puts it in [`ctx.executable`]. You must then give `cfg` too.
         allow_files (bool | sequence[string] | None): `True` admits any file, and a list admits files with those
             endings, such as `[".tar.gz"]`. Without it, naming a source file is an error. With a list, a rule must
-            produce at least one file that matches, or meet `providers`.
+            produce at least one file that matches, and meet `providers` as well.
         allow_single_file (bool | sequence[string] | None): Like `allow_files`, but the target must amount to exactly
             one file, which is put in [`ctx.file`]. Give one of the two, not both.
         mandatory (bool): Whether every target must set it. The default is then never used.
         skip_validations (bool): Keeps the validation actions of the dependency, and of all below it, from running on
-            this target's account.
+            this target's account. Bazel calls it a stopgap, and means to remove it.
+
+            Added in 8.0.
         providers (sequence): What the target must provide: `[A, B]` asks for both, and `[[A], [B]]` for either. The
             user then gets a clear error in the BUILD file and not a failure inside your rule. Source files are not
             checked.
         for_dependency_resolution (any, default = unbound): Lets a `materializer` read this attribute.
+
+            Added in 8.0.
 
             Experimental: Belongs to dormant dependencies.
         allow_rules (sequence[string] | None): Admits targets by the name of their rule. If `providers` is given too,
@@ -209,6 +225,7 @@ def _label_keyed_string_dict(
         for_dependency_resolution = None,
         flags = [],
         mandatory = False,
+        skip_validations = False,
         cfg = None,
         aspects = []):
     """Declares dependencies that each come with a string, such as the place to install a file.
@@ -231,6 +248,8 @@ def _label_keyed_string_dict(
             `{}`.
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (dict | function): The entries for targets that leave it out. Its labels are resolved as in
             [`attr.label`].
         doc (string | None): The attribute's description in generated pages.
@@ -243,6 +262,9 @@ def _label_keyed_string_dict(
             [`attr.label`](bzl:attr.label.for_dependency_resolution).
         flags (sequence[string]): As in [`attr.label`](bzl:attr.label.flags).
         mandatory (bool): Whether every target must set it. The default is then never used.
+        skip_validations (bool): As in [`attr.label`](bzl:attr.label.skip_validations).
+
+            Added in 9.0.
         cfg (any): The configuration to build the targets in, as in [`attr.label`](bzl:attr.label.cfg).
         aspects (sequence[Aspect]): Aspects to apply to each target. Their providers appear beside the target's own.
 
@@ -287,9 +309,69 @@ def _label_list(
             `[]`.
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (sequence[Label] | function): The list for targets that leave it out. A target's own list replaces it,
             so put what is always needed in a separate private attribute.
         materializer (function): As in [`attr.label`](bzl:attr.label.materializer).
+        doc (string | None): The attribute's description in generated pages.
+        allow_files (bool | sequence[string] | None): `True` admits any file, and a list admits files with those
+            endings. Without it, only rules can be named.
+        allow_rules (sequence[string] | None): As in [`attr.label`](bzl:attr.label.allow_rules).
+        providers (sequence): What each target must provide: `[A, B]` asks for both, and `[[A], [B]]` for either. Source
+            files are not checked.
+        for_dependency_resolution (any, default = unbound): As in
+            [`attr.label`](bzl:attr.label.for_dependency_resolution).
+        flags (sequence[string]): As in [`attr.label`](bzl:attr.label.flags).
+        mandatory (bool): Whether every target must set it. The default is then never used.
+        skip_validations (bool): As in [`attr.label`](bzl:attr.label.skip_validations).
+
+            Added in 8.0.
+        cfg (any): The configuration to build the targets in, as in [`attr.label`](bzl:attr.label.cfg).
+        aspects (sequence[Aspect]): Aspects to apply to each target. Their providers appear beside the target's own.
+
+    Returns:
+        (Attribute): A schema for `attrs`.
+    """
+
+def _label_list_dict(
+        allow_empty = True,
+        *,
+        configurable = None,
+        default = {},
+        doc = None,
+        allow_files = None,
+        allow_rules = None,
+        providers = [],
+        for_dependency_resolution = None,
+        flags = [],
+        mandatory = False,
+        skip_validations = False,
+        cfg = None,
+        aspects = []):
+    """Declares lists of dependencies that the user gives names to, such as the files for each folder of an archive.
+
+    Before Bazel 9, let a macro put each list in a `filegroup`, and name those in an [`attr.string_keyed_label_dict`].
+
+    Added in 9.0.
+
+    ```starlark run
+    # Needs Bazel 9.0.
+    attr.label_list_dict(allow_files = True, doc = "Each folder, and what goes in it.")
+
+    def folder_contents(ctx):
+        return {
+            folder: depset(transitive = [dep[DefaultInfo].files for dep in deps])
+            for folder, deps in ctx.attr.folders.items()
+        }
+    ```
+
+    Args:
+        allow_empty (bool): `False` makes an empty value an error, the default one included. `mandatory` alone accepts
+            `{}`.
+        configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
+            gets a plain value that it can inspect.
+        default (dict): The entries for targets that leave it out. Its labels are resolved as in [`attr.label`].
         doc (string | None): The attribute's description in generated pages.
         allow_files (bool | sequence[string] | None): `True` admits any file, and a list admits files with those
             endings. Without it, only rules can be named.
@@ -311,7 +393,7 @@ def _label_list(
 def _output(*, doc = None, mandatory = False):
     """Declares a file that the rule writes and that the user names.
 
-    The file gets a label in the target's package, so other targets can depend on it alone. Find its `File` in
+    The file gets a label in the target's package, so other targets can depend on it alone. Find its [`File`] in
     [`ctx.outputs`]. The name is needed before any configuration exists, so `select()` is refused. There is no default
     either: let a macro supply `out = name + ".txt"`, or see [implicit outputs](../guides/implicit-outputs.md).
 
@@ -365,6 +447,8 @@ def _string(*, configurable = None, default = "", doc = None, mandatory = False,
     Args:
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (string | NativeComputedDefault): The text for targets that leave it out.
         doc (string | None): The attribute's description in generated pages.
         mandatory (bool): Whether every target must set it. The default is then never used.
@@ -391,6 +475,8 @@ def _string_dict(allow_empty = True, *, configurable = None, default = {}, doc =
             `{}`.
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (dict[string, string]): The entries for targets that leave it out. A target's own dictionary replaces
             it, and is not merged with it.
         doc (string | None): The attribute's description in generated pages.
@@ -416,8 +502,9 @@ def _string_keyed_label_dict(
         aspects = []):
     """Declares dependencies that the user gives names to.
 
-    One target may appear under several names, which [`attr.label_keyed_string_dict`] does not allow. Early releases of
-    Bazel 7 lack this function. If you support those, test with `hasattr(attr, "string_keyed_label_dict")`.
+    One target may appear under several names, which [`attr.label_keyed_string_dict`] does not allow.
+
+    Added in 7.4.
 
     ```starlark run
     attr.string_keyed_label_dict(
@@ -431,6 +518,8 @@ def _string_keyed_label_dict(
             `{}`.
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (dict | function): The entries for targets that leave it out. Its labels are resolved as in
             [`attr.label`].
         doc (string | None): The attribute's description in generated pages.
@@ -467,6 +556,8 @@ def _string_list(mandatory = False, allow_empty = True, *, configurable = None, 
             `[]`.
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (sequence[string] | NativeComputedDefault): The list for targets that leave it out. A target's own list
             replaces it.
         doc (string | None): The attribute's description in generated pages.
@@ -493,6 +584,8 @@ def _string_list_dict(allow_empty = True, *, configurable = None, default = {}, 
             `{}`.
         configurable (bool, default = unbound): For symbolic macros only. `False` refuses `select()`, so that the macro
             gets a plain value that it can inspect.
+
+            Added in 8.0.
         default (dict[string, list[string]]): The entries for targets that leave it out.
         doc (string | None): The attribute's description in generated pages.
         mandatory (bool): Whether every target must set it. The default is then never used.
@@ -509,6 +602,7 @@ attr = struct(
     label = _label,
     label_keyed_string_dict = _label_keyed_string_dict,
     label_list = _label_list,
+    label_list_dict = _label_list_dict,
     output = _output,
     output_list = _output_list,
     string = _string,

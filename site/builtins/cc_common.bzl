@@ -7,7 +7,7 @@ def _cc_common():
     """The parts that the C++ rules are made of.
 
     Use it for a rule that generates C++ and builds it, that wraps a prebuilt library, or that runs another build system
-    with Bazel's compiler.
+    with Bazel's compiler. What such a rule reads from its dependencies, and returns, is a [`CcInfo`].
 
     | To | Call |
     | --- | --- |
@@ -16,6 +16,7 @@ def _cc_common():
     | Build a program or a shared library | [`cc_common.compile`], then [`cc_common.link`] |
     | Offer only headers | [`cc_common.create_compilation_context`] |
     | Offer a prebuilt library | [`cc_common.create_library_to_link`], [`cc_common.create_linker_input`], then [`cc_common.create_linking_context`] |
+    | Pass on what dependencies offer | [`cc_common.merge_cc_infos`] |
     | Run the compiler yourself | [`cc_common.get_tool_for_action`] and [`cc_common.get_memory_inefficient_command_line`] |
 
     This is a whole library rule, on which a `cc_binary` can depend. Note the `toolchains` and `fragments`, which every
@@ -23,6 +24,8 @@ def _cc_common():
 
     ```starlark
     load("@rules_cc//cc:find_cc_toolchain.bzl", "find_cc_toolchain", "use_cc_toolchain")
+    load("@rules_cc//cc/common:cc_common.bzl", "cc_common")
+    load("@rules_cc//cc/common:cc_info.bzl", "CcInfo")
 
     def _small_library_impl(ctx):
         toolchain = find_cc_toolchain(ctx)
@@ -60,15 +63,14 @@ def _cc_common():
             "srcs": attr.label_list(allow_files = [".c", ".cc"]),
             "hdrs": attr.label_list(allow_files = [".h"]),
             "deps": attr.label_list(providers = [CcInfo]),
-            "_cc_toolchain": attr.label(default = "@rules_cc//cc:current_cc_toolchain"),
         },
         toolchains = use_cc_toolchain(),
         fragments = ["cpp"],
     )
     ```
 
-    All arguments are passed by name. Bazel 9 has moved this module into rules_cc, so code that must work there loads it
-    from `@rules_cc//cc/common:cc_common.bzl`.
+    All arguments are passed by name. Bazel 7 and 8 have the module built in. In Bazel 9 it comes from rules_cc, and this
+    page describes release 0.2.22. The `load` lines above work in all three. Version numbers on this page are Bazel's.
 
     Fields:
         CcToolchainInfo (Provider): The key under which a `cc_toolchain` target gives its compiler's description:
@@ -101,7 +103,9 @@ def _compile(
         srcs = [],
         public_hdrs = [],
         private_hdrs = [],
+        textual_hdrs = [],
         includes = [],
+        local_includes = [],
         quote_includes = [],
         system_includes = [],
         framework_includes = [],
@@ -135,9 +139,14 @@ def _compile(
             `cc_library`, this takes no headers: one here crashes Bazel 7.
         public_hdrs (sequence[File]): Headers for these sources and for dependents.
         private_hdrs (sequence[File]): Headers meant for these sources alone.
+        textual_hdrs (sequence[File]): Public headers that do not compile by themselves, such as `.inc` files. Bazel 7
+            keeps this argument for its own rules.
         includes (sequence[string] | depset[string]): Directories for `-I`, here and in all dependents. They start from
             the execution root and not from the package, unlike the `includes` of `cc_library`. For generated headers,
             add the same path under `ctx.bin_dir.path`.
+        local_includes (sequence[string]): Directories for `-I`, for these sources alone.
+
+            Added in 9.0: It needs rules_cc 0.2.19.
         quote_includes (sequence[string]): Directories for `-iquote`, which only `#include "…"` searches. Dependents get
             them too. The repository's root is there already.
         system_includes (sequence[string]): Directories for `-isystem`, whose headers cause no warnings. Dependents get
@@ -155,7 +164,7 @@ def _compile(
             is split or expanded.
         conly_flags (sequence[string]): More flags for the C sources only, such as `-std=c11`.
         cxx_flags (sequence[string]): More flags for the C++ sources only, such as `-std=c++20`.
-        compilation_contexts (sequence[CompilationContext]): The `CcInfo.compilation_context` of each dependency.
+        compilation_contexts (sequence[CompilationContext]): The [`CcInfo.compilation_context`] of each dependency.
         name (string): Keeps the object files apart, under `_objs/NAME`. If one target compiles twice, give each call
             its own.
         disallow_pic_outputs (bool): Skips the position-independent objects.
@@ -163,7 +172,8 @@ def _compile(
         additional_inputs (sequence[File]): Other files that the compiler reads, such as one named in a flag.
         module_interfaces (sequence[File], default = unbound): The interface units of C++20 modules.
 
-            Experimental: Needs `--experimental_cpp_modules`.
+            Experimental: Needs `--experimental_cpp_modules`, and rules_cc refuses it from outside a short list of rule
+            sets.
 
     Returns:
         (tuple[CompilationContext, CcCompilationOutputs]): What dependents compile against, with that of the
@@ -172,7 +182,7 @@ def _compile(
 
 def _configure_features(
         *,
-        ctx = None,
+        ctx,
         cc_toolchain,
         language = None,
         requested_features = [],
@@ -192,7 +202,7 @@ def _configure_features(
     ```
 
     Args:
-        ctx (ctx | None): The rule's context. Despite the default, leaving it out is an error.
+        ctx (ctx): The rule's context. The rule must have `fragments = ["cpp"]`.
         cc_toolchain (CcToolchainInfo): What `find_cc_toolchain(ctx)` returns.
         language (string | None): `"c++"`, which `None` also means and which covers C, or `"objc"`.
         requested_features (sequence[string]): Features to switch on. One that the toolchain lacks is silently ignored,
@@ -228,15 +238,27 @@ def _create_cc_toolchain_config_info(
     features for a compiler like GCC, unless you define a feature called `no_legacy_features`.
 
     ```starlark
-    def _config_impl(ctx):
+    load("@rules_cc//cc:cc_toolchain_config_lib.bzl", "tool_path")
+    load("@rules_cc//cc/common:cc_common.bzl", "cc_common")
+
+    _TOOLS = ["ar", "cpp", "gcc", "gcov", "ld", "nm", "objdump", "strip"]
+
+    def _arm_config_impl(ctx):
         return cc_common.create_cc_toolchain_config_info(
             ctx = ctx,
             toolchain_identifier = "arm-none-eabi",
+            target_system_name = "arm-none-eabi",
+            target_cpu = "armv7e-m",
+            target_libc = "newlib",
             compiler = "gcc",
-            tool_paths = [tool_path(name, path) for name, path in _TOOLS.items()],
+            tool_paths = [tool_path(name, "/opt/arm/bin/" + name) for name in _TOOLS],
             cxx_builtin_include_directories = ["/opt/arm/include"],
         )
+
+    arm_config = rule(implementation = _arm_config_impl)
     ```
+
+    Bazel 7 requires the three `target_` arguments. Later versions let you leave them out.
 
     Args:
         ctx (ctx): The rule's context.
@@ -306,7 +328,7 @@ def _create_compilation_context(
             do not get.
 
     Returns:
-        (CompilationContext): One half of a `CcInfo`.
+        (CompilationContext): One half of a [`CcInfo`].
     """
 
 def _create_compilation_outputs(*, objects = None, pic_objects = None):
@@ -356,8 +378,8 @@ def _create_compile_variables(
     Args:
         cc_toolchain (CcToolchainInfo): The toolchain that the features were configured for.
         feature_configuration (FeatureConfiguration): From [`cc_common.configure_features`].
-        source_file (string | None): The source's `path`. Do not pass the `File`, which crashes Bazel 7.
-        output_file (string | None): The object file's `path`.
+        source_file (File | string | None): The source. For Bazel 7 pass its `path`, since a `File` crashes it.
+        output_file (File | string | None): The object file, in the same way.
         user_compile_flags (sequence[string] | None): More flags. The user's `--copt` is not added for you here, so
             include `ctx.fragments.cpp.copts`, and `cxxopts` or `conlyopts`.
         include_directories (depset[string] | None): Directories for `-I`: a compilation context's `includes`.
@@ -420,10 +442,12 @@ def _create_library_to_link(
         interface_library (File | None): A stub to link against in its place, such as a Windows import library.
         pic_objects (sequence[File], default = unbound): The objects inside `pic_static_library`.
 
-            Experimental: Bazel 7 needs `--experimental_starlark_cc_import`.
+            Experimental: Bazel 7 needs `--experimental_starlark_cc_import`, and rules_cc refuses it from outside a short
+            list of rule sets.
         objects (sequence[File], default = unbound): The objects inside `static_library`.
 
-            Experimental: Bazel 7 needs `--experimental_starlark_cc_import`.
+            Experimental: Bazel 7 needs `--experimental_starlark_cc_import`, and rules_cc refuses it from outside a short
+            list of rule sets.
         alwayslink (bool): Links the whole archive, even objects that nothing refers to. Code that registers itself from
             a static initialiser vanishes without this.
         dynamic_library_symlink_path (string): Bazel links to the dynamic library from its `_solib` folder under a
@@ -438,8 +462,8 @@ def _create_link_variables(
         *,
         cc_toolchain,
         feature_configuration,
-        library_search_directories = [],
-        runtime_library_search_directories = [],
+        library_search_directories = None,
+        runtime_library_search_directories = None,
         user_link_flags = [],
         output_file = None,
         param_file = None,
@@ -463,9 +487,10 @@ def _create_link_variables(
     Args:
         cc_toolchain (CcToolchainInfo): The toolchain that the features were configured for.
         feature_configuration (FeatureConfiguration): From [`cc_common.configure_features`].
-        library_search_directories (depset[string]): Directories for `-L`.
-        runtime_library_search_directories (depset[string]): Directories for the run-time search path, usually relative
-            to the output.
+        library_search_directories (depset[string] | None): Directories for `-L`. Bazel 7 refuses a list here, even the
+            `[]` that Bazel's own reference gives as the default.
+        runtime_library_search_directories (depset[string] | None): Directories for the run-time search path, usually
+            relative to the output.
         user_link_flags (sequence[string]): More flags. The user's `--linkopt` is not added for you.
         output_file (string | None): The `path` of the file to write. Leave it out to get general flags, fit for
             `LDFLAGS`.
@@ -497,7 +522,8 @@ def _create_linker_input(*, owner, libraries = None, user_link_flags = None, add
     Args:
         owner (Label): Normally `ctx.label`. `cc_shared_library` goes by it to decide which shared library the code
             belongs in.
-        libraries (depset[LibraryToLink] | None): From [`cc_common.create_library_to_link`].
+        libraries (depset[LibraryToLink] | None): From [`cc_common.create_library_to_link`]. If there are none, leave
+            the argument out: rules_cc fails on an explicit `None`, here and in `additional_inputs`.
         user_link_flags (depset[string] | sequence[string] | None): Flags for every link that depends on this target.
             Prefer a list: a depset drops repeats, and so breaks `-framework A -framework B`.
         additional_inputs (depset[File] | None): Other files that the linker reads, such as a linker script.
@@ -508,11 +534,11 @@ def _create_linker_input(*, owner, libraries = None, user_link_flags = None, add
 
 def _create_linking_context(
         *,
-        linker_inputs = None,
+        linker_inputs,
         libraries_to_link = None,
         user_link_flags = None,
         additional_inputs = None):
-    """Makes the linking half of a `CcInfo` from linker inputs.
+    """Makes the linking half of a [`CcInfo`] from linker inputs.
 
     A linker wants each library before those that it uses. Put your own input first and your dependencies' below it, in
     topological order:
@@ -526,19 +552,20 @@ def _create_linking_context(
     ```
 
     Args:
-        linker_inputs (depset[LinkerInput] | None): All that a dependent must link.
-        libraries_to_link (sequence | None): Refused by default.
+        linker_inputs (depset[LinkerInput]): All that a dependent must link.
+        libraries_to_link (sequence | None): The libraries, from before there were linker inputs. Bazel 7 and 8 refuse
+            it by default.
 
-            Deprecated: Use the `libraries` of [`cc_common.create_linker_input`].
-        user_link_flags (sequence | None): Refused by default.
+            Removed in 9.0: Use the `libraries` of [`cc_common.create_linker_input`].
+        user_link_flags (sequence | None): The flags that went with them.
 
-            Deprecated: Pass them to [`cc_common.create_linker_input`].
-        additional_inputs (sequence | None): Refused by default.
+            Removed in 9.0: Pass them to [`cc_common.create_linker_input`].
+        additional_inputs (sequence | None): The files that those flags named.
 
-            Deprecated: Pass them to [`cc_common.create_linker_input`].
+            Removed in 9.0: Pass them to [`cc_common.create_linker_input`].
 
     Returns:
-        (LinkingContext): One half of a `CcInfo`.
+        (LinkingContext): One half of a [`CcInfo`].
     """
 
 def _create_linking_context_from_compilation_outputs(
@@ -571,7 +598,7 @@ def _create_linking_context_from_compilation_outputs(
         disallow_dynamic_library (bool): Skips the shared library, which tests would otherwise tend to link against.
         compilation_outputs (CcCompilationOutputs): From [`cc_common.compile`]. With no objects in it, you still get an
             empty library.
-        linking_contexts (sequence[LinkingContext]): The `CcInfo.linking_context` of each dependency. They are passed on
+        linking_contexts (sequence[LinkingContext]): The [`CcInfo.linking_context`] of each dependency. They are passed on
             in the result, not linked in.
         user_link_flags (sequence[string]): Flags for every link that depends on this library, such as `-lm`.
         alwayslink (bool): Makes dependents link all the objects, even those that nothing refers to.
@@ -754,7 +781,7 @@ def _link(
         link_deps_statically (bool): Which form to prefer for a dependency that has both an archive and a shared
             library. It does not make a fully static program.
         compilation_outputs (CcCompilationOutputs | None): This target's own objects, if it has any.
-        linking_contexts (sequence[LinkingContext]): The `CcInfo.linking_context` of each dependency.
+        linking_contexts (sequence[LinkingContext]): The [`CcInfo.linking_context`] of each dependency.
         user_link_flags (sequence[string]): More flags for this link, one argument to a string.
         stamp (int): Whether a program gets build information: `1` always, `0` never, and `-1` as `--stamp` says.
             Stamped outputs are rarely found in a shared cache.
@@ -766,6 +793,30 @@ def _link(
     Returns:
         (CcLinkingOutputs): A program is in `executable` and a shared library in `library_to_link`. The other one is
         `None`.
+    """
+
+def _merge_cc_infos(*, direct_cc_infos = [], cc_infos = []):
+    """Combines several [`CcInfo`] values into one.
+
+    A rule can return only one, so this is how it passes its dependencies on with its own:
+
+    ```starlark
+    own = CcInfo(compilation_context = cc_common.create_compilation_context(
+        headers = depset([header]),
+    ))
+    return [cc_common.merge_cc_infos(
+        direct_cc_infos = [own],
+        cc_infos = [dep[CcInfo] for dep in ctx.attr.deps],
+    )]
+    ```
+
+    Args:
+        direct_cc_infos (sequence[CcInfo]): Values whose direct headers stay direct in the result: your own, and those
+            of libraries that you re-export. Their libraries come first in a link.
+        cc_infos (sequence[CcInfo]): The other dependencies. Their headers are there, but not as `direct_headers`.
+
+    Returns:
+        (CcInfo): The provider for the rule to return.
     """
 
 def _merge_compilation_contexts(*, compilation_contexts = []):
@@ -793,6 +844,18 @@ def _merge_compilation_outputs(*, compilation_outputs = []):
         (CcCompilationOutputs): All their objects.
     """
 
+def _merge_linking_contexts(*, linking_contexts):
+    """Combines the libraries and flags of several linking contexts.
+
+    There is no need to merge before [`cc_common.link`], which takes a list.
+
+    Args:
+        linking_contexts (sequence[LinkingContext]): The contexts.
+
+    Returns:
+        (LinkingContext): One context, with every library still before those that it depends on.
+    """
+
 cc_common = struct(
     TYPEDEF = _cc_common,
     action_is_enabled = _action_is_enabled,
@@ -814,6 +877,8 @@ cc_common = struct(
     get_tool_for_action = _get_tool_for_action,
     is_enabled = _is_enabled,
     link = _link,
+    merge_cc_infos = _merge_cc_infos,
     merge_compilation_contexts = _merge_compilation_contexts,
     merge_compilation_outputs = _merge_compilation_outputs,
+    merge_linking_contexts = _merge_linking_contexts,
 )

@@ -9,8 +9,8 @@ def _ctx():
     """The one argument of a rule's implementation function, and the second of an aspect's.
 
     The function runs in the analysis phase, before anything is built. It cannot read a file or start a program. It
-    looks at the target's attributes, describes the work through [`ctx.actions`], and returns providers. Bazel does
-    that work later, and only the part of it that someone asks for.
+    looks at the target's attributes, describes the work through [`ctx.actions`], and returns providers such as
+    [`DefaultInfo`]. Bazel does that work later, and only the part of it that someone asks for.
 
     ```starlark
     def _concat_impl(ctx):
@@ -48,48 +48,63 @@ def _ctx():
         aspect_ids (list[string]): Identifies each aspect that has been applied to the current target. Reading it in a
             rule is an error.
         attr (struct): The value of every attribute, private ones included, with `select()` already decided. A label has
-            become a `Target`, which you index by provider: `ctx.attr.dep[CcInfo]`. Test with `CcInfo in ctx.attr.dep`
-            unless the attribute requires that provider. An [`attr.label`] with no value is `None`.
+            become a [`Target`], which you index by provider: `ctx.attr.dep[DefaultInfo]`. An [`attr.label`] with no value is
+            `None`. The [common attributes](../guides/common-attributes.md), such as `tags`, are here too.
 
             In an aspect these are the aspect's own attributes. Those of the visited target are in [`ctx.rule`].
         bin_dir (root): The folder under which this configuration's outputs lie. Its `path` looks like
             `bazel-out/k8-fastbuild/bin`. A dependency may have been built in another configuration, so take a file's
             location from its own `path` or `root`.
-        build_file_path (string): Where the target's BUILD file is, such as `app/BUILD.bazel`. For the folder alone,
-            `ctx.label.package` is simpler.
+        build_file_path (string): Where the target's BUILD file is, such as `app/BUILD.bazel`.
+
+            Deprecated: Use `ctx.label.package`, which is the folder.
         build_setting_value (any): In a rule declared with `build_setting`, the setting's present value: its default, or
             what the command line or a transition has made of it. Return it in a provider so that other rules can read
             it. Reading it in any other rule is an error.
         configuration (configuration): A few facts about the configuration that are not tied to a language, such as
             `coverage_enabled` and `host_path_separator`.
+        default_provider (Provider): Was another name for `DefaultInfo`.
+
+            Removed: Write [`DefaultInfo`].
         disabled_features (list[string]): The features that were switched off with a leading minus, listed without it.
             `features = ["-pic"]` puts `"pic"` here. Hand the list to [`cc_common.configure_features`].
         exec_groups (ExecGroupCollection): The rule's execution groups by name. Each has resolved its own toolchains:
             `ctx.exec_groups["link"].toolchains["//tools:linker_type"]`. An action that uses such a toolchain must name
             the same group in `exec_group`, or it may be sent to a machine where the tool cannot run.
-        executable (struct): For each label attribute with `executable = True`, the program as a `File`, or `None`.
+        executable (struct): For each label attribute with `executable = True`, the program as a [`File`], or `None`.
             When you pass that file to [`ctx.actions.run`] as `executable` or in `tools`, its runfiles come along. In
             `inputs` they do not.
         features (list[string]): The features that are switched on for this target, merged from its `features`
             attribute, its package and `--features`. They are plain strings, and mean whatever your rule decides.
-        file (struct): For each label attribute with `allow_single_file`, its one `File`, or `None`. Other attributes
+        file (struct): For each label attribute with `allow_single_file`, its one [`File`], or `None`. Other attributes
             are absent here, even when they happen to hold a single file.
         files (struct): For each attribute that holds labels, the default outputs of all its targets in one flat list.
-            Runfiles are not included. To pass many files on to dependents, collect the `DefaultInfo.files` depsets from
+            Runfiles are not included. To pass many files on to dependents, collect the [`DefaultInfo.files`] depsets from
             [`ctx.attr`] instead, which copies nothing.
         fragments (fragments): The command-line options of a language, such as `ctx.fragments.cpp.copts`. The rule must
             list each one that it reads: `rule(fragments = ["cpp"])`.
         genfiles_dir (root): Once a second output folder. With Bazel's default flags it is the same as [`ctx.bin_dir`],
             which new code should use.
+        host_configuration (configuration): Described the configuration in which tools were built.
+
+            Removed: Tools are built for an execution platform, of which there may be several. Depend on a tool with
+            [`cfg = "exec"`](bzl:attr.label.cfg), and let that target report what you need in a provider.
+        host_fragments (fragments): Held the command-line options of that configuration.
+
+            Removed: Read [`ctx.fragments`] in a target that you depend on with `cfg = "exec"`.
         info_file (File): `stable-status.txt`: lines of a key and a value, among them the `STABLE_` keys that
             `--workspace_status_command` prints. An action that has it as an input runs again whenever a value changes,
             so this is the place for a commit hash that must be right.
         label (Label): The target being analysed. Begin the names of output files with `ctx.label.name`, so that two
             targets in one package never claim the same file.
-        outputs (struct): The files that had a label before analysis began: a `File` or `None` for each
+        outputs (struct): The files that had a label before analysis began: a [`File`] or `None` for each
             [`attr.output`], a list for each [`attr.output_list`], and a `File` for each key of the rule's
             [implicit outputs](../guides/implicit-outputs.md). They are already declared, and each needs an action that
             writes it.
+
+            In an executable or test rule there is also `ctx.outputs.executable`, a file with the target's name, which
+            becomes the program unless the rule returns another. It is deprecated: declare a file yourself, and return
+            it as the `executable` of [`DefaultInfo`].
         rule (rule_attributes): In an aspect, the target being visited: its rule's name as `kind`, and its own `attr`,
             `file`, `files` and `executable`. An aspect meets rules of every sort, so read defensively:
             `getattr(ctx.rule.attr, "srcs", [])`. Reading it in a rule is an error.
@@ -148,8 +163,9 @@ def _expand_location(input, targets = []):
     | `$(rlocationpath //a:b)` | as the argument of a runfiles library's lookup |
     | `$(location //a:b)` | like `execpath` here, but not in every rule, so prefer the others |
 
-    Each wants exactly one file. The plural forms, such as `$(execpaths …)`, take any number and put spaces between
-    them. Other text, `$(FOO)` and `$$` included, is left for [`ctx.expand_make_variables`].
+    Each wants exactly one file. The plural forms, such as `$(execpaths …)`, take one or more and put spaces between
+    them. A target with no files is an error in both forms. Other text, `$(FOO)` and `$$` included, is left for
+    [`ctx.expand_make_variables`].
 
     ```starlark
     flags = [ctx.expand_location(flag, ctx.attr.data) for flag in ctx.attr.flags]
@@ -170,7 +186,7 @@ def _expand_make_variables(attribute_name, command, additional_substitutions):
     """Replaces each `$(NAME)` with a "Make" variable, and `$$` with a dollar sign.
 
     An unknown variable is an error, and so are `$HOME` and `$(location …)`. To support locations as well, call
-    [`ctx.expand_location`] first. If you only need one variable's value, read [`ctx.var`].
+    [`ctx.expand_location`] first.
 
     ```starlark
     command = ctx.expand_location(ctx.attr.cmd, ctx.attr.data)
@@ -185,6 +201,31 @@ def _expand_make_variables(attribute_name, command, additional_substitutions):
 
     Returns:
         (string): The expanded text.
+
+    Deprecated:
+        Read the variables that you need from [`ctx.var`]. Bazel 9 still has the method, and nothing else expands a
+        user's text for you.
+    """
+
+def _package_relative_label(input):
+    """Reads a string as a label, in the way that the target's BUILD file would.
+
+    Use it for a label that a user wrote inside a string attribute. [`Label`] would read it as if it stood in your `.bzl`
+    file. It creates no dependency, so you can only compare the result with the labels of those that you have.
+
+    Added in 9.0.
+
+    ```starlark
+    # Needs Bazel 9.0.
+    first = ctx.package_relative_label(ctx.attr.load_first)
+    ordered = sorted(ctx.attr.deps, key = lambda dep: dep.label != first)
+    ```
+
+    Args:
+        input (string | Label, positional-only): Such as `":lib"` or `"@zlib"`. A `Label` is returned as it is.
+
+    Returns:
+        (Label): The full label.
     """
 
 def _resolve_command(
@@ -200,8 +241,10 @@ def _resolve_command(
 
     Most rules are better served by [`ctx.expand_location`] and [`ctx.actions.run_shell`].
 
+    Experimental: Bazel has never declared it stable. It needs Bash, on Windows too.
+
     ```starlark
-    inputs, argv, _ = ctx.resolve_command(
+    inputs, argv, manifests = ctx.resolve_command(
         command = ctx.attr.cmd,
         expand_locations = True,
         tools = ctx.attr.tools,
@@ -211,8 +254,12 @@ def _resolve_command(
         inputs = inputs,
         executable = argv[0],
         arguments = argv[1:],
+        input_manifests = manifests,
     )
     ```
+
+    In Bazel 7, the tools run without their runfiles unless you pass `input_manifests`. In later versions that list is
+    empty, and passing it does no harm.
 
     Args:
         command (string): The shell text.
@@ -226,7 +273,8 @@ def _resolve_command(
             the command is wrapped, and you must still pass them to the action.
 
     Returns:
-        (tuple): The input files, a command line such as `["/bin/bash", "-c", "…"]`, and a list that you can ignore.
+        (tuple): The input files, a command line such as `["/bin/bash", "-c", "…"]`, and the value for
+        `input_manifests`.
     """
 
 def _resolve_tools(*, tools = []):
@@ -277,18 +325,21 @@ def _runfiles(
             the tree. All of a program's dependencies share that space, so choose names that cannot clash.
 
     Returns:
-        (runfiles): An immutable value. Its `merge` and `merge_all` return a new one.
+        (runfiles): The value for [`DefaultInfo`]. Add to it with [`runfiles.merge`] and [`runfiles.merge_all`].
     """
 
 def _super():
     """Runs the implementation of the rule that this one extends with `rule(parent = …)`.
 
     ```starlark
+    # Needs Bazel 8.0.
     def _checked_library_impl(ctx):
         return ctx.super() + [OutputGroupInfo(report = depset([_write_report(ctx)]))]
     ```
 
-    Experimental: Extending rules is not a settled part of Bazel, and the parent must allow it.
+    The parent must allow it, which a rule written in Starlark does unless it says `extendable = False`.
+
+    Added in 8.0: Bazel 7 has it only behind `--experimental_rule_extension_api`.
 
     Returns:
         (list): The parent's providers, for you to return, add to or replace.
@@ -313,15 +364,39 @@ def _target_platform_has_constraint(constraintValue):
         (bool): Whether the target platform has it.
     """
 
-def _action(**kwargs):
+def _action(
+        *,
+        outputs,
+        inputs = [],
+        executable = None,
+        tools = None,
+        arguments = [],
+        mnemonic = None,
+        command = None,
+        progress_message = None,
+        use_default_shell_env = False,
+        env = None,
+        execution_requirements = None,
+        input_manifests = None):
     """Registered an action that ran either a program or a shell command.
 
     Removed: Use [`ctx.actions.run`] where the call has `executable`, and [`ctx.actions.run_shell`] where it has
     `command`.
 
     Args:
-        **kwargs: The arguments keep their names. Move programs from `inputs` to `tools`, so that they get their
-            runfiles.
+        outputs (sequence[File]): <a id="ctx.action-kwargs"></a>Carries over unchanged.
+        inputs (sequence[File] | depset[File]): Move the programs among them to `tools`, so that they get their runfiles.
+        executable (File | string | None): Now belongs to [`ctx.actions.run`].
+        tools (sequence[File] | depset[File], default = unbound): Carries over unchanged.
+        arguments (sequence[string | Args]): Carries over unchanged.
+        mnemonic (string | None): Carries over unchanged.
+        command (string | sequence[string] | None): Now belongs to [`ctx.actions.run_shell`]. For a list, call
+            [`ctx.actions.run`] with its first item as the `executable`.
+        progress_message (string | None): Carries over unchanged.
+        use_default_shell_env (bool): Carries over unchanged.
+        env (dict[string, string] | None): Carries over unchanged.
+        execution_requirements (dict[string, string] | None): Carries over unchanged.
+        input_manifests (sequence | None): Drop it, and pass the programs in `tools`.
     """
 
 def _empty_action(*, mnemonic, inputs = []):
@@ -345,14 +420,22 @@ def _file_action(output, content, executable = False):
         executable (bool): Now called `is_executable`.
     """
 
-def _new_file(*args):
-    """Declared an output file.
+def _new_file(var1, var2 = None, var3 = None):
+    """Declared an output file. What its arguments meant depended on how many there were.
 
     Removed: Use [`ctx.actions.declare_file`].
 
+    | Old call | Now |
+    | --- | --- |
+    | `new_file(name)` | `declare_file(name)` |
+    | `new_file(file, name)` | `declare_file(name, sibling = file)` |
+    | `new_file(root, name)` | `declare_file(name)`, since there is only one root |
+    | `new_file(root, file, suffix)` | `declare_file(file.basename + suffix, sibling = file)` |
+
     Args:
-        *args: A name carries over unchanged. A file before the name becomes `sibling`. Drop a root such as
-            `ctx.genfiles_dir`, since there is now only one.
+        var1 (string | File | root, positional-only): <a id="ctx.new_file-args"></a>The name, the sibling or the root.
+        var2 (string | File, positional-only, default = unbound): The name, or the file to name the new one after.
+        var3 (string, positional-only, default = unbound): The suffix.
     """
 
 def _template_action(*, template, output, substitutions, executable = False):
@@ -374,6 +457,7 @@ ctx = struct(
     created_actions = _created_actions,
     expand_location = _expand_location,
     expand_make_variables = _expand_make_variables,
+    package_relative_label = _package_relative_label,
     resolve_command = _resolve_command,
     resolve_tools = _resolve_tools,
     runfiles = _runfiles,

@@ -6,7 +6,7 @@
 def _java_common():
     """The parts that the Java rules are made of.
 
-    Java targets talk to each other through `JavaInfo`. To make one from sources, call [`java_common.compile`]. To make
+    Java targets talk to each other through [`JavaInfo`]. To make one from sources, call [`java_common.compile`]. To make
     one from a jar that you already have, call the `JavaInfo` constructor, with a compile jar from
     [`java_common.run_ijar`] or [`java_common.stamp_jar`].
 
@@ -39,18 +39,22 @@ def _java_common():
     )
     ```
 
-    Since Bazel 8 the code behind this module lives in rules_java. Bazel 8 still supplies the name by itself, but load it
-    as above to be ready for Bazel 9. The release of rules_java that you use decides the exact parameters, and later ones
-    have dropped some that are listed here.
+    Bazel 7 and 8 know the name without the `load`, and Bazel 9 does not. Since Bazel 8 the code lives in rules_java, so
+    its release decides the parameters. This page describes rules_java 9.8, and version numbers on it are that module's.
+
+    A rule that calls any function here that registers an action must list the Java toolchain type, as above.
 
     Fields:
         BootClassPathInfo (Provider): Describes the platform classes to compile against, in place of the JDK's own. Call
             it to make a value for the `bootclasspath` of [`java_common.compile`].
+        JavaPluginInfo (Provider): The provider of a `java_plugin`, which the `plugins` of [`java_common.compile`] take.
+        JavaRuntimeClasspathInfo (Provider): The key under which a `java_binary` gives its `runtime_classpath`.
         JavaRuntimeInfo (Provider): The key under which a `java_runtime` target describes a JDK or JRE:
             `target[java_common.JavaRuntimeInfo]`. An action that runs Java needs its `java_executable_exec_path`, and
             its `files` as inputs.
         JavaToolchainInfo (Provider): The key under which a `java_toolchain` target describes the compiler and its
             helpers. Toolchain resolution gives you the same value as the `java` field of the resolved toolchain.
+        provider (Provider): Another name for [`JavaInfo`], from before it had its own.
     """
 
 def _compile(
@@ -119,28 +123,91 @@ def _compile(
         java_toolchain (JavaToolchainInfo): The compiler, as found in the example at the top of the page.
         bootclasspath (BootClassPathInfo | None): Platform classes to use in place of the toolchain's, such as
             Android's.
-        host_javabase (any): Refused by default.
+        host_javabase (any): Named the Java that ran the tools.
 
-            Deprecated: Leave it out. The toolchain knows which Java runs its tools.
+            Removed: Leave it out. The toolchain knows.
         sourcepath (sequence[File]): Source archives in which the compiler may look up types. Rarely needed.
         resources (sequence[File]): Files to put in the jar. A path is kept from below a conventional root, such as
             `src/main/resources`, or else whole.
-        resource_jars (sequence[File]): Jars whose contents are copied into the output.
-        classpath_resources (sequence[File]): Files to put at the top of the jar, whatever folder they come from.
+        resource_jars (sequence[File]): Jars whose contents were to be copied into the output.
+
+            Removed: Bazel's own reference lists it, but Bazel 7.7.1 and rules_java refuse it. Give each such jar a
+            [`JavaInfo`], and put that in `runtime_deps`.
+        classpath_resources (sequence[File]): Files to put at the top of the jar.
+
+            Removed: Refused, like `resource_jars`. Use `resources`.
         neverlink (bool): Keeps the jar off the run-time class path, for an API that the environment provides.
         enable_annotation_processing (bool): `False` runs no annotation processor, not even those that `deps` export.
             Use it when another compiler has run them already.
-        enable_compile_jar_action (bool): `False` skips the jar of signatures, and dependents use the full jar. That
-            saves an action for a target that nothing depends on.
+        enable_compile_jar_action (bool): Whether to make the jar of signatures.
+
+            Removed: Refused, like `resource_jars`. That jar is built only when a dependent needs it.
         add_exports (sequence[string]): Packages inside the JDK that the code needs to see, each as `module/package`.
+
+            Removed in 9.6: Pass `--add-exports` in `javac_opts`.
         add_opens (sequence[string]): Packages that the code needs to reach by reflection at run time, in the same form.
+
+            Removed in 9.6: Set `add_opens` on the `java_binary`, or on a [`JavaInfo`] that you construct.
 
     Returns:
         (JavaInfo): The provider for the rule to return.
     """
 
+def _compile_header(
+        ctx,
+        *,
+        output,
+        java_toolchain,
+        source_jars = [],
+        source_files = [],
+        javac_opts = [],
+        deps = [],
+        plugins = [],
+        strict_deps = "ERROR",
+        bootclasspath = None,
+        enable_annotation_processing = True):
+    """Registers an action that turns Java sources into a jar of signatures, without compiling the methods.
+
+    It suits a rule that mixes languages, whose other compiler needs only the Java half's interface.
+
+    Added in 9.7: It needs Bazel 8 or later.
+
+    Args:
+        ctx (ctx): The rule's context.
+        output (File): The jar of signatures, which you declare.
+        java_toolchain (JavaToolchainInfo): As in [`java_common.compile`].
+        source_jars (sequence[File]): As in [`java_common.compile`].
+        source_files (sequence[File]): As in [`java_common.compile`].
+        javac_opts (sequence[string]): As in [`java_common.compile`].
+        deps (sequence[JavaInfo]): As in [`java_common.compile`].
+        plugins (sequence[JavaPluginInfo]): As in [`java_common.compile`].
+        strict_deps (string): As in [`java_common.compile`].
+        bootclasspath (BootClassPathInfo | None): As in [`java_common.compile`].
+        enable_annotation_processing (bool): As in [`java_common.compile`].
+
+    Returns:
+        (JavaInfo): A provider to compile against.
+    """
+
+def _make_non_strict(java_info):
+    """Lets dependents use all that lies below a library, as if it exported everything.
+
+    It turns the strict dependency check off for one dependency, where `strict_deps = "OFF"` would do so for all. That
+    suits generated code, whose imports the user cannot know.
+
+    ```starlark
+    runtime = java_common.make_non_strict(ctx.attr._runtime[JavaInfo])
+    ```
+
+    Args:
+        java_info (JavaInfo): The library.
+
+    Returns:
+        (JavaInfo): A copy whose `compile_jars` are all of its `transitive_compile_time_jars`.
+    """
+
 def _merge(providers):
-    """Combines several `JavaInfo` values into one.
+    """Combines several [`JavaInfo`] values into one.
 
     A rule can return only one provider of a kind, so a rule that compiles twice needs this. It registers no action, and
     the jars stay separate.
@@ -163,7 +230,7 @@ def _pack_sources(
         actions,
         *,
         output_jar = None,
-        output_source_jar = None,
+        output_source_jar,
         sources = [],
         source_jars = [],
         java_toolchain,
@@ -171,7 +238,7 @@ def _pack_sources(
     """Registers an action that packs sources into one jar, for IDEs and for publishing.
 
     [`java_common.compile`] does this by itself. Call it when another compiler made the classes, and pass the result as
-    the `source_jar` of `JavaInfo`.
+    the `source_jar` of [`JavaInfo`].
 
     ```starlark
     source_jar = java_common.pack_sources(
@@ -184,16 +251,16 @@ def _pack_sources(
 
     Args:
         actions (ctx.actions): Pass `ctx.actions`.
-        output_jar (File | None): A class jar to name the result after. Refused by default.
+        output_jar (File | None): A class jar to name the result after.
 
-            Deprecated: Use `output_source_jar`.
-        output_source_jar (File | None): The jar to write. Despite the default, you must give it.
+            Removed: Use `output_source_jar`.
+        output_source_jar (File): The jar to write, which you declare.
         sources (sequence[File]): Single source files, in any language.
         source_jars (sequence[File]): Archives whose contents are added.
         java_toolchain (JavaToolchainInfo): The toolchain whose tools do the work.
-        host_javabase (any): Refused by default.
+        host_javabase (any): Named the Java that ran the tools.
 
-            Deprecated: Leave it out. The toolchain knows which Java runs its tools.
+            Removed: Leave it out. The toolchain knows.
 
     Returns:
         (File): The source jar.
@@ -240,7 +307,7 @@ def _stamp_jar(actions, *, jar, target_label, java_toolchain):
         java_toolchain (JavaToolchainInfo): The toolchain whose tools do the work.
 
     Returns:
-        (File): The copy, to use as the `compile_jar` of `JavaInfo`.
+        (File): The copy, to use as the `compile_jar` of [`JavaInfo`].
     """
 
 def _create_provider(
@@ -275,6 +342,8 @@ def _create_provider(
 java_common = struct(
     TYPEDEF = _java_common,
     compile = _compile,
+    compile_header = _compile_header,
+    make_non_strict = _make_non_strict,
     merge = _merge,
     pack_sources = _pack_sources,
     run_ijar = _run_ijar,

@@ -264,7 +264,7 @@ def _join(elements):
     ```
 
     Args:
-        elements (sequence[string] | dict, positional-only): The strings. A dictionary gives its keys.
+        elements (iterable[string], positional-only): The strings. A dictionary gives its keys.
 
     Returns:
         (string): The joined text, which is empty if there are no elements.
@@ -433,7 +433,9 @@ def _rsplit(sep, maxsplit = None):
 
     Args:
         sep (string): The separator, which cannot be empty.
-        maxsplit (int | None): The most cuts to make. `None` means no limit.
+        maxsplit (int, default = unbound): The most cuts to make. Leave it out for no limit.
+
+            Changed in 9.0: `None` is no longer accepted.
 
     Returns:
         (list[string]): The pieces, from left to right.
@@ -472,7 +474,9 @@ def _split(sep, maxsplit = None):
 
     Args:
         sep (string): The separator, which cannot be empty.
-        maxsplit (int | None): The most cuts to make, from the left. `None` means no limit.
+        maxsplit (int, default = unbound): The most cuts to make, from the left. Leave it out for no limit.
+
+            Changed in 9.0: `None` is no longer accepted.
 
     Returns:
         (list[string]): The pieces: always at least one.

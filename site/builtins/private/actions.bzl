@@ -4,7 +4,7 @@ def _actions():
     """Declares output files and registers the commands that write them.
 
     Registering an action runs nothing. Bazel runs it when one of its outputs is wanted: by the command line, through
-    `DefaultInfo` or an output group, or as the input of another action. If your action never seems to run, check that
+    [`DefaultInfo`] or an output group, or as the input of another action. If your action never seems to run, check that
     the rule returns its output.
 
     Every declared file needs exactly one action that writes it, and an action may rely only on the files that it lists.
@@ -110,6 +110,68 @@ def _expand_template(*, template, output, substitutions = {}, is_executable = Fa
             runs. See [`ctx.actions.template_dict`].
     """
 
+def _map_directory(
+        *,
+        input_directories,
+        additional_inputs = {},
+        output_directories,
+        tools,
+        additional_params = {},
+        execution_requirements = None,
+        exec_group = None,
+        toolchain = None,
+        use_default_shell_env = False,
+        env = None,
+        mnemonic = None,
+        implementation):
+    """Registers actions for the files in an output folder, once that folder has been built.
+
+    One action over a whole folder runs again when any file in it changes. With this, each file can have an action of its
+    own, which is cached and scheduled by itself.
+
+    Added in 9.0.
+
+    ```starlark
+    # Needs Bazel 9.0.
+    def _shrink_each(template_ctx, *, input_directories, output_directories, tools, **_):
+        for image in input_directories["images"].children:
+            out = template_ctx.declare_file(
+                image.tree_relative_path,
+                directory = output_directories["small"],
+            )
+            template_ctx.run(
+                outputs = [out],
+                inputs = [image],
+                executable = tools["shrink"],
+                arguments = [template_ctx.args().add(image).add(out)],
+            )
+
+    def _shrink_all(ctx, images, small):
+        ctx.actions.map_directory(
+            input_directories = {"images": images},
+            output_directories = {"small": small},
+            tools = {"shrink": ctx.attr._shrink[DefaultInfo].files_to_run},
+            implementation = _shrink_each,
+        )
+    ```
+
+    Args:
+        input_directories (dict[string, File]): The folders to look into, under names of your choice. Each comes from
+            [`ctx.actions.declare_directory`].
+        additional_inputs (dict): Other files, depsets or `files_to_run` values that the actions read, by name.
+        output_directories (dict[string, File]): The folders that the actions fill, by name.
+        tools (dict): The programs that they run, by name, in the same forms as `additional_inputs`.
+        additional_params (dict): Strings, numbers and booleans for `implementation`, which cannot see the `ctx`.
+        execution_requirements (dict[string, string] | None): As in [`ctx.actions.run`], for all the actions.
+        exec_group (string | None): As in [`ctx.actions.run`].
+        toolchain (Label | string | None): As in [`ctx.actions.run`].
+        use_default_shell_env (bool): As in [`ctx.actions.run`].
+        env (dict[string, string] | None): As in [`ctx.actions.run`].
+        mnemonic (string | None): As in [`ctx.actions.run`].
+        implementation (function): A top-level function that registers the actions. It gets an object with `args`,
+            `declare_file` and `run`, and then the first five arguments above by name.
+    """
+
 def _run(
         *,
         outputs,
@@ -130,8 +192,8 @@ def _run(
         toolchain = None):
     """Registers an action that runs a program, with no shell in between.
 
-    The program starts in the execution root, where the `path` of every `File` is valid. Naming a file in `arguments`
-    does not make it an input: if the program cannot find a file in the sandbox, look at `inputs` first.
+    The program starts in the execution root, where every file's [`path`](bzl:File.path) is valid. Naming a file in
+    `arguments` does not make it an input: if the program cannot find a file in the sandbox, look at `inputs` first.
 
     ```starlark
     args = ctx.actions.args()
@@ -171,7 +233,8 @@ def _run(
             are part of the cache key.
         execution_requirements (dict[string, string] | None): Limits on how the action is run, such as
             `{"no-remote": "1"}` or `{"requires-network": "1"}`.
-        input_manifests (sequence | None): A leftover from [`ctx.resolve_tools`]. Leave it out.
+        input_manifests (sequence | None): In Bazel 7, the runfiles of the tools from [`ctx.resolve_command`]. Later
+            versions ignore it.
         exec_group (string | None): The execution group whose platform runs the action. See [`ctx.exec_groups`].
         shadowed_action (Action): An action whose inputs and environment this one also gets. It lets an aspect run a
             checker on just what a compiler saw.
@@ -231,14 +294,22 @@ def _run_shell(
         use_default_shell_env (bool): As in [`ctx.actions.run`].
         env (dict[string, string] | None): As in [`ctx.actions.run`].
         execution_requirements (dict[string, string] | None): As in [`ctx.actions.run`].
-        input_manifests (sequence | None): A leftover from [`ctx.resolve_tools`]. Leave it out.
+        input_manifests (sequence | None): In Bazel 7, the runfiles of the tools from [`ctx.resolve_command`]. Later
+            versions ignore it.
         exec_group (string | None): As in [`ctx.actions.run`].
         shadowed_action (Action): As in [`ctx.actions.run`].
         resource_set (callable | None): As in [`ctx.actions.run`].
         toolchain (Label | string | None, default = unbound): As in [`ctx.actions.run`].
     """
 
-def _symlink(*, output, target_file = None, target_path = None, is_executable = False, progress_message = None):
+def _symlink(
+        *,
+        output,
+        target_file = None,
+        target_path = None,
+        target_type = None,
+        is_executable = False,
+        progress_message = None):
     """Gives a file a second name, or creates a link to a path.
 
     Pass exactly one of `target_file` and `target_path`. The first is how a rule offers someone else's program as its own
@@ -258,6 +329,10 @@ def _symlink(*, output, target_file = None, target_path = None, is_executable = 
             `target_path`, declare it with [`ctx.actions.declare_symlink`].
         target_file (File | None): The file to point to. Dependents see its contents, and may get a copy and not a link.
         target_path (string | None): The exact text of the link. Nothing checks that it leads anywhere.
+        target_type (string | None): With `target_path`, `"file"` or `"directory"`. Only Windows needs to know, as it has
+            another kind of link for folders.
+
+            Added in 8.6.
         is_executable (bool): Makes the action fail unless `target_file` is executable. It changes no permissions.
         progress_message (string | None): What the console shows while the action runs.
     """
@@ -271,7 +346,7 @@ def _template_dict():
         (TemplateDict): An empty set, to pass as `computed_substitutions`.
     """
 
-def _write(output, content, is_executable = False):
+def _write(output, content, is_executable = False, *, mnemonic = None, execution_requirements = None):
     """Writes a file whose contents are known during analysis.
 
     It starts no process and works the same on every platform, so prefer it to `echo` in a shell command.
@@ -288,6 +363,12 @@ def _write(output, content, is_executable = False):
             [`Args`], which is written one item to a line, quoted for the shell unless you call
             [`Args.set_param_file_format`].
         is_executable (bool): Whether the output is a script that can be run.
+        mnemonic (string | None): The kind of action, as in [`ctx.actions.run`]. `None` means `FileWrite`.
+
+            Added in 9.0.
+        execution_requirements (dict[string, string] | None): As in [`ctx.actions.run`].
+
+            Added in 9.1.
     """
 
 actions = struct(
@@ -298,6 +379,7 @@ actions = struct(
     declare_symlink = _declare_symlink,
     do_nothing = _do_nothing,
     expand_template = _expand_template,
+    map_directory = _map_directory,
     run = _run,
     run_shell = _run_shell,
     symlink = _symlink,

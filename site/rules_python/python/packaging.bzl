@@ -4,17 +4,19 @@ A wheel gets only the files of the targets that you list, and none of their depe
 [`py_package`] gathers your code from the whole dependency graph, and [`py_wheel`] packs it.
 
 ```starlark
+load("@rules_python//python:packaging.bzl", "py_package", "py_wheel")
+
 py_package(
     name = "files",
     packages = ["greeter"],
-    deps = ["//greeter:cli"],
+    deps = ["//greeter"],
 )
 
 py_wheel(
     name = "wheel",
-    console_scripts = {"greet": "greeter.cli:main"},
     distribution = "greeter",
-    requires = ["click>=8"],
+    entry_points = {"console_scripts": ["greet = greeter.greeting:main"]},
+    requires = ["humanize>=4"],
     version = "1.2.0",
     deps = [":files"],
 )
@@ -22,8 +24,12 @@ py_wheel(
 
 `bazel build :wheel` writes `greeter-1.2.0-py3-none-any.whl`. Look inside with `unzip -l` before you publish it: a file that
 is missing or in the wrong folder is no error to Bazel.
+
+[From an empty folder to a wheel](../../guides/python-wheel.md) goes through a whole project. This page describes
+rules_python 2.3, and version numbers on it are that module's.
 """
 
+load("//python/private:attributes.bzl", "CONFIG_SETTINGS_ATTRS")
 load("//python/private:schema.bzl", "schema_only")
 
 PyWheelInfo = provider(
@@ -110,14 +116,22 @@ py_wheel_rule = rule(
         ),
         "deps": attr.label_list(
             doc = """
-            The targets whose own files go into the wheel, at their paths in the repository. Their dependencies and
-            `data` do not: use [`py_package`] for those.
+            The targets whose own files go into the wheel, at their paths in the repository, with their type stubs.
+            Their dependencies and `data` do not: use [`py_package`] for those.
             """,
         ),
         "strip_path_prefixes": attr.string_list(
             doc = """
             Leading folders to take off those paths, such as `src/`. Only the first that matches is used, so put longer
             ones first.
+            """,
+        ),
+        "add_path_prefix": attr.string(
+            doc = """
+            Text to put before every path, after `strip_path_prefixes` has been applied. End it with a slash: `acme/`
+            turns `tools/io.py` into `acme/tools/io.py`, and `acme` into `acmetools/io.py`.
+
+            Added in 2.0.
             """,
         ),
         "python_tag": attr.string(
@@ -169,12 +183,15 @@ py_wheel_rule = rule(
         "console_scripts": attr.string_dict(
             doc = """
             Commands for pip to create, each with the function that it calls: `{"greet": "greeter.cli:main"}`.
+
+            Deprecated: Use the group `console_scripts` in `entry_points`.
             """,
         ),
         "entry_points": attr.string_list_dict(
             doc = """
-            Entry points by group, which is how plug-ins announce themselves: `{"pytest11": ["greeter =
-            greeter.plugin"]}`.
+            Entry points by group. Those in `console_scripts` are commands for pip to create, each with the function that
+            it calls: `{"console_scripts": ["greet = greeter.cli:main"]}`. Other groups are how plug-ins announce
+            themselves.
             """,
         ),
         "data_files": attr.label_keyed_string_dict(
@@ -182,6 +199,8 @@ py_wheel_rule = rule(
             doc = """
             Files to install outside your packages, each with its destination. That begins with `data/`, `headers/`,
             `platlib/`, `purelib/` or `scripts/`. Files that your code opens belong in the package, through `deps`.
+
+            Changed in 2.0: A destination that ends in `/` is a folder, for all the files of its target.
             """,
         ),
         "extra_distinfo_files": attr.label_keyed_string_dict(
@@ -236,7 +255,7 @@ py_wheel_rule = rule(
             default = True,
             doc = "`False` stores the files as they are, which is quicker for a large wheel that you only test with.",
         ),
-    },
+    } | CONFIG_SETTINGS_ATTRS,
 )
 
 def py_wheel(name, twine = None, twine_binary = Label("//tools/publish:twine"), publish_args = [], **kwargs):
@@ -256,8 +275,7 @@ def py_wheel(name, twine = None, twine_binary = Label("//tools/publish:twine"), 
 
     Args:
         name: The wheel's target, which the other two are named after. The file is named after `distribution`.
-        twine: An older way to supply twine, as a library label that ends in `:pkg`. It counts only if `twine_binary` is
-            `None`.
+        twine: Another way to supply twine, as the label of its library. It counts only if `twine_binary` is `None`.
         twine_binary: The program that uploads. With `None` here and in `twine`, there is no `NAME.publish`. Without
             Bzlmod the default is `None`.
         publish_args: Options for every `twine upload`, such as `["--skip-existing"]`. Keep passwords out of BUILD

@@ -1,5 +1,6 @@
 """Builds a Python program."""
 
+load("//python:py_info.bzl", "PyInfo")
 load("//python/private:attributes.bzl", "PROGRAM_ATTRS", "SOURCE_ATTRS")
 load("//python/private:schema.bzl", "PyExecutableInfo", "schema_only")
 
@@ -28,11 +29,14 @@ py_binary = rule(
             default = -1,
             values = [-1, 0, 1],
             doc = """
-            Whether to include build information: `1` always, `0` never, and `-1` as `--stamp` says. A program built as
-            a tool is never stamped.
+            Whether the program's build information has the workspace status in it: `1` always, `0` never, and `-1` as
+            `--stamp` says. Your code reads it with `bazel_binary_info.get_build_data()`. A program built as a tool is
+            never stamped, and a wheel has [its own `stamp`](bzl:py_wheel_rule.stamp).
+
+            Changed in 1.9: Earlier releases have no `bazel_binary_info`, and stamp only native code that is linked in.
             """,
         ),
     },
     executable = True,
-    provides = [PyExecutableInfo],
+    provides = [PyExecutableInfo, PyInfo],
 )

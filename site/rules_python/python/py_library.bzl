@@ -1,7 +1,8 @@
 """Groups Python sources for others to import."""
 
+load("//python:py_info.bzl", "PyInfo")
 load("//python/private:attributes.bzl", "SOURCE_ATTRS")
-load("//python/private:schema.bzl", "schema_only")
+load("//python/private:schema.bzl", "PyCcLinkParamsInfo", "schema_only")
 
 py_library = rule(
     implementation = schema_only,
@@ -37,5 +38,15 @@ py_library = rule(
             Experimental: Meant for the targets that rules_python generates for installed packages.
             """,
         ),
+        "namespace_package_files": attr.label_list(
+            allow_files = True,
+            doc = """
+            Files whose folders are namespace packages, which other libraries add to. It matters only when the library is
+            linked into `site-packages`.
+
+            Added in 1.8.
+            """,
+        ),
     },
+    provides = [PyCcLinkParamsInfo, PyInfo],
 )

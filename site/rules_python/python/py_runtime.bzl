@@ -83,6 +83,23 @@ py_runtime = rule(
             this one, which is why a program can fail in a container that has none.
             """,
         ),
+        "supports_build_time_venv": attr.bool(
+            default = True,
+            doc = """
+            Whether a program's virtual environment can be made during the build. Say `False` if the interpreter or its
+            version is known only at run time.
+
+            Added in 1.5.
+            """,
+        ),
+        "venv_bin_files": attr.label_list(
+            allow_files = True,
+            doc = """
+            Files to put beside the interpreter in that environment, each under its own name.
+
+            Added in 2.0.
+            """,
+        ),
         "bootstrap_template": attr.label(
             default = "//python/private:bootstrap_template",
             allow_single_file = True,
@@ -107,7 +124,7 @@ py_runtime = rule(
             """,
         ),
         "zip_main_template": attr.label(
-            default = "//python/private:zip_main_template",
+            default = "//python/private/zipapp:zip_main_template",
             allow_single_file = True,
             doc = "The template of the `__main__.py` in a program that is built as a zip file.",
         ),

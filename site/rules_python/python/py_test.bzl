@@ -1,5 +1,6 @@
 """Runs Python tests."""
 
+load("//python:py_info.bzl", "PyInfo")
 load("//python/private:attributes.bzl", "PROGRAM_ATTRS", "SOURCE_ATTRS")
 load("//python/private:schema.bzl", "PyExecutableInfo", "schema_only")
 
@@ -21,8 +22,9 @@ py_test = rule(
     )
     ```
 
-    Write scratch files under the folder named by `TEST_TMPDIR`. The attributes of all tests, such as `size`, `timeout`
-    and `flaky`, apply too. `shard_count` needs a test runner that knows about sharding.
+    Write scratch files under the folder named by `TEST_TMPDIR`. The
+    [attributes of all tests](../../guides/common-attributes.md#on-tests), such as `size`, `timeout` and `flaky`, apply
+    too. `shard_count` needs a test runner that knows about sharding.
     """,
     attrs = PROGRAM_ATTRS | SOURCE_ATTRS | {
         "env_inherit": attr.string_list(
@@ -35,11 +37,11 @@ py_test = rule(
             default = 0,
             values = [-1, 0, 1],
             doc = """
-            Whether to include build information: `1` always, `0` never, and `-1` as `--stamp` says. It is off for
-            tests, so that a new commit alone does not make them run again.
+            As in [`py_binary`](bzl:py_binary.stamp). It is off for tests, so that a new commit alone does not make them
+            run again.
             """,
         ),
     },
     test = True,
-    provides = [PyExecutableInfo],
+    provides = [PyExecutableInfo, PyInfo],
 )

@@ -1,6 +1,18 @@
 """The attributes that several Python rules share."""
 
-load(":schema.bzl", "PyInfo")
+load("//python:py_info.bzl", "PyInfo")
+
+CONFIG_SETTINGS_ATTRS = {
+    "config_settings": attr.label_keyed_string_dict(
+        doc = """
+        Flags to change for this target and all below it, each with its value:
+        `{"@rules_python//python/config_settings:precompile": "enabled"}`. Most of rules_python's own flags can be set,
+        and others once the root module has registered them. Each combination builds its own copy of the dependencies.
+
+        Added in 1.7.
+        """,
+    ),
+}
 
 SOURCE_ATTRS = {
     "deps": attr.label_list(
@@ -71,8 +83,8 @@ SOURCE_ATTRS = {
     ),
     "srcs_version": attr.string(
         doc = """
-        Once said whether the sources were Python 2 or 3, and defaulted to `PY2AND3` in Bazel 7's built-in rules. `PY2`
-        and `PY2ONLY` are now errors, and other values do nothing.
+        Once said whether the sources were Python 2 or 3, and defaulted to `PY2AND3` in Bazel 7's built-in rules. It no
+        longer changes what is built.
 
         Deprecated: Delete it.
         """,
@@ -90,10 +102,9 @@ SOURCE_ATTRS = {
 PROGRAM_ATTRS = {
     "srcs": attr.label_list(
         allow_files = [".py", ".py3"],
-        mandatory = True,
         doc = """
         The program's own sources, with the one that starts it. Keep that file small and put the rest in a
-        [`py_library`], which tests can depend on.
+        [`py_library`], which tests can depend on. It may be empty only with `main_module`.
         """,
     ),
     "main": attr.label(
@@ -105,8 +116,9 @@ PROGRAM_ATTRS = {
     ),
     "main_module": attr.string(
         doc = """
-        A module to start in the manner of `python -m`, which may come from `deps`. It cannot be combined with `main`,
-        and needs `--@rules_python//python/config_settings:bootstrap_impl=script`.
+        A module to start in the manner of `python -m`, which may come from `deps`. It cannot be combined with `main`.
+
+        Changed in 1.7: It no longer needs `--@rules_python//python/config_settings:bootstrap_impl=script`.
         """,
     ),
     "env": attr.string_dict(
@@ -118,8 +130,8 @@ PROGRAM_ATTRS = {
     ),
     "interpreter_args": attr.string_list(
         doc = """
-        Options for Python itself, such as `-Xdev`, as opposed to `args`, which go to your code. Like `main_module`, it
-        needs the script bootstrap.
+        Options for Python itself, such as `-Xdev`, as opposed to `args`, which go to your code. Older releases
+        ignore it unless `--@rules_python//python/config_settings:bootstrap_impl=script` is given.
         """,
     ),
     "python_version": attr.string(
@@ -135,7 +147,7 @@ PROGRAM_ATTRS = {
         doc = """
         Whether each folder of Python files in the runfiles gets an empty `__init__.py` if it has none. That breaks
         namespace packages, so `0` is usually what you want. `-1` creates them unless
-        `--incompatible_default_to_explicit_init_py` is given.
+        `--incompatible_default_to_explicit_init_py` is given, or the module has set `explicit_init_py`.
         """,
     ),
     "pyc_collection": attr.string(
@@ -147,4 +159,4 @@ PROGRAM_ATTRS = {
         `--@rules_python//python/config_settings:precompile`.
         """,
     ),
-}
+} | CONFIG_SETTINGS_ATTRS

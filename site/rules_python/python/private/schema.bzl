@@ -1,6 +1,6 @@
 """What a rule needs in order to be declared, and that the pages do not describe."""
 
-PyInfo = provider(doc = "The sources and import paths of a Python target.")
+PyCcLinkParamsInfo = provider(doc = "The native libraries below a Python target.")
 
 PyExecutableInfo = provider(doc = "How a Python program is started.")
 
