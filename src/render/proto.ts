@@ -5,6 +5,6 @@ import type { Renderer } from "./renderer.ts";
 export const renderProto: Renderer = function* ({ documentation }) {
   for (const module of documentation.modules) {
     const contents = encodeModuleInfo(module, documentation.bazelVersion);
-    yield { path: withExtension(module.path, ".binaryproto"), contents };
+    yield { path: withExtension(module.path, ".binaryproto"), contents, source: module.path };
   }
 };

@@ -31,7 +31,8 @@ export const renderStardoc: Renderer = async function* ({ documentation, templat
       ...symbols.map((section) => `${render(section)}\n`),
       hasFooter ? render({ kind: "footer", variables: {} }) : "",
     ];
-    yield { path: withExtension(module.path, ".md"), contents: parts.join("") };
+    const path = withExtension(module.path, ".md");
+    yield { path, contents: parts.join(""), source: module.path };
   }
 };
 
