@@ -37,7 +37,8 @@ export async function* renderFormats(
   const made = new Map<string, FormatName>();
   for (const format of [...new Set(formats)].sort()) {
     const renderer = await FORMATS[format].load();
-    for await (const { path, contents } of renderer(input)) {
+    for await (const file of renderer(input)) {
+      const { path } = file;
       // Each site format brings the guides' images, so only a repeat within one format is a clash.
       if (made.get(path) === format) {
         const message = `two inputs would both be written to ${path}`;
@@ -48,7 +49,7 @@ export async function* renderFormats(
           hint: "Rename or --exclude one of them.",
         });
       }
-      if (!made.has(path)) yield { path, contents, format };
+      if (!made.has(path)) yield { ...file, format };
       made.set(path, format);
     }
   }
