@@ -13,8 +13,8 @@ const REGISTRY_PREFIX =
   /^(?:function|rule|macro|provider|aspect|(?:module[_-])?extension|repo(?:sitory)?[_-]rule)-/;
 /** Browsers know `#top`, and GitHub has `#readme` above a README. */
 const TOP = /^(?:top|readme(?:-top|-ov-file)?)$/i;
-/** What a MyST label, `(name)=`, has become in a guide. */
-const LABEL = /^<a id="([^"]+)"><\/a>$/gm;
+/** What a MyST label, `(name)=`, has become in a guide: an anchor of its own, or a heading's. */
+const LABEL = /^<a id="([^"\n]+)"><\/a>$| \{#([^\s{}]+)\}$/gm;
 
 export class Fragments {
   private readonly anchors = new Map<Page, Map<string, string>>();
@@ -77,7 +77,8 @@ export function spellingsOf(anchor: string): string[] {
 function labelsIn(guides: readonly Page[]): Map<string, Page> {
   const labels = new Map<string, Page>();
   for (const page of guides) {
-    for (const [, label = ""] of page.guide?.markdown.matchAll(LABEL) ?? []) {
+    for (const [, ownId, headingId] of page.guide?.markdown.matchAll(LABEL) ?? []) {
+      const label = ownId ?? headingId ?? "";
       if (!labels.has(label)) labels.set(label, page);
     }
   }

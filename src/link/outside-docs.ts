@@ -50,6 +50,11 @@ export function outsideDocsUrl(reference: SymbolReference): string | undefined {
   return isEntryFile ? coreEntry(repository, name) : undefined;
 }
 
+/** Whether a provider of this module is the one that Bazel used to have built in by this name. */
+export function isMovedProvider(name: string, module: string): boolean {
+  return CORE_MODULES.has(module) && name.endsWith("Info") && bazelDocsUrl(name) !== undefined;
+}
+
 /** The real docs of a rule that bzldoc's own schema stands in for, or else those of its module. */
 export function standInUrl(module: string, rule = ""): string | undefined {
   if (module === "bazel_skylib") return skylibEntry(rule) ?? SKYLIB;

@@ -4,6 +4,7 @@ import type { DocSymbol, Origin, SymbolReference } from "../model/documentation.
 import { ownerOf } from "../model/symbols.ts";
 import { type BazelModules, repositoryOf } from "./bazel-modules.ts";
 import { membersOf } from "./members.ts";
+import { isMovedProvider } from "./outside-docs.ts";
 import { isPrivate, isSecondary, type Page } from "./pages.ts";
 
 /** A symbol, or one of its members, on a page. */
@@ -27,6 +28,7 @@ interface Table {
 
 export class SymbolIndex {
   private readonly site = newTable();
+  /** What describes a name of Bazel's own. */
   private readonly builtins = newTable();
   private readonly dependencies = newTable();
   /** By the folder of a Bazel module. */
@@ -43,12 +45,16 @@ export class SymbolIndex {
   ) {
     for (const page of pages) {
       const tables = this.tablesToFill(page);
+      const repository = repositoryOf(page.module?.label ?? "");
       for (const symbol of page.module?.symbols ?? []) {
         const entry = { page, symbol, anchor: symbol.name };
         const origin = originKeyOf(symbol);
         for (const table of tables) {
           this.keepBest(table.byName, symbol.name, entry);
           if (origin) this.keepBest(table.byOrigin, origin, entry);
+        }
+        if (isMovedProvider(symbol.name, repository)) {
+          this.keepBest(this.builtins.byName, symbol.name, entry);
         }
       }
     }
@@ -125,14 +131,18 @@ export class SymbolIndex {
     // The origin of an unseen value is only the file that it was loaded from.
     const originalName = origin.name ?? name;
     const loaded = origin.unseen && this.fileTables.get(origin.file)?.byName.get(originalName);
-    // A page about Bazel's `CcInfo` is about rules_cc's too.
-    const described = loaded || this.builtins.byName.get(originalName);
+    if (loaded) return loaded;
+
+    // Bazel's `CcInfo` and rules_cc's are one provider, and a page about either will do.
+    const repository = repositoryOf(origin.file);
+    const isBazels = origin.file === "<native>" || isMovedProvider(originalName, repository);
+    const described = isBazels ? this.builtins.byName.get(originalName) : undefined;
     if (described) return described;
 
     // Only a symbol that does not tell its own origin is left, and only in the same repository.
     if (!whole || origin.file === "<native>" || originKeyOf(whole.symbol)) return undefined;
     const label = whole.page.module?.label ?? "";
-    return repositoryOf(label) === repositoryOf(origin.file) ? whole : undefined;
+    return repositoryOf(label) === repository ? whole : undefined;
   }
 
   private findIn(table: Table | undefined, name: string): IndexedSymbol | undefined {

@@ -1,4 +1,4 @@
-/** Reads the markup in every text of a module, and applies what it declares: types, hiding, built-ins. */
+/** Reads the markup in all of a module's text, and applies it: types, hiding and built-ins. */
 import type {
   Doc,
   DocModule,
@@ -16,29 +16,30 @@ interface Documented {
   readonly doc?: Doc;
 }
 
+/** Converts one text of a symbol. */
+type Read = (doc: Doc) => Doc;
+
 export function readMarkup(module: DocModule, context: MarkupContext): DocModule {
   const reader = new MarkupReader(module.path, context);
-  const described = read(module, reader);
+  const described = withDoc(module, (doc) => reader.read(doc));
+  // Only the module's own docstring can say so.
   const builtin = reader.builtin;
 
-  const names = new Set(module.symbols.map(({ name }) => name));
-  const types = new Map<string, DeclaredType>();
-  for (const symbol of module.symbols.filter(isTypedef)) {
-    const declared = declareType(symbol, names, reader, (field) => readTyped(field, reader));
-    types.set(declared.type.name, declared);
-  }
+  const types = declaredTypes(module, reader);
   const symbols = module.symbols.flatMap((symbol): DocSymbol[] => {
-    // Bazel knows a `TYPEDEF` as a plain function, so it stays in the model for the formats that follow Bazel.
+    // Bazel knows a `TYPEDEF` as a plain function, so it stays for the formats that follow Bazel.
     if (isTypedef(symbol)) return [hide(symbol)];
-    const converted = readSymbol(symbol, reader);
+
+    const subject = { memberNames: memberNamesOf(symbol) };
+    const converted = readSymbol(symbol, (doc) => reader.read(doc, subject));
+
     const declared = symbol.kind === "namespace" && types.get(symbol.name);
     if (declared) return [asType(converted, declared), ...declared.methods];
-    return [
-      converted.kind === "function" && types.has(ownerOf(symbol.name))
-        ? withoutSelf(converted)
-        : converted,
-    ];
+
+    const isMethod = converted.kind === "function" && types.has(ownerOf(symbol.name));
+    return [isMethod ? withoutSelf(converted) : converted];
   });
+
   return {
     ...described,
     ...(builtin && { builtin }),
@@ -46,67 +47,88 @@ export function readMarkup(module: DocModule, context: MarkupContext): DocModule
   };
 }
 
-function readSymbol(original: DocSymbol, reader: MarkupReader): DocSymbol {
-  if (original.kind === "function") return readFunction(original, reader);
-  const symbol = read(original, reader);
-  const readAll = <T extends Documented>(items: readonly T[]): T[] =>
-    items.map((item) => read(item, reader));
+function declaredTypes({ symbols }: DocModule, reader: MarkupReader): Map<string, DeclaredType> {
+  const names = new Set(symbols.map(({ name }) => name));
+  const read: Read = (doc) => reader.read(doc);
+
+  const types = new Map<string, DeclaredType>();
+  for (const typedef of symbols.filter(isTypedef)) {
+    const declared = declareType(typedef, names, reader, (field) => withTypedDoc(field, read));
+    types.set(declared.type.name, declared);
+  }
+  return types;
+}
+
+function memberNamesOf(symbol: DocSymbol): Set<string> {
+  const members = [
+    ...("attributes" in symbol ? symbol.attributes : []),
+    ...("parameters" in symbol ? symbol.parameters : []),
+    ...("fields" in symbol ? symbol.fields : []),
+    ...("forwards" in symbol ? (symbol.forwards?.attributes ?? []) : []),
+  ];
+  return new Set(members.map(({ name }) => name));
+}
+
+function readSymbol(original: DocSymbol, read: Read): DocSymbol {
+  if (original.kind === "function") return readFunction(original, read);
+
+  const symbol = withDoc(original, read);
   switch (symbol.kind) {
     case "provider": {
-      const fields = symbol.fields.map((field) => readTyped(field, reader));
-      return { ...symbol, fields, ...(symbol.init && { init: readFunction(symbol.init, reader) }) };
+      const fields = symbol.fields.map((field) => withTypedDoc(field, read));
+      return { ...symbol, fields, ...(symbol.init && { init: readFunction(symbol.init, read) }) };
     }
     case "moduleExtension": {
-      const tagClasses = readAll(symbol.tagClasses).map((tag) => ({
-        ...tag,
-        attributes: readAll(tag.attributes),
-      }));
+      const tagClasses = symbol.tagClasses.map((tag) => readAttributes(withDoc(tag, read), read));
       return { ...symbol, tagClasses };
     }
-    case "subrule":
-      return {
-        ...symbol,
-        parameters: symbol.parameters.map((parameter) => readTyped(parameter, reader)),
-      };
+    case "subrule": {
+      const parameters = symbol.parameters.map((parameter) => withTypedDoc(parameter, read));
+      return { ...symbol, parameters };
+    }
     default:
-      return "attributes" in symbol
-        ? { ...symbol, attributes: readAll(symbol.attributes) }
-        : symbol;
+      return "attributes" in symbol ? readAttributes(symbol, read) : symbol;
   }
 }
 
-function readFunction(fn: FunctionSymbol, reader: MarkupReader): FunctionSymbol {
+function readFunction(fn: FunctionSymbol, read: Read): FunctionSymbol {
   const { returns, deprecated, forwards } = fn;
   return {
-    ...read(fn, reader),
-    parameters: fn.parameters.map((parameter) => readTyped(parameter, reader)),
-    ...(returns && { returns: readTyped(returns, reader) }),
-    ...(deprecated && { deprecated: reader.read(deprecated) }),
-    ...(forwards && {
-      forwards: { ...forwards, attributes: forwards.attributes.map((one) => read(one, reader)) },
-    }),
+    ...withDoc(fn, read),
+    parameters: fn.parameters.map((parameter) => withTypedDoc(parameter, read)),
+    ...(returns && { returns: withTypedDoc(returns, read) }),
+    ...(deprecated && { deprecated: read(deprecated) }),
+    ...(forwards && { forwards: readAttributes(forwards, read) }),
   };
 }
 
-function read<T extends Documented>(item: T, reader: MarkupReader): T {
-  const doc = item.doc && reader.read(item.doc);
+function readAttributes<Owner extends { readonly attributes: readonly Documented[] }>(
+  owner: Owner,
+  read: Read,
+): Owner {
+  return { ...owner, attributes: owner.attributes.map((attribute) => withDoc(attribute, read)) };
+}
+
+function withDoc<Item extends Documented>(item: Item, read: Read): Item {
+  const doc = item.doc && read(item.doc);
   return doc === item.doc ? item : { ...item, doc };
 }
 
 /** For what may have its type at the start of its text. */
-function readTyped<T extends Documented & { readonly type?: string }>(
-  item: T,
-  reader: MarkupReader,
-): T {
+function withTypedDoc<Item extends Documented & { readonly type?: string }>(
+  item: Item,
+  read: Read,
+): Item {
   const leading = item.doc && takeLeadingType(item.doc.markdown);
-  if (!item.doc || !leading || (item.type && item.type !== leading.type)) return read(item, reader);
+  const contradicts = item.type && item.type !== leading?.type;
+  if (!item.doc || !leading || contradicts) return withDoc(item, read);
+
+  // The text may now begin some lines further down.
   const { markdown, position } = item.doc;
-  const skipped = Math.max(0, markdown.split("\n").length - leading.rest.split("\n").length);
-  const moved = position && { position: { ...position, line: position.line + skipped } };
-  return read(
-    { ...item, type: leading.type, doc: withText(item.doc, { markdown: leading.rest, ...moved }) },
-    reader,
-  );
+  const linesTaken = Math.max(0, markdown.split("\n").length - leading.rest.split("\n").length);
+  const moved = position && { position: { ...position, line: position.line + linesTaken } };
+  const doc = withText(item.doc, { markdown: leading.rest, ...moved });
+  return { ...item, type: leading.type, doc: read(doc) };
 }
 
 function isTypedef(symbol: DocSymbol): symbol is FunctionSymbol {
@@ -128,11 +150,11 @@ function asType(struct: DocSymbol, { type }: DeclaredType): DocSymbol {
 
 function withoutSelf(method: FunctionSymbol): FunctionSymbol {
   const [first, ...others] = method.parameters;
-  return first?.name === "self"
-    ? { ...method, parameters: [hide<Parameter>(first), ...others] }
-    : method;
+  if (first?.name !== "self") return method;
+  return { ...method, parameters: [hide<Parameter>(first), ...others] };
 }
 
+/** Hides the members of what is hidden. The owner of a top-level symbol is the module, called "". */
 function hideMembers(symbols: readonly DocSymbol[], moduleHidden = false): DocSymbol[] {
   const hidden = new Set(moduleHidden ? [""] : []);
   return symbols.map((symbol) => {

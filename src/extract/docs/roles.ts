@@ -1,66 +1,114 @@
-/** Converts MyST's roles, such as {obj}`name`, and finds bzldoc's comments. Neither counts within code. */
-
+/**
+ * Converts MyST's roles, such as {obj}`name`, and finds bzldoc's comments. Neither counts within
+ * code.
+ */
 import { codeSpan } from "../../markdown/code.ts";
 import type { Doc } from "../../model/documentation.ts";
 import { splitCodeSpans } from "./code.ts";
 
+/** What converting a paragraph needs to know, and what it finds. */
+export interface InlineContext {
+  /** Gains the name in each `<!-- bzldoc: name -->`. */
+  readonly switches: Set<string>;
+  /** The names of the attributes, parameters or fields of the symbol that the text is about. */
+  readonly memberNames?: ReadonlySet<string>;
+}
+
+/** Not the placeholder in `${name}`, `%{name}` or `lib{name}`. */
 const ROLE_AT_END = /(?<=^|[^\w$%{}\\])\{([a-z][\w:+-]{0,40})\}$/;
 const SWITCH = /<!-- *bzldoc: *(hide|builtin) *--> ?/g;
 
-const SYMBOL_ROLES =
-  /^(?:obj|any|attr|arg|param|rule|type|func|function|macro|provider|field|aspect|meth|class|data)$/;
-const TEXT_ROLES = /^(?:ref|doc|term|abbr|guilabel|dfn)$/;
-const SYMBOL_NAME = /^(?:[@/][\w@/:.+~-]*%)?[A-Za-z_][\w.]*$/;
+/** These mean a whole symbol, even beside a parameter of the same name. */
+const WHOLE_SYMBOL_ROLES = /^(?:rule|func|function|macro|provider|aspect|meth|class)$/;
+const OTHER_CODE_ROLES = /^(?:obj|any|attr|arg|param|type|field|data|flag|target)$/;
+const LINK_ROLES = /^(?:ref|doc)$/;
+const TEXT_ROLES = /^(?:term|abbr|guilabel|dfn)$/;
 
-/** Adds the name in each `<!-- bzldoc: name -->` to `switches`. */
-export function convertInline(paragraph: string, switches: Set<string>): string {
+const SYMBOL_NAME = /^(?:[@/][\w@/:.+~-]*%)?[A-Za-z_][\w.]*$/;
+/** Such as `//a:b`, `--@m//a:b` or `--b`. */
+const TARGET_NAME = /^(?:--[\w.-]+|(?:--)?(?:@[\w.+~-]*)?\/\/[\w/:.+-]+)$/;
+/** What Sphinx takes as a link's destination, and Markdown would take for a file. */
+const SPHINX_DESTINATION = /\]\(([a-z][\w-]*|\/[a-z][\w/-]*)\)/g;
+
+export function convertInline(paragraph: string, context: InlineContext): string {
   if (!paragraph.includes("}`") && !paragraph.includes("<!--")) return paragraph;
+
   const pieces = splitCodeSpans(paragraph);
   for (let at = 0; at < pieces.length; at += 2) {
-    const text = (pieces[at] ?? "").replace(SWITCH, (_, name: string) => {
-      switches.add(name);
-      return "";
-    });
+    const text = takeSwitches(pieces[at] ?? "", context.switches);
     const code = pieces[at + 1];
     const role = code && ROLE_AT_END.exec(text);
     pieces[at] = role ? text.slice(0, role.index) : text;
     if (!role) continue;
+
     const name = role[1]?.split(":").at(-1) ?? "";
-    const converted = convertRole(name, code);
+    const converted = convertRole(name, code, context);
     // A type before an attribute's text is an aside, and no part of its first sentence.
-    pieces[at + 1] =
-      name === "type" && at === 0 && role.index === 0 && pieces[2] ? `(${converted})` : converted;
+    const isAside = name === "type" && at === 0 && role.index === 0 && pieces[2];
+    pieces[at + 1] = isAside ? `(${converted})` : converted;
   }
   return pieces.join("");
 }
 
-/** In MyST, `[text](some-label)` and `[text](/page)` point into the Sphinx site, which may rightly be unknown here. */
-export function softenLabelLinks(paragraph: string): string {
-  const soften = (text: string): string =>
-    text.replace(/\]\(([a-z][\w-]*|\/[a-z][\w/-]*)\)/g, "](bzl:?$1)");
-  return splitCodeSpans(paragraph)
-    .map((piece, at) => (at % 2 === 0 ? soften(piece) : piece))
-    .join("");
+export function hasRole(paragraph: string): boolean {
+  const pieces = paragraph.includes("}`") ? splitCodeSpans(paragraph) : [];
+  const beforeCode = pieces.slice(0, -1).filter((_, at) => at % 2 === 0);
+  return beforeCode.some((text) => ROLE_AT_END.test(text));
 }
 
-function convertRole(role: string, code: string): string {
-  const marks = code.search(/[^`]/);
-  const content = code.slice(marks, -marks).replace(/\s+/g, " ").trim();
-  const split = content.endsWith(">") ? content.lastIndexOf(" <") : -1;
-  const target = (split < 0 ? content : content.slice(split + 2, -1)).replace(/^[~.]/, "");
-  const shortened = content.startsWith("~") ? target.split(/[.%]/).at(-1) : undefined;
-  const title = split < 0 ? (shortened ?? content) : content.slice(0, split);
-  if (TEXT_ROLES.test(role)) return title;
-  // A role may show a call or an attribute's value: `name()`, `name=value`.
-  const name = target.split(/[(=]/, 1)[0] ?? "";
-  // The `?` marks a reference that may rightly be unknown here, since Sphinx also searches other projects.
-  return SYMBOL_ROLES.test(role) && SYMBOL_NAME.test(name)
-    ? `[${codeSpan(title)}](bzl:?${name})`
-    : codeSpan(title);
+/** In MyST, `[text](label)` and `[text](/page)` point into a Sphinx site that may be unknown here. */
+export function softenLabelLinks(paragraph: string): string {
+  const pieces = splitCodeSpans(paragraph).map((piece, at) => {
+    return at % 2 === 0 ? piece.replace(SPHINX_DESTINATION, "](bzl:?$1)") : piece;
+  });
+  return pieces.join("");
 }
 
 export function asksToHide({ markdown }: Doc): boolean {
   const switches = new Set<string>();
-  convertInline(markdown, switches);
+  convertInline(markdown, { switches });
   return switches.has("hide");
+}
+
+function takeSwitches(text: string, switches: Set<string>): string {
+  return text.replace(SWITCH, (_, name: string) => {
+    switches.add(name);
+    return "";
+  });
+}
+
+/** The `?` of `bzl:?name` says that it may be unknown, since Sphinx also searches other projects. */
+function convertRole(role: string, code: string, { memberNames }: InlineContext): string {
+  const { title, target } = readRole(code);
+  if (TEXT_ROLES.test(role)) return title;
+  if (LINK_ROLES.test(role)) {
+    const canLink = /^[\w./-]+$/.test(target) && !/[[\]]/.test(title);
+    return canLink ? `[${title}](bzl:?${target})` : title;
+  }
+
+  // A role may show a call or a value: `name()`, `name=value`.
+  const name = target.split(/[(=]/, 1)[0] ?? "";
+  const namesCode = WHOLE_SYMBOL_ROLES.test(role) || OTHER_CODE_ROLES.test(role);
+  if (!namesCode || !(SYMBOL_NAME.test(name) || TARGET_NAME.test(name))) return codeSpan(title);
+
+  const meansWholeSymbol = WHOLE_SYMBOL_ROLES.test(role) || target[name.length] === "(";
+  const destination = meansWholeSymbol && memberNames?.has(name) ? `${name}()` : name;
+  return `[${codeSpan(title)}](bzl:?${destination})`;
+}
+
+/** A role holds `target`, `title <target>`, or `~a.target`, which shows only the last name. */
+function readRole(code: string): { title: string; target: string } {
+  const marks = code.search(/[^`]/);
+  const content = code.slice(marks, -marks).replace(/\s+/g, " ").trim();
+  const withoutPrefix = (name: string): string => name.replace(/^(?:~|\.(?![./]))/, "");
+
+  const bracket = content.endsWith(">") ? content.lastIndexOf(" <") : -1;
+  if (bracket >= 0) {
+    const target = withoutPrefix(content.slice(bracket + 2, -1));
+    return { title: content.slice(0, bracket), target };
+  }
+
+  const target = withoutPrefix(content);
+  const lastName = target.split(/[.%]/).at(-1) ?? target;
+  return { title: content.startsWith("~") ? lastName : content, target };
 }

@@ -46,7 +46,7 @@ export function declareType(
   };
   const { bazelText: _, ...doc } = reader.read(
     { markdown: rest.join("\n").trimEnd(), position: start },
-    takeMember,
+    { takeMember },
   );
 
   const listed = entries.map((entry) => readField(fieldOfEntry(entry, locate)));

@@ -16,8 +16,13 @@ for (const [what, lines, expected] of [
   ],
   [
     "roles that name no symbol",
-    ["{flag}`--x` {any}`two words` {ref}`Set-up <up>`"],
-    "`--x` `two words` Set-up",
+    ["{envvar}`X` {any}`two words` {term}`Set-up <up>`"],
+    "`X` `two words` Set-up",
+  ],
+  [
+    "roles that name a flag, a target or a label",
+    ["{flag}`--x=1` {obj}`//a:b` {ref}`Set-up <up>` {doc}`../a`"],
+    "[`--x=1`](bzl:?--x) [`//a:b`](bzl:?//a:b) [Set-up](bzl:?up) [../a](bzl:?../a)",
   ],
   [
     "braces in code",
