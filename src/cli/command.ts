@@ -12,6 +12,8 @@ export interface Context extends Job {
   readonly note: (text: string) => void;
   /** The command line after `bzldoc`. */
   readonly args: readonly string[];
+  /** The keys of the options that come from the configuration's top level, which is `generate`'s. */
+  readonly inherited: ReadonlySet<string>;
   /** Reads the configuration again, for a command that keeps running. */
   readonly reload: () => Promise<{
     readonly settings: object;

@@ -47,7 +47,7 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     return EXIT.done;
   }
   const reload = () => resolveSettings(command, flags, CONFIGURATION_LAYOUT);
-  const { settings } = await reload();
+  const { settings, inherited } = await reload();
   const { strict, quiet, verbose } = settings as Record<string, unknown>;
   terminal.quiet = quiet === true;
   terminal.verbose = verbose === true || strict === true;
@@ -62,6 +62,7 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     explain: verbose === true ? note : undefined,
     args: [name, ...args],
     given: new Set(flags.values.keys()),
+    inherited,
     reload,
   };
   const outcome = await (await command.load()).run(settings, context);

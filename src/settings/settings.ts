@@ -32,6 +32,8 @@ export interface Resolved<Table extends OptionTable> {
   readonly settings: Settings<Table>;
   /** The file that was read, if any. */
   readonly configurationFile: string | undefined;
+  /** The keys that only the configuration's top level gives, and not the command's section or a flag. */
+  readonly inherited: ReadonlySet<string>;
 }
 
 export async function resolveSettings<Table extends OptionTable>(
@@ -41,12 +43,8 @@ export async function resolveSettings<Table extends OptionTable>(
 ): Promise<Resolved<Table>> {
   const file =
     flags.config === false ? undefined : (flags.config ?? findConfiguration(flags.values));
-  const layers = [flags.values];
-  if (file !== undefined) {
-    const { top, sections } = (await import("./configuration.ts")).readConfiguration(file, layout);
-    const inherited = new Map([...top].filter(([key]) => options[key] === layout.top[key]));
-    layers.unshift(inherited, sections.get(name) ?? new Map());
-  }
+  const { shared, own } = await configuredValues(file, { name, options }, layout);
+  const layers = [shared, own, flags.values];
   const entries = Object.entries(options).map(([key, option]) => {
     const value = merge(key, option, layers);
     if (option.required && (value === undefined || (Array.isArray(value) && value.length === 0))) {
@@ -55,7 +53,25 @@ export async function resolveSettings<Table extends OptionTable>(
     }
     return [key, value];
   });
-  return { settings: Object.fromEntries(entries), configurationFile: file };
+  const inherited = new Set(
+    [...shared.keys()].filter((key) => !own.has(key) && !flags.values.has(key)),
+  );
+  return { settings: Object.fromEntries(entries), configurationFile: file, inherited };
+}
+
+/** What a configuration says to one command: at its top level, and in the command's section. */
+async function configuredValues(
+  file: string | undefined,
+  { name, options }: Section,
+  layout: Layout,
+): Promise<{ shared: Values; own: Values }> {
+  if (file === undefined) return { shared: new Map(), own: new Map() };
+  const { readConfiguration } = await import("./configuration.ts");
+  const { top, sections } = readConfiguration(file, layout);
+  return {
+    shared: new Map([...top].filter(([key]) => options[key] === layout.top[key])),
+    own: sections.get(name) ?? new Map(),
+  };
 }
 
 function findConfiguration(flags: Values): string | undefined {

@@ -18,7 +18,13 @@ import { workspaceRoot } from "../../settings/root.ts";
 import type { Context, Run } from "../command.ts";
 
 export const run: Run<typeof publishOptions> = (settings, context) =>
-  withScratchFolder((folder) => publish(folder, settings, context));
+  withScratchFolder((folder) => publish(folder, keepingHtml(settings, context), context));
+
+/** The top-level `format` may be about checked-in Markdown. A site without HTML must be asked for. */
+function keepingHtml(settings: PublishSettings, { inherited }: Context): PublishSettings {
+  if (!inherited.has("format")) return settings;
+  return { ...settings, format: [...settings.format, "html"] };
+}
 
 async function publish(
   folder: string,

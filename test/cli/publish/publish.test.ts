@@ -190,4 +190,18 @@ test("what format 1 stored still opens, and a later or damaged format is left al
   }
 });
 
+test("HTML is published whatever the top-level format is, unless publish itself is told otherwise", () => {
+  const { root, files } = project();
+  const pagesWith = (configuration, ...args) => {
+    writeFiles(root, { "bzldoc.json": JSON.stringify(configuration) });
+    assert.is(bzldoc(root, "publish", ...args).status, 0);
+    return files().filter((path) => path.startsWith("defs."));
+  };
+  assert.equal(pagesWith({ format: ["markdown"], out: "docs" }), ["defs.html", "defs.md"]);
+  assert.equal(pagesWith({ format: ["stardoc"] }), ["defs.html", "defs.md"]);
+  assert.equal(pagesWith({ format: ["html", "json"] }), ["defs.html", "defs.json"]);
+  assert.equal(pagesWith({ format: ["html"], publish: { format: ["markdown"] } }), ["defs.md"]);
+  assert.equal(pagesWith({ format: ["markdown"] }, "--format=json"), ["defs.json"]);
+});
+
 test.run();
