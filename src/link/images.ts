@@ -3,12 +3,17 @@ import { readMarkdown } from "../markdown/reader.ts";
 import { Addresses } from "./addresses.ts";
 import type { Linker } from "./linker.ts";
 import { outputPathOf, type SiteSources, withoutDotFolders, withoutExtension } from "./pages.ts";
+import type { ScopedText } from "./resolution.ts";
 
 const MAY_HAVE_IMAGE = /!\[|<img|<source/i;
 
 /** The output path of each image, by its path in the workspace. */
-export function placeImages(linker: Linker, site: SiteSources, footer = ""): Map<string, string> {
-  const sources = imagesShown(linker, footer);
+export function placeImages(
+  texts: readonly ScopedText[],
+  linker: Linker,
+  site: SiteSources,
+): Map<string, string> {
+  const sources = imagesShown(texts, linker);
   const addresses = new Addresses();
   const paths = new Map<string, string>();
 
@@ -29,9 +34,9 @@ export function placeImages(linker: Linker, site: SiteSources, footer = ""): Map
   return paths;
 }
 
-function imagesShown(linker: Linker, footer: string): Set<string> {
+function imagesShown(texts: readonly ScopedText[], linker: Linker): Set<string> {
   const sources = new Set<string>();
-  for (const text of [...linker.texts(), { markdown: footer, page: linker.home }]) {
+  for (const text of texts) {
     if (!MAY_HAVE_IMAGE.test(text.markdown)) continue;
     for (const { url, image } of readMarkdown(text.markdown).links) {
       const target = image ? linker.resolve(url, text, true).target : undefined;

@@ -39,7 +39,7 @@ import { textsOn } from "./members.ts";
 import { builtinTarget, Names } from "./names.ts";
 import { outsideDocsUrl } from "./outside-docs.ts";
 import { fileNameOf, folderOf, type Page, type SiteSources, withoutExtension } from "./pages.ts";
-import type { LinkTarget, Resolution, Scope } from "./resolution.ts";
+import type { LinkTarget, Resolution, Scope, ScopedText } from "./resolution.ts";
 import { SymbolIndex } from "./symbol-index.ts";
 import { TargetIndex } from "./target-index.ts";
 import { decodeUrl, safeUrl, sourceLink, splitUrl } from "./urls.ts";
@@ -105,7 +105,7 @@ export class Linker {
   }
 
   /** All the Markdown of the site, page by page. */
-  *texts(): Generator<{ readonly markdown: string } & Scope> {
+  *texts(): Generator<ScopedText> {
     for (const page of this.pages) {
       for (const { markdown, symbol } of textsOn(page)) yield { markdown, page, symbol };
     }

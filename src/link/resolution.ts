@@ -8,6 +8,10 @@ export interface Scope {
   readonly symbol?: DocSymbol;
 }
 
+export interface ScopedText extends Scope {
+  readonly markdown: string;
+}
+
 export type LinkTarget =
   | { readonly page: Page; readonly anchor?: string }
   | { readonly url: string }

@@ -15,8 +15,6 @@ let rememberedCharacters = 0;
 
 export async function loadFullParser(): Promise<void> {}
 
-export async function prepareToRead(_texts: Iterable<string>): Promise<void> {}
-
 export function readMarkdown(text: string): ParsedText {
   const known = remembered.get(text);
   if (known) return known;

@@ -5,7 +5,7 @@ import type { ParsedText } from "../../markdown/outline.ts";
 import { readMarkdown } from "../../markdown/reader.ts";
 import { serialise, toSafeTree } from "../../markdown/safe-tree.ts";
 import { headingLevels, type PageContext, type Placement } from "../view/context.ts";
-import { highlight, isStarlark } from "../view/highlight.ts";
+import { Highlighter } from "../view/highlighter.ts";
 import type { Words } from "../words.ts";
 
 /** Code such as `--flag`, which a browser would break across lines although it fits any screen. */
@@ -76,7 +76,7 @@ class Fitting {
     const { tagName, properties } = node;
     if (tagName === "a") return this.link(node);
     if (tagName === "img") return this.image(node);
-    node.children = this.all(tagName === "pre" ? highlighted(node.children) : node.children);
+    node.children = this.all(tagName === "pre" ? this.highlighted(node.children) : node.children);
     if (/^h[1-6]$/.test(tagName)) return this.heading(node);
     easeReading(node, words);
     if (!properties.dataAlert) return node;
@@ -136,6 +136,26 @@ class Fitting {
     return element(`h${level}`, { id: anchor, align }, [...node.children, element("a", link, [])]);
   }
 
+  private highlighted(children: ElementContent[]): ElementContent[] {
+    const [code] = children;
+    if (
+      children.length !== 1 ||
+      code?.type !== "element" ||
+      code.children.some(({ type }) => type !== "text")
+    )
+      return children;
+    const text = textIn(code).replace(/\n$/, "");
+    const language = /^language-(.*)/.exec(String(code.properties.className ?? ""))?.[1];
+    const tokens = this.context.highlighter.tokensOf(text, language);
+    this.dependsOnPage ||= Highlighter.isCostly(language);
+    const pieces = tokens.map(({ text: value, kind }): ElementContent => {
+      return kind
+        ? element("span", { className: [kind] }, [{ type: "text", value }])
+        : { type: "text", value };
+    });
+    return [element("code", { className: [`language-${language ?? "none"}`] }, pieces)];
+  }
+
   private urlFor(href: string, image: boolean): string | undefined {
     const { target } = this.context.site.linker.resolve(href, this.placement.scope, image);
     this.dependsOnPage ||= !/^https?:/.test(href);
@@ -154,25 +174,6 @@ function easeReading(node: Element, words: Words): void {
     properties.className = ["wordy"];
   else if (tagName === "th" && node.children.length === 0) node.tagName = "td";
   else if (tagName === "input") properties.ariaLabel = words.task;
-}
-
-function highlighted(children: ElementContent[]): ElementContent[] {
-  const [code] = children;
-  if (
-    children.length !== 1 ||
-    code?.type !== "element" ||
-    code.children.some(({ type }) => type !== "text")
-  )
-    return children;
-  const text = textIn(code).replace(/\n$/, "");
-  const language = /^language-(.*)/.exec(String(code.properties.className ?? ""))?.[1];
-  const tokens = isStarlark(language, text) ? highlight(text) : [{ text }];
-  const pieces = tokens.map(({ text: value, kind }): ElementContent => {
-    return kind
-      ? element("span", { className: [kind] }, [{ type: "text", value }])
-      : { type: "text", value };
-  });
-  return [element("code", { className: [`language-${language ?? "none"}`] }, pieces)];
 }
 
 function textIn(node: ElementContent): string {

@@ -9,6 +9,7 @@ import type { DocSymbol } from "../../model/documentation.ts";
 import type { RenderInput } from "../renderer.ts";
 import type { SiteOptions } from "../site-options.ts";
 import { WORDS, type Words } from "../words.ts";
+import { type Grammars, Highlighter, loadGrammars } from "./highlighter.ts";
 import type { Anchored, Code } from "./types.ts";
 
 /** How a text stands on its page. */
@@ -35,6 +36,8 @@ export interface Site {
   readonly words: Words;
   /** The output path of each image that the site's text shows, by its path in the workspace. */
   readonly images: ReadonlyMap<string, string>;
+  /** For the languages that the site's code blocks name. */
+  readonly grammars?: Grammars;
   /** The `site` variable of templates. */
   readonly variables: { title: string; name?: string; bazelVersion: string; language: string };
 }
@@ -58,8 +61,11 @@ export async function openSite(
   const title = options.title ?? name ?? words.reference;
   const variables = { title, name, bazelVersion, language: options.language ?? "en" };
 
-  const images = placeImages(linker, options, options.footer);
-  return { input, options, format, linker, words, images, variables };
+  const texts = [...linker.texts(), { markdown: options.footer ?? "", page: linker.home }];
+  const images = placeImages(texts, linker, options);
+  const isColoured = format.extension === ".html";
+  const grammars = await loadGrammars(isColoured ? texts.map(({ markdown }) => markdown) : []);
+  return { input, options, format, linker, words, images, grammars, variables };
 }
 
 /** The files to copy for the site's images, as workspace paths by output path. */
@@ -80,6 +86,7 @@ export class PageContext {
   readonly path: string;
   readonly words: Words;
   readonly anchors: Anchors;
+  readonly highlighter: Highlighter;
   /** The headings of the text written so far. */
   readonly headings: PageHeading[] = [];
   /** Types by their text: a page repeats a few of them many times. */
@@ -92,6 +99,7 @@ export class PageContext {
     this.path = page.address + site.format.extension;
     this.words = site.words;
     this.anchors = new Anchors(page);
+    this.highlighter = new Highlighter(site.grammars);
   }
 
   reportProblems(): void {
