@@ -1,0 +1,78 @@
+/** Lists the Starlark and Markdown files of a whole workspace, without reading any. */
+import { join } from "node:path";
+import { childOf, parentOf } from "../../base/paths.ts";
+import { BOUNDARY_FILES, listDirectory } from "../../host/disk.ts";
+import { prepareDiscovery } from "../../workspace/discover.ts";
+import type { OpenWorkspace } from "../../workspace/index.ts";
+
+export type FileKind = "build" | "module" | "workspace" | "bzl" | "markdown";
+
+export interface FoundFile {
+  readonly path: string;
+  readonly kind: FileKind;
+  /** The folder of the nearest repository around it; empty for the workspace's own. */
+  readonly root: string;
+}
+
+/** Outer folders come before inner ones, and the names in a folder are in order. */
+export async function findFiles(workspace: OpenWorkspace): Promise<FoundFile[]> {
+  if (workspace.listedFiles) return listedFiles(workspace.listedFiles);
+
+  const { isIgnored } = await prepareDiscovery(workspace, { report: () => {} });
+  const found: FoundFile[] = [];
+  // The loop also visits what it adds to the list.
+  const folders = [{ folder: "", outerRoot: "" }];
+  for (const { folder, outerRoot } of folders) {
+    const { files, subfolders } = namesIn(join(workspace.root, folder));
+    const isRoot = BOUNDARY_FILES.some((name) => files.includes(name));
+    // Example modules are listed in .bazelignore to keep them out of `bazel build //...`, so an
+    // ignored folder still counts as far as it holds repositories of their own.
+    const root = isRoot ? folder : outerRoot;
+    const isOutOfSight = root === "" && isInIgnored(folder, isIgnored);
+    if (isOutOfSight && !MAY_HOLD_EXAMPLES.test(folder)) continue;
+
+    if (!isOutOfSight) found.push(...filesOf(folder, files, root));
+    for (const name of subfolders) folders.push({ folder: childOf(folder, name), outerRoot: root });
+  }
+  return found;
+}
+
+const MAY_HOLD_EXAMPLES = /(^|\/)(examples?|samples?|demos?|e2e|docs?)(\/|$)/i;
+
+function isInIgnored(folder: string, isIgnored: (path: string) => boolean): boolean {
+  return folder !== "" && (isIgnored(folder) || isInIgnored(parentOf(folder), isIgnored));
+}
+
+/** Links to folders are not followed, which keeps out `bazel-*`, duplicates and loops. */
+function namesIn(directory: string): { files: string[]; subfolders: string[] } {
+  const files: string[] = [];
+  const subfolders: string[] = [];
+  for (const entry of listDirectory(directory)) {
+    if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+    (entry.isDirectory() ? subfolders : files).push(entry.name);
+  }
+  return { files: files.sort(), subfolders: subfolders.sort() };
+}
+
+function filesOf(folder: string, names: readonly string[], root: string): FoundFile[] {
+  return names.flatMap((name) => {
+    const kind = kindOf(name);
+    const isOutranked = name === "BUILD" && names.includes("BUILD.bazel");
+    return kind && !isOutranked ? { path: childOf(folder, name), kind, root } : [];
+  });
+}
+
+function listedFiles(paths: readonly string[]): FoundFile[] {
+  return paths.toSorted().flatMap((path) => {
+    const kind = kindOf(path.slice(path.lastIndexOf("/") + 1));
+    return kind ? { path, kind, root: "" } : [];
+  });
+}
+
+function kindOf(name: string): FileKind | undefined {
+  if (name === "BUILD" || name === "BUILD.bazel") return "build";
+  if (name.endsWith(".bzl")) return "bzl";
+  if (name.endsWith(".md")) return "markdown";
+  if (name === "MODULE.bazel" || name.endsWith(".MODULE.bazel")) return "module";
+  return name === "WORKSPACE" || name === "WORKSPACE.bazel" ? "workspace" : undefined;
+}
