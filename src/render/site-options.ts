@@ -6,6 +6,8 @@ export type { Guide };
 /** What the pages need besides the model. */
 export interface SiteOptions extends SiteSources {
   readonly title?: string;
+  /** The user named the home page's file, so the Markdown index has its text too. */
+  readonly namedHome?: boolean;
   /** The address of the output folder once published. */
   readonly baseUrl?: string;
   /** Markdown for the foot of every page. */

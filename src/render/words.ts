@@ -1,4 +1,7 @@
-/** Every word of the Markdown and HTML themes, as plain text with `{placeholders}`, so that it can be translated. */
+/**
+ * Every word of the Markdown and HTML themes, as plain text with `{placeholders}`, so that it can be
+ * translated. Users' templates refer to the keys, so none is ever renamed or removed.
+ */
 export const WORDS = {
   // Kinds of symbol: one, and a heading over several.
   rule: "rule",
@@ -34,6 +37,34 @@ export const WORDS = {
   field: "field",
   module: "module",
   guide: "guide",
+  rulesAndMacros: "Rules and macros",
+  ruleHelpers: "Helpers for rule authors",
+
+  // Kinds of target, and their entries.
+  package: "package",
+  flagTarget: "flag",
+  flags: "Flags",
+  setting: "build setting",
+  settings: "Build settings",
+  toolchainType: "toolchain type",
+  toolchainTypes: "Toolchain types",
+  constraintSetting: "constraint setting",
+  constraintSettings: "Constraint settings",
+  constraintValue: "constraint value",
+  constraintValues: "Constraint values",
+  platform: "platform",
+  platforms: "Platforms",
+  configSetting: "config setting",
+  configSettings: "Config settings",
+  targets: "Targets",
+  defaultValue: "Default",
+  readBy: "Read by",
+  valueOf: "Value of",
+  constraints: "Constraints",
+  matchesWhen: "Matches when",
+  onlyByTransition: "Only a transition can change this setting.",
+  partialPackage:
+    "This package may have more targets: its BUILD file could not be read to the end.",
 
   // Parts of a symbol's entry.
   attributes: "Attributes",
@@ -77,6 +108,13 @@ export const WORDS = {
   reads: "Reads",
   writes: "Writes",
   andMore: "and {count} more",
+  usages: "Examples from the repository",
+  inModuleFile: "In MODULE.bazel",
+  homeIs: "Also exported by {module}, which is the place to load it from.",
+  homeIsRenamed: "The same as {name} in {module}, which is the place to load it from.",
+  reexported: "Re-exported from {module}.",
+  reexportedAs: "Re-exports {name} from {module}.",
+  valueIsCut: "The value is longer than what is shown here.",
 
   // Badges and notices.
   test: "test",
@@ -98,6 +136,16 @@ export const WORDS = {
   changedIn: "Changed in {version}",
   incomplete: "May be incomplete",
   incompleteBecause: "Something may be missing here, because this could not be evaluated:",
+  mayHaveMore: "There may be more here, which could not be worked out from the source.",
+  mayHaveMoreFrom: "There may be more here from {repositories}, which this site was built without.",
+  notWorkedOut: "The value could not be worked out from the source.",
+  dependsOnAbsent: "The value depends on {repositories}, which this site was built without.",
+  partlyUnknown: "Some details could not be worked out from the source.",
+  partlyUnknownFrom: "Some details depend on {repositories}, which this site was built without.",
+  forwardingStopped: "This macro is too large to follow to its end, so it may take more arguments.",
+  standInFor:
+    "Attributes from {module} are bzldoc's summary, and may differ in your version of it.",
+  customTransition: "custom transition",
   note: "Note",
   tip: "Tip",
   important: "Important",
@@ -112,6 +160,14 @@ export const WORDS = {
   home: "Overview",
   guides: "Guides",
   modules: "Modules",
+  files: "Files",
+  secondaryModules: "Other files",
+  allFlags: "Flags and targets",
+  showAll: "Show all {count}",
+  install: "Add this to your MODULE.bazel:",
+  installWithoutVersion: "Add this to your MODULE.bazel, with the version that you want:",
+  atAGlance: "At a glance",
+  restricted: "This file cannot be loaded from outside its own Bazel module.",
   allModules: "All modules",
   allSymbols: "All symbols",
   builtIn: "Built in: needs no load statement",

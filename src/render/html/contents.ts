@@ -2,8 +2,8 @@
 import { encodePath } from "../../link/urls.ts";
 import { ownerOf } from "../../model/symbols.ts";
 import type { PageContext } from "../view/context.ts";
-import { KIND_ORDER } from "../view/kinds.ts";
-import type { Described, ModuleView, SymbolView } from "../view/types.ts";
+import { KIND_ORDER, TARGET_KIND_ORDER } from "../view/kinds.ts";
+import type { Described, ModuleView, SymbolView, TargetsView } from "../view/types.ts";
 import type { Link } from "./navigation.ts";
 
 type Branch = Link & { readonly links: Link[] };
@@ -48,6 +48,15 @@ export function symbolContents({ symbols }: ModuleView, { words }: PageContext):
   }
   return KIND_ORDER.flatMap((kind) => {
     const links = roots.filter(([symbol]) => symbol.kind === kind).map(([, link]) => link);
+    return links.length > 0 ? { name: words[`${kind}s`], links } : [];
+  });
+}
+
+/** A package's targets under a heading for each kind. */
+export function targetContents({ targets }: TargetsView, { words }: PageContext): Link[] {
+  return TARGET_KIND_ORDER.flatMap((kind) => {
+    const ofKind = targets.filter((target) => target.kind === kind);
+    const links = ofKind.map((target) => entry(target.name, target.url, target));
     return links.length > 0 ? { name: words[`${kind}s`], links } : [];
   });
 }

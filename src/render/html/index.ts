@@ -1,12 +1,12 @@
 /** The HTML site: static pages that work from any folder or `file://`, with or without JavaScript. */
 import { assets, templates } from "#templates/html";
-import { addressOf, HOME, type Page } from "../../link/pages.ts";
+import { addressOf, HOME, literalAddressOf, type Page } from "../../link/pages.ts";
 import { encodePath, relativeUrl } from "../../link/urls.ts";
 import { escapeText } from "../../markdown/escape.ts";
-import { loadFullParser } from "../../markdown/reader.ts";
-import type { OutputFile, Renderer, RenderInput } from "../renderer.ts";
+import type { LazyFile, OutputFile, Renderer, RenderInput } from "../renderer.ts";
 import { loadTemplates, overridesIn, type RenderTemplate } from "../templates.ts";
-import { imagesOf, openSite, type Site } from "../view/context.ts";
+import { openSite, type Site } from "../view/context.ts";
+import { imageFiles } from "../view/images.ts";
 import { placeOf } from "../view/titles.ts";
 import { WORDS } from "../words.ts";
 import { publishedUrl } from "./editions.ts";
@@ -17,46 +17,89 @@ import { writeText } from "./text.ts";
 
 const ASSETS = "_bzldoc";
 
-type LazyFiles = Map<string, () => string | Uint8Array>;
-
 export const renderHtml: Renderer = async function* (input) {
-  for (const [path, render] of await openHtmlSite(input)) yield { path, contents: render() };
+  for (const { path, source, render } of await listHtmlFiles(input)) {
+    yield { path, source, contents: render() };
+  }
 };
 
-/** Every file of the site by its path, to be rendered when wanted and in any order. */
+/** Every file of the site by its path, for `serve`. */
 export async function openHtmlSite(
   input: RenderInput,
-): Promise<ReadonlyMap<string, () => string | Uint8Array>> {
-  // Asking whether any text needs remark would mean reading all of it, which `serve` cannot wait for.
-  await loadFullParser();
+): Promise<ReadonlyMap<string, LazyFile["render"]>> {
+  const files = await listHtmlFiles(input);
+  return new Map(files.map(({ path, render }) => [path, render]));
+}
+
+/** Every file of the site, to be rendered when wanted and in any order. */
+export async function listHtmlFiles(input: RenderInput): Promise<LazyFile[]> {
   const site = await openSite(input, { extension: ".html", writeText });
   const render = await loadTemplates("html", templates, input.templates);
+  const theme = assetsOf(input);
+
+  const pages = pageFiles(site, render);
+  const files: LazyFile[] = [
+    ...pages,
+    ...sitemapFiles(pages, site, render),
+    ...redirectFiles(pages, site, render),
+    ...imageFiles(site),
+    ...[...theme].map(([name, text]) => ({ path: `${ASSETS}/${name}`, render: () => text })),
+    { path: `${ASSETS}/search-index.js`, render: () => searchIndex(site) },
+    { path: "404.html", render: () => notFound(site, theme.get("site.css"), render) },
+    { path: "llms.txt", render: () => llmsText(site, render) },
+    { path: ".nojekyll", render: () => "" },
+  ];
+
+  // Of two files with one path the later is kept, so that no image replaces the theme's.
+  return [...new Map(files.map((file) => [file.path, file])).values()];
+}
+
+function pageFiles(site: Site, render: RenderTemplate): LazyFile[] {
+  const { linker } = site;
   const writer = new PageWriter(site, render);
-  const { linker, options } = site;
+  const fileOf = ({ address, source }: Page, write: () => string): LazyFile => {
+    return { path: `${address}.html`, source, render: write };
+  };
 
-  const files: LazyFiles = new Map([[`${HOME}.html`, () => writer.home()]]);
-  for (const page of linker.modules) files.set(`${page.address}.html`, () => writer.module(page));
-  for (const page of linker.guides) files.set(`${page.address}.html`, () => writer.guide(page));
-  for (const list of listPages(site, writer.navigation))
-    files.set(`${list.address}.html`, () => writer.list(list));
-  const urls = [...files.keys()].map((path) => publishedUrl(options.baseUrl, path));
-  if (options.baseUrl) files.set("sitemap.xml", () => render("sitemap.hbs", { urls }));
+  return [
+    { path: `${HOME}.html`, render: () => writer.home() },
+    ...linker.modules.map((page) => fileOf(page, () => writer.module(page))),
+    ...linker.guides.map((page) => fileOf(page, () => writer.guide(page))),
+    ...linker.packages.map((page) => fileOf(page, () => writer.package(page))),
+    ...listPages(site, writer.navigation).map((list) => {
+      return { path: `${list.address}.html`, render: () => writer.list(list) };
+    }),
+  ];
+}
 
-  for (const [from, to] of options.movedModules ?? []) {
-    const [path, page] = [`${addressOf(from, options)}.html`, linker.pageOf(to)];
-    if (page && !files.has(path))
-      files.set(path, () => redirect(path, `${page.address}.html`, input, render));
+/** A sitemap needs absolute addresses, so a site with no base address has none. */
+function sitemapFiles(pages: readonly LazyFile[], site: Site, render: RenderTemplate): LazyFile[] {
+  const { baseUrl } = site.options;
+  if (!baseUrl) return [];
+
+  const urls = (): unknown[] => pages.map(({ path }) => publishedUrl(baseUrl, path));
+  return [{ path: "sitemap.xml", render: () => render("sitemap.hbs", { urls: urls() }) }];
+}
+
+/** For the addresses that pages once had, unless another page has taken one since. */
+function redirectFiles(pages: readonly LazyFile[], site: Site, render: RenderTemplate): LazyFile[] {
+  const { linker, options, input } = site;
+  const moves = new Map<string, Page>();
+
+  for (const page of linker.pages) {
+    if (page.formerAddress) moves.set(`${page.formerAddress}.html`, page);
   }
-  for (const [path, source] of imagesOf(site))
-    files.set(path, () => options.readAsset?.(source) ?? "");
+  for (const [oldPath, newPath] of options.movedModules ?? []) {
+    const page = linker.pageOf(newPath);
+    if (!page) continue;
+    moves.set(`${addressOf(oldPath, options)}.html`, page);
+    moves.set(`${literalAddressOf(oldPath, options)}.html`, page);
+  }
+  for (const { path } of pages) moves.delete(path);
 
-  const texts = assetsOf(input);
-  for (const [name, text] of texts) files.set(`${ASSETS}/${name}`, () => text);
-  return files
-    .set(`${ASSETS}/search-index.js`, () => searchIndex(site))
-    .set("404.html", () => notFound(site, texts.get("site.css"), render))
-    .set("llms.txt", () => llmsText(site, render))
-    .set(".nojekyll", () => "");
+  return [...moves].map(([path, { address, source }]) => {
+    return { path, source, render: () => redirect(path, `${address}.html`, input, render) };
+  });
 }
 
 /** Our files and the user's that are not templates. Those in `styles/` become one style sheet, the user's new ones last. */
@@ -127,6 +170,7 @@ function llmsText(site: Site, render: RenderTemplate): string {
   const sections = [
     { name: escapeText(words.guides), pages: linker.guides.map(line) },
     { name: escapeText(words.modules), pages: linker.modules.map(line) },
+    { name: escapeText(words.allFlags), pages: linker.packages.map(line) },
   ];
   return render("llms.hbs", {
     title: escapeText(variables.title),

@@ -8,8 +8,9 @@ import { moduleView } from "../view/module.ts";
 import { textOf } from "../view/phrases.ts";
 import { issueUrlOf } from "../view/repository.ts";
 import { summaryOf } from "../view/summary.ts";
+import { targetsView } from "../view/targets.ts";
 import { hasOwnTitle, titleOf } from "../view/titles.ts";
-import { headingContents, linkTo, symbolContents } from "./contents.ts";
+import { headingContents, linkTo, symbolContents, targetContents } from "./contents.ts";
 import { canonicalUrl, editionVariables } from "./editions.ts";
 import { type ListPage, packagesOnList } from "./lists.ts";
 import { ALL_MODULES, type Link, Navigation } from "./navigation.ts";
@@ -35,6 +36,13 @@ export class PageWriter {
       ...(module ? symbolContents(module, context) : []),
     ];
     return this.write("module.hbs", context, titleOf(page), { module, contents });
+  }
+
+  package(page: Page): string {
+    const context = new PageContext(this.site, page);
+    const view = page.package && targetsView(page.package, context);
+    const contents = view ? targetContents(view, context) : [];
+    return this.write("package.hbs", context, titleOf(page), { package: view, contents });
   }
 
   guide(page: Page): string {

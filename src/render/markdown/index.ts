@@ -1,30 +1,35 @@
-/** Markdown pages as GitHub shows them: one for each module and guide, and an index. */
+/** Markdown pages as GitHub shows them: one for each module, guide and package, and an index. */
+
 import { templates } from "#templates/markdown";
 import type { Page } from "../../link/pages.ts";
-import type { OutputFile, Renderer } from "../renderer.ts";
+import type { LazyFile, Renderer, RenderInput } from "../renderer.ts";
+import type { SiteOptions } from "../site-options.ts";
 import { loadTemplates } from "../templates.ts";
-import { imagesOf, openSite, PageContext } from "../view/context.ts";
+import { openSite, PageContext } from "../view/context.ts";
 import { guideListing, guideView } from "../view/guide.ts";
+import { imageFiles } from "../view/images.ts";
 import { translationNotice } from "../view/languages.ts";
 import { moduleView, packagesOf, packageView } from "../view/module.ts";
+import { targetsView } from "../view/targets.ts";
 import { HELPERS } from "./escape.ts";
 import { writeText } from "./text.ts";
 
+/** The variables that are particular to one kind of page. */
+type Content = (context: PageContext) => object;
+
 export const renderMarkdown: Renderer = async function* (input) {
-  // Where Markdown is read, the README is beside it already.
-  const site = await openSite(
-    input,
-    { extension: ".md", writeText },
-    { ...input.site, home: undefined },
-  );
+  for (const { path, source, render } of await listMarkdownFiles(input)) {
+    yield { path, source, contents: render() };
+  }
+};
+
+/** Every file, to be rendered when wanted and in any order. */
+export async function listMarkdownFiles(input: RenderInput): Promise<LazyFile[]> {
+  const site = await openSite(input, { extension: ".md", writeText }, withNamedTexts(input.site));
   const render = await loadTemplates("markdown", templates, input.templates, HELPERS);
   const { linker, words } = site;
 
-  function write(
-    page: Page,
-    template: string,
-    content: (context: PageContext) => object,
-  ): OutputFile {
+  function write(page: Page, template: string, content: Content): string {
     const context = new PageContext(site, page);
     context.reportProblems();
     const text = render(template, {
@@ -38,20 +43,58 @@ export const renderMarkdown: Renderer = async function* (input) {
       },
       translation: translationNotice(context),
     });
-    return { path: context.path, contents: `${text.trimEnd()}\n` };
+    return `${text.trimEnd()}\n`;
   }
 
-  for (const page of linker.modules) {
-    yield write(page, "module.hbs", (context) => ({
-      module: page.module && moduleView(page.module, context),
-    }));
+  function filesOf(pages: readonly Page[], template: string, content: Content): LazyFile[] {
+    return pages.flatMap((page) => {
+      const { address, formerAddress, source } = page;
+      const file = { path: `${address}.md`, source, render: () => write(page, template, content) };
+
+      // Markdown has no redirects, and a link to the former address may name an anchor. So that
+      // address gets the whole page.
+      if (!formerAddress) return [file];
+      const copy = { ...page, address: formerAddress };
+      return [
+        file,
+        { path: `${formerAddress}.md`, source, render: () => write(copy, template, content) },
+      ];
+    });
   }
-  for (const page of linker.guides)
-    yield write(page, "guide.hbs", (context) => ({ guide: guideView(context) }));
-  yield write(linker.home, "index.hbs", (context) => ({
-    guides: linker.guides.map((page) => guideListing(page, context)),
+
+  return [
+    ...filesOf(linker.modules, "module.hbs", moduleContent),
+    ...filesOf(linker.guides, "guide.hbs", (context) => ({ guide: guideView(context) })),
+    ...filesOf(linker.packages, "package.hbs", packageContent),
+    { path: "index.md", render: () => write(linker.home, "index.hbs", indexContent) },
+    ...imageFiles(site),
+  ];
+}
+
+/** Where Markdown is read, the README and the guides that nobody named are beside it already. */
+function withNamedTexts(options: SiteOptions): SiteOptions {
+  return {
+    ...options,
+    home: options.namedHome ? options.home : undefined,
+    guides: options.guides?.filter(({ found }) => !found),
+  };
+}
+
+function moduleContent(context: PageContext): object {
+  const { module } = context.page;
+  return { module: module && moduleView(module, context) };
+}
+
+function packageContent(context: PageContext): object {
+  const found = context.page.package;
+  return { package: found && targetsView(found, context) };
+}
+
+function indexContent(context: PageContext): object {
+  const { site } = context;
+  return {
+    guide: guideView(context, site.variables.title),
+    guides: site.linker.guides.map((page) => guideListing(page, context)),
     packages: packagesOf(site).map(([name, pages]) => packageView(name, pages, context)),
-  }));
-  for (const [path, source] of imagesOf(site))
-    yield { path, contents: input.site.readAsset?.(source) ?? "" };
-};
+  };
+}

@@ -62,13 +62,16 @@ function linkedType(
 export function valueCode(text: string | undefined, context: PageContext): Code | undefined {
   if (text === undefined) return undefined;
 
-  const { symbols } = context.site.linker;
+  const { linker } = context.site;
   const urlOf = (name: string): string | undefined => {
-    return context.urlOf(symbols.find(name, context.page) ?? symbols.find(name));
+    return context.urlOf(linker.resolveValueName(name, text, context.page));
   };
 
   const tokens = highlight(text).flatMap((token) => {
     if (token.kind === "call") return { ...token, url: urlOf(token.text) };
+    if (token.kind === "string") {
+      return { ...token, url: context.urlOf(linker.targets.find(token.text, context.page)) };
+    }
     if (token.kind || !/[A-Z_a-z]/.test(token.text)) return token;
     return withLinkedNames(token.text, NAME_IN_VALUE, urlOf);
   });

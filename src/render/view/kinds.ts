@@ -1,6 +1,11 @@
 /** The kind under which a symbol is shown, which for a function depends on what it does. */
 
-import type { DocSymbol, FunctionSymbol, SymbolKind } from "../../model/documentation.ts";
+import type {
+  DocSymbol,
+  FunctionSymbol,
+  SymbolKind,
+  TargetKind,
+} from "../../model/documentation.ts";
 import type { Words } from "../words.ts";
 
 /** The order of a module's page. What most readers came for stands first. */
@@ -36,4 +41,20 @@ export function shownKind(symbol: DocSymbol): SymbolKind {
 export function kindLabel(symbol: DocSymbol, words: Words, parent?: DocSymbol): string {
   const isMethod = symbol.kind === "function" && parent?.kind === "type";
   return isMethod ? words.method : words[shownKind(symbol)];
+}
+
+/** The order of a package's page. */
+export const TARGET_KIND_ORDER: readonly TargetKind[] = [
+  "flag",
+  "setting",
+  "toolchainType",
+  "platform",
+  "constraintSetting",
+  "constraintValue",
+  "configSetting",
+];
+
+export function targetKindLabel(kind: TargetKind, words: Words): string {
+  // `words.flag` is the badge of a rule that defines flags.
+  return kind === "flag" ? words.flagTarget : words[kind];
 }

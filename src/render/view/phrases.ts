@@ -20,10 +20,13 @@ export function referencePart(reference: SymbolReference, context: PageContext):
   const entry = linker.symbols.findReference(reference, context.page);
   if (entry) return codePart(entry.symbol.name, context.urlOf(entry));
 
-  const isBuiltin =
-    !reference.origin?.file || reference.origin.file === "<native>" || /Info$/.test(reference.name);
-  const url = isBuiltin ? context.urlOf(linker.builtin(reference.name)) : undefined;
-  return codePart(reference.name, url);
+  return codePart(reference.name, context.urlOf(linker.outsideDocs(reference)));
+}
+
+/** Text that may be a label or set a flag. It is a link if the site documents that target. */
+export function labelPart(text: string, context: PageContext): PhrasePart {
+  const target = context.site.linker.targets.find(text, context.page);
+  return codePart(text, context.urlOf(target));
 }
 
 export function joined(items: readonly (PhrasePart | Phrase)[], separator = ", "): Phrase {

@@ -9,6 +9,8 @@ export function sourceUrlOf(
   line: number | undefined,
   { site }: PageContext,
 ): string | undefined {
+  // The pattern of source links is that of the project's own repository.
+  if (site.linker.bazelModules.ownerOf(path)?.dependency) return undefined;
   return sourceLink(site.options.sourceUrl, path, line);
 }
 

@@ -5,8 +5,10 @@ import { plainText } from "../../markdown/outline.ts";
 import { readMarkdown } from "../../markdown/reader.ts";
 import type { Site } from "./context.ts";
 
-/** A guide's first heading, or a module's file name. */
+/** A guide's first heading, a module's file name, or a package's `//path`. */
 export function titleOf(page: Page): string {
+  if (page.package) return withoutRepository(page.package.label);
+
   const heading = titleHeadingOf(page);
   const title = heading ? plainText(heading).trim() : "";
   if (title) return title;
@@ -24,6 +26,10 @@ export function placeOf(page: Page, { options }: Site): string {
 
 export function hasOwnTitle(page: Page): boolean {
   return titleHeadingOf(page) !== undefined;
+}
+
+export function withoutRepository(label: string): string {
+  return label.replace(/^@[^/]*(?=\/\/)/, "");
 }
 
 function titleHeadingOf({ guide }: Page) {

@@ -4,7 +4,7 @@
  *
  * Every `doc` is already in the page's format. All other strings are plain text.
  */
-import type { SymbolKind } from "../../model/documentation.ts";
+import type { SymbolKind, TargetKind } from "../../model/documentation.ts";
 
 export interface Token {
   readonly text: string;
@@ -89,14 +89,16 @@ export interface OutputView {
   readonly expression: string;
 }
 
-/** A line in a list of modules or symbols. */
+/** A line in a list of modules, symbols or targets. */
 export interface Listing {
   readonly name: string;
   readonly url: string;
-  readonly kind?: SymbolKind;
+  readonly kind?: SymbolKind | TargetKind;
   readonly kindLabel?: string;
   readonly summary: Phrase;
   readonly deprecated?: boolean;
+  /** A flag's default, if it is short. */
+  readonly default?: string;
 }
 
 export interface SymbolView extends Described, Anchored {
@@ -139,4 +141,31 @@ export interface PackageView {
   /** Its folder; empty at the root. */
   readonly name: string;
   readonly modules: readonly (Listing & { readonly symbols: Phrase })[];
+}
+
+/** A flag, toolchain type or other target of a BUILD file. */
+export interface TargetView extends Described, Anchored {
+  readonly name: string;
+  readonly kind: TargetKind;
+  readonly kindLabel: string;
+  readonly label: string;
+  /** What a user copies: a command-line option for a flag or platform, and otherwise the label. */
+  readonly usage: Code;
+  readonly facts: readonly Fact[];
+  /** Quiet lines below the facts. */
+  readonly notes: readonly Phrase[];
+  readonly sourceUrl?: string;
+}
+
+/** The page of one BUILD file. */
+export interface TargetsView {
+  readonly title: string;
+  readonly path: string;
+  readonly label: string;
+  readonly partial: boolean;
+  readonly sourceUrl?: string;
+  readonly issueUrl?: string;
+  /** The targets, if there are enough to need a list. */
+  readonly overview: readonly Listing[];
+  readonly targets: readonly TargetView[];
 }
