@@ -59,7 +59,7 @@ export const WORDS = {
   targets: "Targets",
   defaultValue: "Default",
   readBy: "Read by",
-  valueOf: "Value of",
+  settingOfValue: "Value of",
   constraints: "Constraints",
   matchesWhen: "Matches when",
   onlyByTransition: "Only a transition can change this setting.",

@@ -102,7 +102,7 @@ function targetFacts(target: DocTarget, context: PageContext): Fact[] {
     [words.valueType, type ? [codePart(type)] : undefined],
     [words.defaultValue, target.default ? labels([target.default]) : undefined],
     [words.allowedValues, codeList(target.values)],
-    [words.valueOf, setting ? labels([setting]) : undefined],
+    [words.settingOfValue, setting ? labels([setting]) : undefined],
     [
       kind === "configSetting" ? words.matchesWhen : words.constraints,
       labels([...conditions, ...constraints]),
