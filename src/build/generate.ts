@@ -13,6 +13,7 @@ import { type WriteOptions, type Written, writeOutput } from "../output/write.ts
 import type { GenerateSettings } from "../settings/options/generate.ts";
 import { isPathInput } from "../settings/root.ts";
 import { type Built, build } from "./build.ts";
+import { refuseEmpty } from "./empty.ts";
 
 type Site = Pick<Built, "documentation" | "root" | "sources" | "filesRead"> & {
   readonly files: Files;
@@ -39,8 +40,13 @@ export async function checkPages(
 }
 
 async function buildSite(settings: GenerateSettings, job: Job): Promise<Site> {
-  if (settings.versions.length === 0) return build(settings, job);
-  return (await import("./versions/build.ts")).buildFromRefs(settings, job);
+  if (settings.versions.length > 0) {
+    const { buildFromRefs } = await import("./versions/build.ts");
+    return buildFromRefs(settings, job);
+  }
+  const built = await build(settings, job);
+  refuseEmpty(built.documentation, settings, job.problems);
+  return built;
 }
 
 function outputOptions(settings: GenerateSettings, built: Site, job: Job): WriteOptions {

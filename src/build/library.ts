@@ -1,7 +1,8 @@
 /** The functions of the public API. They print nothing, and reject with a `ProblemError` only if they cannot go on. */
 
+import { formatProblem } from "../base/format-problem.ts";
 import type { Problem } from "../base/problem.ts";
-import { UsageError } from "../base/problem.ts";
+import { ProblemError, UsageError } from "../base/problem.ts";
 import { ProblemLog } from "../base/problem-log.ts";
 import type { Documentation } from "../model/documentation.ts";
 import type { OutputFile } from "../render/renderer.ts";
@@ -14,6 +15,7 @@ import type { reportingOptions } from "../settings/options/reporting.ts";
 import type { inputsOption, sourceOptions } from "../settings/options/source.ts";
 import { workspaceRoot } from "../settings/root.ts";
 import { resolveSettings } from "../settings/settings.ts";
+import { NOTHING_DOCUMENTED } from "./empty.ts";
 import { open } from "./evaluate.ts";
 import { checkPages, writePages } from "./generate.ts";
 import { loadDocumentation } from "./load.ts";
@@ -88,14 +90,25 @@ export async function render(
 /** Does what `bzldoc generate` does. */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
   const { settings, job } = await prepare(options);
-  return { ...(await writePages(settings, job)), problems: job.problems };
+  const written = await writePages(settings, job).catch(withCauses(job.problems));
+  return { ...written, problems: job.problems };
 }
 
 /** Does what `bzldoc generate --check` does. */
 export async function check(options: GenerateOptions = {}): Promise<CheckResult> {
   const { settings, job } = await prepare(options);
-  const { documentation, differences } = await checkPages(settings, job);
+  const checked = await checkPages(settings, job).catch(withCauses(job.problems));
+  const { documentation, differences } = checked;
   return { documentation, stale: differences.map(({ path }) => path), problems: job.problems };
+}
+
+/** A rejection has no list of problems, so that of an empty run spells out what led to it. */
+function withCauses(problems: readonly Problem[]): (error: unknown) => never {
+  return (error) => {
+    if (!(error instanceof ProblemError) || error.problem.code !== NOTHING_DOCUMENTED) throw error;
+    const causes = problems.map((problem) => formatProblem(problem));
+    throw new ProblemError({ ...error.problem, message: [error.message, ...causes].join("\n") });
+  };
 }
 
 async function prepare({ config, ...options }: GenerateOptions) {

@@ -1,15 +1,14 @@
 /** The files that the branch should hold, given those that it holds now. */
 
 import { UsageError } from "../../base/problem.ts";
-import type { Reporter } from "../../base/reporter.ts";
+import type { Job } from "../../base/reporter.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import { isPreview } from "../../compare/version-order.ts";
-import { failure, type GitRepository } from "../../host/git/repository.ts";
-import type { Documentation } from "../../model/documentation.ts";
+import type { GitRepository } from "../../host/git/repository.ts";
 import type { Files } from "../../output/plan.ts";
-import type { SiteOptions } from "../../render/site-options.ts";
 import type { PublishSettings } from "../../settings/options/publish.ts";
 import { build } from "../build.ts";
+import { refuseEmpty } from "../empty.ts";
 import { buildVersions } from "../versions/build.ts";
 import { findVersions, readCommittedVersions, readWorkingVersion } from "../versions/read.ts";
 import { readVersion, readVersionNames } from "../versions/store.ts";
@@ -20,14 +19,14 @@ export async function filesToPublish(
   repository: GitRepository,
   published: string,
   settings: PublishSettings,
-  reporter: Reporter,
+  reporter: Job,
 ): Promise<Files> {
   const { asVersion, removeVersion } = settings;
   const names = readVersionNames(published);
   if (asVersion === undefined && settings.versions.length === 0 && removeVersion.length === 0) {
     if (names.length === 0) {
-      const { documentation, presentation, files } = await build(settings, reporter);
-      refuseEmpty(documentation, presentation.site);
+      const { documentation, files } = await build(settings, reporter);
+      refuseEmpty(documentation, settings, reporter.problems);
       return files;
     }
     const hint = "Say which one this is, as in --as-version 1.2.0 or --as-version main.";
@@ -57,18 +56,11 @@ export async function filesToPublish(
   for (const name of working) {
     const sourceRef = sourceRefOf(repository, name, settings.sourceRef);
     const version = await readWorkingVersion(name, { ...settings, sourceRef }, reporter);
-    refuseEmpty(version.documentation, version.pages);
+    refuseEmpty(version.documentation, settings, reporter.problems, name);
     versions.push(version);
   }
   for (const name of kept) versions.push(await readVersion(published, name));
   return buildVersions(versions, settings, reporter);
-}
-
-/** A run in the wrong folder must not replace a live site by an empty one. */
-function refuseEmpty({ modules }: Documentation, { guides = [] }: SiteOptions): void {
-  if (modules.length + guides.length > 0) return;
-  const hint = "Name the workspace with --workspace, or its files with --include.";
-  throw failure("nothing-to-publish", "there is no module or guide to publish", hint);
 }
 
 /** A release's source links must not drift with the default branch, so they name its tag or else its commit. */

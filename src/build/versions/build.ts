@@ -1,6 +1,6 @@
 /** The counterpart of the pipeline's `build` for a site with several versions. */
 
-import type { Reporter } from "../../base/reporter.ts";
+import type { Job, Reporter } from "../../base/reporter.ts";
 import { newestRelease } from "../../compare/version-order.ts";
 import { GitRepository } from "../../host/git/repository.ts";
 import type { Files } from "../../output/plan.ts";
@@ -17,7 +17,7 @@ import type { Version } from "./version.ts";
 /** `generate --versions`. Its `documentation` is the latest version's. */
 export async function buildFromRefs(
   settings: GenerateSettings,
-  reporter: Reporter,
+  reporter: Job,
 ): Promise<Pick<Built, "documentation" | "root" | "sources" | "filesRead"> & { files: Files }> {
   const root = workspaceRoot(settings);
   const repository = GitRepository.around(root, "build --versions");

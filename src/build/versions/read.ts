@@ -1,13 +1,14 @@
 /** Reads versions from git refs and from the working tree. */
 import picomatch from "picomatch";
 import { UsageError } from "../../base/problem.ts";
-import type { Reporter } from "../../base/reporter.ts";
+import type { Job, Reporter } from "../../base/reporter.ts";
 import { compareVersionNames } from "../../compare/version-order.ts";
 import type { GitRepository } from "../../host/git/repository.ts";
 import { readCommitted } from "../../host/git/trees.ts";
 import type { SiteOptions } from "../../render/site-options.ts";
 import type { BuildSettings } from "../../settings/options/generate.ts";
 import { relocate } from "../../settings/root.ts";
+import { refuseEmpty } from "../empty.ts";
 import { readPresentation } from "../presentation.ts";
 import { repositoryLinks } from "../repository-links.ts";
 import { loadRelease, reportFor, withCheckout, withoutFolder } from "./checkout.ts";
@@ -42,7 +43,7 @@ export async function readCommittedVersions(
   repository: GitRepository,
   commits: ReadonlyMap<string, string>,
   settings: BuildSettings,
-  { report, progress }: Reporter,
+  { report, progress, problems }: Job,
 ): Promise<Version[]> {
   const versions: Version[] = [];
   for (const [name, commit] of commits) {
@@ -52,6 +53,7 @@ export async function readCommittedVersions(
       const reporter = { progress, report: withoutFolder(folder, reportFor(name, past, report)) };
       return readWorkingVersion(name, relocate(settings, folder), reporter);
     });
+    if (!past) refuseEmpty(version.documentation, settings, problems, name);
     const pages: SiteOptions = {
       ...version.pages,
       sourceUrl: repositoryLinks(repository.folder, { ...settings, sourceRef: name }).sourceUrl,

@@ -90,7 +90,7 @@ test("an error in the sources, or an empty workspace, publishes nothing", () => 
   const { root, attempt, commits } = project();
   writeFiles(root, { "defs.bzl": "def (" });
   assert.equal([attempt().status, commits()], [1, 0]);
-  assert.match(attempt("--exclude=*.bzl").stderr, "no module or guide to publish");
+  assert.match(attempt("--exclude=*.bzl").stderr, "no module was documented");
 });
 
 test("a refused push says what to do, and someone else's commit is never lost", () => {
