@@ -1,9 +1,9 @@
 /** Turns each folder of `templates/` into a module, so that a run neither reads nor compiles them. */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import Handlebars from "handlebars";
 import { HELPERS } from "../src/render/markdown/escape.ts";
 import { compileOptions } from "../src/render/template-conventions.ts";
+import { PRELUDE, precompile } from "./template-compiler.ts";
 
 export function compileTemplates(): void {
   mkdirSync("build/templates", { recursive: true });
@@ -23,17 +23,24 @@ function compileFolder(name: string): string {
   for (const file of files.map((entry) => join(entry.parentPath, entry.name)).sort()) {
     const key = relative(root, file).replaceAll("\\", "/");
     const text = readFileSync(file, "utf8");
-    if (key.endsWith(".hbs")) templates.push(`${JSON.stringify(key)}: ${precompile(text, name)}`);
-    else assets[key] = text;
+    if (key.endsWith(".hbs")) {
+      templates.push(`${JSON.stringify(key)}: ${precompile(text, optionsFor(name))}`);
+    } else {
+      assets[key] = text;
+    }
   }
-  return `export const templates = {${templates.join(",\n")}};\nexport const assets = ${JSON.stringify(assets)};\n`;
+  return [
+    PRELUDE,
+    `export const templates = {${templates.join(",\n")}};`,
+    `export const assets = ${JSON.stringify(assets)};`,
+  ].join("\n");
 }
 
-/** Told which names are helpers, Handlebars need not look for one at each variable, which is much quicker. */
-function precompile(text: string, folder: string): TemplateSpecification {
+/** Told which names are helpers, Handlebars need not look for one at each variable. */
+function optionsFor(folder: string): PrecompileOptions {
   const knownHelpers = Object.fromEntries(
     Object.keys(HELPERS).map((name) => [name, folder === "markdown"]),
   );
   const knownHelpersOnly = folder === "markdown" || folder === "html";
-  return Handlebars.precompile(text, { ...compileOptions(folder), knownHelpers, knownHelpersOnly });
+  return { ...compileOptions(folder), knownHelpers, knownHelpersOnly };
 }
