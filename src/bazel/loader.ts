@@ -40,6 +40,8 @@ export interface LoaderOptions {
    */
   readonly checkBodies?: boolean | undefined;
   readonly progress?: ((activity: string) => void) | undefined;
+  /** A loader of the same workspace whose finished files need not run again. It stays unchanged. */
+  readonly earlier?: Loader | undefined;
 }
 
 /** A repository as its workspace makes it. Labels know it only by its names, as a `Repository`. */
@@ -75,6 +77,7 @@ export class Loader {
   private readonly checkBodies: boolean;
   private readonly cache: ParseCache;
   private readonly progress: LoaderOptions["progress"];
+  private readonly earlier: Loader | undefined;
   private readonly outcomes = new Map<string, Outcome>();
   private readonly prepared = new Map<string, BzlModule>();
   private readonly targets = new Map<string, LoadedFile>();
@@ -89,6 +92,7 @@ export class Loader {
     this.checkBodies = options.checkBodies ?? false;
     this.cache = options.cache ?? new ParseCache();
     this.progress = options.progress;
+    this.earlier = options.earlier;
   }
 
   /** Gives a file's module, or why its repository cannot be seen. Throws a `ProblemError` if it fails or is absent. */
@@ -123,7 +127,7 @@ export class Loader {
 
   private outcome(repository: Repository, path: string): Outcome {
     const key = `${repository.canonicalName}//${path}`;
-    let outcome = this.outcomes.get(key);
+    let outcome = this.outcomes.get(key) ?? this.earlier?.outcomes.get(key);
     if (outcome) return outcome;
     try {
       const module = this.prepared.get(key) ?? this.prepare(repository, path);

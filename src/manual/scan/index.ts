@@ -110,7 +110,8 @@ export class WorkspaceScan {
     return { label, path, symbols: new Map([[assignedTo ?? symbol, symbol]]) };
   }
 
-  private read(path: string): string | undefined {
+  /** Like `text`, but tells an absent file from an empty one, and keeps nothing. */
+  read(path: string): string | undefined {
     const { disk } = this;
     try {
       if (disk instanceof Folder) return disk.skim(path);

@@ -1,0 +1,152 @@
+/** Runs the statements of one BUILD file that may matter, each on its own. */
+import { problemOf } from "../../base/failure.ts";
+import type { Problem } from "../../base/problem.ts";
+import { environmentFor } from "../../bazel/api/predeclared.ts";
+import { NativeRule } from "../../bazel/api/rules.ts";
+import { BzlModule } from "../../bazel/bzl-module.ts";
+import type { Label } from "../../bazel/label.ts";
+import type { Loader } from "../../bazel/loader.ts";
+import {
+  compile,
+  type Program,
+  type Source,
+  Thread,
+  Unknown,
+  type Value,
+} from "../../starlark/index.ts";
+import { boundNames, type Load, type Statement } from "../../starlark/syntax/ast.ts";
+import type { Recorder } from "./recorder.ts";
+import { wordsOf } from "./relevance.ts";
+
+export interface BuildRun {
+  readonly label: Label;
+  readonly loader: Loader;
+  readonly recorder: Recorder;
+  /** Whether a statement's own text has a call of interest. */
+  isWanted(text: string): boolean;
+  /** Whether the loaded file is one of the workspace's. */
+  isOwn(load: Load): boolean;
+  isTellingName(name: string): boolean;
+  mayDeclare(value: Value | undefined): boolean;
+}
+
+/** A statement that might have declared a target of interest, and did not run to its end. */
+export interface Failure {
+  readonly problem: Problem;
+  readonly offset: number;
+  readonly text: string;
+}
+
+/** A workspace has hundreds of BUILD files, so each gets only this share of a module's steps. */
+const SHARE_OF_STEPS = 1 / 16;
+
+/** Statements that declare nothing, but change what later ones do. */
+const PREPARATION = /^package\s*\(|\.(append|extend|insert|remove|pop|update|setdefault|add)\(/;
+
+/** Throws a `ProblemError` if the file does not compile. */
+export function runBuildFile(source: Source, run: BuildRun): Failure[] {
+  const environment = environmentFor(run.loader.bazelVersion, "bzl");
+  const program = compile(source, {
+    ...environment,
+    script: true,
+    maxNesting: run.loader.limits.nesting,
+    onUndefined: () => true,
+  });
+  // All other names that a BUILD file has without loading them are native rules.
+  const lookUp = (name: string): Value =>
+    run.recorder.functions.get(name) ??
+    (environment.predeclared.has(name) ? environment.lookUp(name) : new NativeRule(name));
+  return new Execution(program, lookUp, run).runAll();
+}
+
+class Execution {
+  private readonly thread: Thread;
+  private readonly module: BzlModule;
+  /** The module runs again and again with the same globals, each time with this one statement. */
+  private readonly current: Statement[] = [];
+  private readonly slots: ReadonlyMap<string, number>;
+  /** The load statements that have not run yet, by each name that they bind. */
+  private readonly waiting = new Map<string, Load>();
+  /** Why each name whose load or assignment failed has no value. */
+  private readonly broken = new Map<string, Problem>();
+
+  constructor(
+    private readonly program: Program,
+    lookUp: (name: string) => Value,
+    private readonly run: BuildRun,
+  ) {
+    const { limits } = run.loader;
+    const steps = Math.ceil(limits.steps * SHARE_OF_STEPS);
+    this.thread = new Thread({ ...limits, steps }, run.recorder);
+    const { source, globals, loads, localCount, docComments } = program;
+    const stepwise = { source, globals, loads, localCount, docComments, strings: [] };
+    this.module = new BzlModule(run.label, { ...stepwise, statements: this.current }, lookUp);
+    this.slots = new Map(globals.map(({ name }, slot) => [name, slot]));
+  }
+
+  runAll(): Failure[] {
+    const failures: Failure[] = [];
+    for (const statement of this.program.statements) {
+      if (statement.kind === "load") {
+        for (const { local } of statement.bindings) this.waiting.set(local.name, statement);
+        continue;
+      }
+      const text = this.program.source.text.slice(statement.start, statement.end);
+      const names = [...wordsOf(text)].filter((word) => this.slots.has(word));
+      const isWanted = this.run.isWanted(text) || names.some((name) => this.mayDeclare(name));
+      if (!isWanted && statement.kind === "expression" && !PREPARATION.test(text)) continue;
+
+      const problem = this.runStatement(statement, names);
+      if (problem && isWanted) failures.push({ problem, offset: statement.start, text });
+    }
+    return failures;
+  }
+
+  private mayDeclare(name: string): boolean {
+    const load = this.waiting.get(name);
+    const original = load?.bindings.find(({ local }) => local.name === name)?.original;
+    if (original !== undefined && this.run.isTellingName(original)) return true;
+    if (load && !this.run.isOwn(load)) return false;
+
+    this.bind(name);
+    return this.run.mayDeclare(this.module.values[this.slots.get(name) ?? -1]);
+  }
+
+  /** Gives the reason why the statement may not have done all that it should. */
+  private runStatement(statement: Statement, names: readonly string[]): Problem | undefined {
+    for (const name of names) this.bind(name);
+    const inherited = names.map((name) => this.broken.get(name)).find(Boolean);
+    const problem = this.attempt(statement);
+    if (problem && statement.kind === "assignment") {
+      for (const { name } of boundNames(statement.target)) this.markBroken(name, problem);
+    }
+    return inherited ?? problem;
+  }
+
+  private bind(name: string): void {
+    const load = this.waiting.get(name);
+    if (!load) return;
+    this.waiting.delete(name);
+
+    const bindings = load.bindings.filter(({ local }) => local.name === name);
+    const problem = this.attempt({ ...load, bindings });
+    if (problem) this.markBroken(name, problem);
+  }
+
+  private markBroken(name: string, problem: Problem): void {
+    this.broken.set(name, problem);
+    const cause = { code: problem.code, message: problem.message };
+    this.module.values[this.slots.get(name) as number] = new Unknown(name, cause);
+  }
+
+  private attempt(statement: Statement): Problem | undefined {
+    const { module, thread } = this;
+    this.current[0] = statement;
+    try {
+      module.run(thread, (load) => this.run.loader.follow(module, load));
+      return undefined;
+    } catch (error) {
+      return problemOf(error);
+    }
+  }
+}
