@@ -94,7 +94,7 @@ function writtenText(value: StarlarkObject, style: ValueStyle): string | undefin
 
   if (value instanceof StarlarkFunction) return functionText(value);
   if (value instanceof NativeRule) return `native.${value.name}`;
-  if (value instanceof NativeProvider) return value.name;
+  if (value instanceof NativeProvider) return value.expression;
   if (value instanceof Declaration) return value.home?.name;
   if (value instanceof AttributeSchema) return `attr.${value.attributeType}(...)`;
   if (value instanceof Builtin && value.self === undefined) return value.name;

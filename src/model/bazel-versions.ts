@@ -1,8 +1,12 @@
-/** Every difference between Bazel versions that documentation depends on, as one table. */
+/**
+ * The differences between Bazel versions that documentation depends on, as one table. Those of the
+ * native rules' attributes are in `native-rule-changes.ts`.
+ */
 
-export const NEWEST_BAZEL_VERSION = "9.0.0";
+export type Release = readonly [major: number, minor: number];
 
-type Release = readonly [major: number, minor: number];
+const NEWEST_RELEASE: Release = [9, 0];
+export const NEWEST_BAZEL_VERSION = `${NEWEST_RELEASE.join(".")}.0`;
 
 const FEATURES = {
   /** `macro()` and the rest of Bazel 8's load-time API. */
@@ -45,10 +49,13 @@ export function parseBazelVersion(version: string): Release | undefined {
 }
 
 export function bazelHas(version: string, feature: BazelFeature): boolean {
-  const [major, minor] = parseBazelVersion(version) ??
-    parseBazelVersion(NEWEST_BAZEL_VERSION) ?? [0, 0];
-  const reached = (release: Release): boolean =>
-    major > release[0] || (major === release[0] && minor >= release[1]);
   const { since, until }: { since?: Release; until?: Release } = FEATURES[feature];
-  return (!since || reached(since)) && !(until && reached(until));
+  if (since && !isAtLeast(version, since)) return false;
+  return !(until && isAtLeast(version, until));
+}
+
+/** A version that is no number, such as `latest`, counts as the newest that we know. */
+export function isAtLeast(version: string, [releaseMajor, releaseMinor]: Release): boolean {
+  const [major, minor] = parseBazelVersion(version) ?? NEWEST_RELEASE;
+  return major > releaseMajor || (major === releaseMajor && minor >= releaseMinor);
 }

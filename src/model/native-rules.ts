@@ -1,11 +1,13 @@
 /**
- * The attributes that Bazel itself defines: those common to all rules, and those of each native rule (as in 7.7.1).
+ * The attributes that Bazel itself defines: those common to all rules, and those of each native
+ * rule. `native-rules.json` has the rules of Bazel 7.7.1, and `native-rule-changes.ts` the rest.
  *
- * Tables stay text until they are asked for. An entry is `name type [mandatory] [fixed] [= default]`, where `fixed`
- * means nonconfigurable; `-name` removes a common attribute.
+ * Tables stay text until they are asked for. An entry is `name type [mandatory] [fixed]
+ * [= default]`, where `fixed` means nonconfigurable. The entry `-name` takes an attribute away.
  */
-import { bazelHas } from "./bazel-versions.ts";
+import { bazelHas, isAtLeast } from "./bazel-versions.ts";
 import type { Attribute, AttributeType, RuleSymbol } from "./documentation.ts";
+import { IMPLEMENTED_IN_STARLARK, RULE_CHANGES } from "./native-rule-changes.ts";
 import RULES from "./native-rules.json" with { type: "json" };
 
 const COMMON = `expect_failure string; transitive_configs label_list fixed; deprecation string fixed;
@@ -40,8 +42,10 @@ export function starlarkRuleAttributes(
   kind: Pick<RuleSymbol, "test" | "executable">,
   bazelVersion: string,
 ): Attribute[] {
-  const ofKind = kind.test ? testAttributes() : kind.executable ? binaryAttributes() : [];
-  return [...commonAttributes(bazelVersion), ...ofKind];
+  const common = commonAttributes(bazelVersion);
+  if (kind.test) return [...common, ...testAttributes()];
+  if (kind.executable) return [...common, ...binaryAttributes()];
+  return common;
 }
 
 let commonNames: ReadonlySet<string> | undefined;
@@ -64,15 +68,21 @@ export function nativeRuleNames(): string[] {
   return Object.keys(RULES);
 }
 
-/** The schema of `native.<name>`: `name`, the rule's own attributes, then the common ones without `visibility`. */
+/**
+ * The schema of `native.<name>`: `name`, the rule's own attributes, then the common ones without
+ * `visibility`.
+ */
 export function nativeRule(name: string, bazelVersion: string): RuleSymbol | undefined {
   if (!Object.hasOwn(RULES, name)) return undefined;
-  const table = RULES[name as keyof typeof RULES];
-  const own = parse(table);
-  const replaced = new Set([
-    "expect_failure",
-    ...entries(table).map((entry) => /\w+/.exec(entry)?.[0]),
-  ]);
+  const byName = entriesOfRule(name as keyof typeof RULES, bazelVersion);
+  const own = parse([...byName.values()].join("; "));
+  own.sort((a, b) => (a.name < b.name ? -1 : 1));
+
+  const notCommon = new Set(["expect_failure", ...byName.keys()]);
+  // A rule that runs no action has no groups of actions either.
+  if (notCommon.has("exec_compatible_with") || notCommon.has("exec_properties")) {
+    notCommon.add("exec_group_compatible_with");
+  }
   const common = [...commonAttributes(bazelVersion), ...parse("licenses string_list fixed")];
   return {
     kind: "rule",
@@ -81,33 +91,53 @@ export function nativeRule(name: string, bazelVersion: string): RuleSymbol | und
     attributes: [
       { name: "name", type: "name", mandatory: true, implicit: true },
       ...own,
-      ...common.filter(({ name }) => !replaced.has(name)),
+      ...common.filter(({ name }) => !notCommon.has(name)),
     ],
     ...(/_(test|binary)$/.test(name) && { executable: true }),
     ...(name.endsWith("_test") && { test: true }),
   };
 }
 
+/** For each attribute that the tables mention, the last entry that holds for this version. */
+function entriesOfRule(rule: keyof typeof RULES, bazelVersion: string): Map<string, string> {
+  const isListedIn = (names: string): boolean => names.split(/\s+/).includes(rule);
+
+  let found = entries(RULES[rule]);
+  if (isListedIn(IMPLEMENTED_IN_STARLARK)) found = found.filter((entry) => !isRemoval(entry));
+  for (const { since, rules } of RULE_CHANGES) {
+    if (!isAtLeast(bazelVersion, since)) break;
+    for (const [names, table] of Object.entries(rules)) {
+      if (isListedIn(names)) found.push(...entries(table));
+    }
+  }
+  return new Map(found.map((entry) => [/\w+/.exec(entry)?.[0] ?? "", entry]));
+}
+
 function entries(table: string): string[] {
   return table.split(/;\s+/).filter(Boolean);
 }
 
+function isRemoval(entry: string): boolean {
+  return entry.startsWith("-");
+}
+
 function parse(table: string): Attribute[] {
   return entries(table)
-    .filter((entry) => !entry.startsWith("-"))
-    .map((entry) => {
-      const [head = "", given] = entry.split(" = ");
-      const [name = "", type = "unknown", ...flags] = head.split(" ");
-      return {
-        name,
-        type: type as AttributeType,
-        native: true,
-        ...(flags.includes("mandatory")
-          ? { mandatory: true }
-          : { default: given ?? emptyValue(type) }),
-        ...(flags.includes("fixed") && { nonconfigurable: true }),
-      };
-    });
+    .filter((entry) => !isRemoval(entry))
+    .map(parseEntry);
+}
+
+function parseEntry(entry: string): Attribute {
+  const [head = "", givenDefault] = entry.split(" = ");
+  const [name = "", type = "unknown", ...flags] = head.split(" ");
+  const isMandatory = flags.includes("mandatory");
+  return {
+    name,
+    type: type as AttributeType,
+    native: true,
+    ...(isMandatory ? { mandatory: true } : { default: givenDefault ?? emptyValue(type) }),
+    ...(flags.includes("fixed") && { nonconfigurable: true }),
+  };
 }
 
 function emptyValue(type: string): string {

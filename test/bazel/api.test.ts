@@ -90,4 +90,14 @@ both = cast(1 + 1, 0) + isinstance(0, 1 + 2)`);
   assert.is(module.get("both"), 5);
 });
 
+test("a built-in provider has Bazel's name for it, and reads as it is written in a default", async () => {
+  const { symbol } = await extract(`${PRELUDE}
+x = rule(_impl, provides = [apple_common.Objc, platform_common.ToolchainInfo, java_common.provider])
+def f(kind = apple_common.Objc, text = str(apple_common.Objc)): pass`);
+  const provided = symbol("x").provides.map(({ name }) => name);
+  assert.equal(provided, ["objc", "ToolchainInfo", "JavaInfo"]);
+  const defaults = symbol("f").parameters.map((parameter) => parameter.default);
+  assert.equal(defaults, ["apple_common.Objc", '"<function objc>"']);
+});
+
 test.run();

@@ -136,7 +136,7 @@ export const CONFIG_COMMON = apiModule(
         () => new NativeTransition("config_feature_flag"),
       ),
     ],
-    { FeatureFlagInfo: new NativeProvider("FeatureFlagInfo") },
+    { FeatureFlagInfo: new NativeProvider("FeatureFlagInfo", "config_common.FeatureFlagInfo") },
   ),
 );
 

@@ -82,7 +82,12 @@ export class Struct extends StarlarkObject {
 
 /** A provider that Bazel itself defines. We do not check its fields. */
 export class NativeProvider extends Callable {
-  constructor(readonly name: string) {
+  constructor(
+    /** What Bazel calls it in messages and in its own documentation. */
+    readonly name: string,
+    /** How a file refers to it, as in `platform_common.ToolchainInfo`. */
+    readonly expression: string = name,
+  ) {
     super();
   }
 

@@ -25,7 +25,9 @@ export const UNIVERSE: ReadonlyMap<string, Value> = byName(
     builtin("dict(pairs=[], /, **kwargs)", makeDict, { takesUnknowns: true }),
     builtin("dir(x, /)", (x) => new List(fieldNames(x))),
     builtin("enumerate(list, start=0)", enumerate),
-    builtin("fail(*args, msg=None, attr=None, sep=' ')", failOnPurpose, { takesUnknowns: true }),
+    builtin("fail(*args, msg=None, attr=None, sep=' ', stack_trace=True)", failOnPurpose, {
+      takesUnknowns: true,
+    }),
     builtin("float(x=unbound, /)", convertToFloat),
     builtin("getattr(x, name, default=unbound, /)", getattr, { takesUnknowns: true }),
     builtin("hasattr(x, name, /)", hasattr),
