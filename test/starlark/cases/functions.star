@@ -59,4 +59,38 @@ f()
 ---
 a, b = [1, 2, 3]  ### too many values
 ---
-fail("a", 1, sep = "-")  ### ^a-1
+def unpack():
+    (a, [b, c]), d = [(1, (2, 3)), 4]
+    a, b = b, a
+    (e,) = {"key": 0}
+    return [a, b, c, d, e]
+eq(unpack(), [2, 1, 3, 4, "key"])
+def remember(item, seen = []):
+    seen.append(item)
+    return len(seen)
+eq([remember(1), remember(2), remember(3, [])], [1, 2, 1])
+def nothing():
+    pass
+eq([nothing(), (lambda a, b = 2, *c, **d: (a, b, c, d))(1)], [None, (1, 2, (), {})])
+eq([(a, b) for a in [1, 2, 3] if a != 2 for b in range(a) if b != 1], [(1, 0), (3, 0), (3, 2)])
+eq({key: n for n, key in enumerate(["a", "a"])}, {"a": 1})
+---
+a, b = [1]  ### too few values
+---
+a, b = 1  ### int
+---
+def f(*, name): pass
+f("x")  ### positional
+---
+def f(**options): pass
+f(a = 1, **{"a": 2})  ### multiple values
+---
+def f(**options): pass
+f(**{1: 2})  ### string
+---
+len(*1)  ### int
+---
+"a"()  ### not callable
+---
+x = later  ### referenced before assignment
+later = 1

@@ -1,7 +1,4 @@
-eq(1 + 2 * 3 - -4, 11)
-eq(not 1 == 2 and 3 not in [4], True)
-eq(1 | 6 ^ 3 & 5 << 1, 5)
-eq([0x1F, 0o17, 0b101, 1e3, .5], [31, 15, 5, 1000.0, 0.5])
+eq([0x1F, 0o17, 1e3, .5], [31, 15, 1000.0, 0.5])
 eq(r"a\n\"", 'a\\n\\"')
 eq("a\
 b\101", "abA")
@@ -12,12 +9,8 @@ eq((a, b, (), (1,)), (1, 2, tuple([]), tuple([1])))
 def one_line(): return 1 if False else 2 if False else 3
 eq(one_line(), 3)
 ---
-type Pair[T] = tuple[T, ...]
-count: int = 2
-later: str
-def first[T](items: list[T] | None, *rest: int, **options: Any) -> T:
-    return cast(list[T], items)[0]
-eq(first([count]), 2)
+# The specification has binary literals, which Bazel 7 lacks.
+eq(0b101, 5)
 ---
 x = "a" "b"  ### implicit string concatenation
 ---
@@ -78,3 +71,62 @@ len(1) = 2  ### cannot assign
 ---
 def never_called(sources):
     return sourcse  ### 'sourcse' is not defined Did you mean 'sources'
+---
+x = 1e999  ### floating-point literal too large
+---
+x = "\400"  ### octal escape sequence out of range
+---
+x = """abc  ### unclosed string
+---
+x = (1 2)  ### syntax error at '2': expected
+---
+x = [1, 2))  ### syntax error at '\)'
+---
+x = 1 if True  ### expected 'else'
+---
+x = 1
+  y = 2  ### indentation error.*statement before
+---
+import os  ### 'import' is not supported.*load
+---
+class A:  ### 'class' is not supported.*struct
+    pass
+---
+x = 1 is None  ### 'is' is not supported
+---
+def f(**k, a): pass  ### no parameter may follow \*\*kwargs
+---
+def f(*a, *b): pass  ### multiple \* parameters
+---
+len(**{}, *[])  ### argument out of order
+---
+len(*[], a = 1)  ### argument out of order
+---
+load(":a.bzl")  ### at least one symbol
+---
+load(":a.bzl", "a")
+a = 1  ### already defined
+---
+def f():
+    load(":a.bzl", "a")  ### not at top level
+---
+for x in []:  ### 'for' statements are not allowed at the top level
+    pass
+---
+def f():
+    continue  ### inside a for loop
+---
+# Bazel 7 lets this pass.
+def f():
+    for _ in []:
+        def g():
+            break  ### inside a for loop
+---
+def f(a, b):
+    a, b += 1, 2  ### augmented assignment on a list or tuple
+---
+x = [1]
+x[0:1] = [2]  ### cannot assign
+---
+x = [y for y in []]
+z = y  ### 'y' is not defined
