@@ -1,8 +1,8 @@
 /** The whole way from settings to files, short of the disk. */
-
 import type { Reporter } from "../base/reporter.ts";
-import { FORMATS } from "../render/formats.ts";
-import type { BuildSettings } from "../settings/options/generate.ts";
+import { FORMATS, type FormatName } from "../render/formats.ts";
+import type { BuildSettings, GenerateSettings } from "../settings/options/generate.ts";
+import { type FlagReporter, warnOfIgnoredOptions } from "./ignored-options.ts";
 import { type Loaded, loadDocumentation } from "./load.ts";
 import { type Presentation, readPresentation } from "./presentation.ts";
 import {
@@ -19,40 +19,75 @@ export interface Built extends Loaded {
   readonly files: AsyncIterable<GeneratedFile>;
 }
 
-export async function build(settings: BuildSettings, reporter: Reporter): Promise<Built> {
+export async function build(
+  settings: BuildSettings | GenerateSettings,
+  reporter: Reporter & FlagReporter,
+): Promise<Built> {
   checkFormats(settings.format);
+  warnOfIgnoredOptions(settings, reporter);
+
+  const isMapped = (name: FormatName): boolean => FORMATS[name].mapped === true;
+  if (!("pages" in settings && settings.pages.length > 0 && settings.format.some(isMapped))) {
+    return buildFormats(settings, reporter);
+  }
+
+  const { openPageMap } = await import("./page-map/index.ts");
+  const mapped = { ...settings, format: settings.format.filter(isMapped) };
+  const map = openPageMap(mapped, reporter.report);
+  const pages = await buildFormats(map.settings, reporter, map.layer);
+
+  // The other formats have their usual choice of modules, and so a model of their own.
+  const others = settings.format.filter((name) => !isMapped(name));
+  if (others.length === 0) return pages;
+  return joined(await buildFormats({ ...settings, format: others }, reporter), pages);
+}
+
+async function buildFormats(
+  settings: BuildSettings,
+  reporter: Reporter,
+  innermost?: Layer,
+): Promise<Built> {
   const formats = settings.format.map((name) => FORMATS[name]);
   const bazelViewOnly = formats.every((format) => format.bazelView);
+  const withSite = formats.some((format) => format.site);
+
   const loaded = await loadDocumentation(settings, reporter, { bazelViewOnly });
-  const presentation = await readPresentation(
-    loaded,
-    settings,
-    reporter,
-    formats.some((format) => format.site),
-  );
-  const render = await rendererFor(settings);
-  const files = render({
-    ...presentation,
-    documentation: loaded.documentation,
-    report: reporter.report,
-  });
+  const presentation = await readPresentation(loaded, settings, reporter, withSite);
+  const render = await rendererFor(settings, innermost);
+  const { documentation } = loaded;
+  const files = render({ ...presentation, documentation, report: reporter.report });
   return { ...loaded, presentation, files };
 }
 
-/** Renders a model in every format and language that the settings ask for. */
-export async function rendererFor(settings: BuildSettings): Promise<Render> {
-  return (await layersFor(settings)).reduceRight<Render>(
-    (next, layer) => (input) => layer(input, next),
-    (input) => renderFormats(settings.format, input),
-  );
+/** The files of both, with the model of the first. */
+function joined(first: Built, second: Built): Built {
+  async function* files(): AsyncIterable<GeneratedFile> {
+    // Both may bring the same image.
+    const paths = new Set<string>();
+    for await (const file of first.files) {
+      paths.add(file.path);
+      yield file;
+    }
+    for await (const file of second.files) {
+      // Rendering reads more inputs, which the writer must know before it writes over one.
+      for (const input of second.filesRead) first.filesRead.add(input);
+      if (!paths.has(file.path)) yield file;
+    }
+  }
+  const sources = [...new Set([...first.sources, ...second.sources])];
+  return { ...first, sources, files: files() };
 }
 
-/** Outermost first. */
-async function layersFor(settings: BuildSettings): Promise<Layer[]> {
-  const layers: Layer[] = [];
-  if (settings.translation.length > 0 || settings.language !== undefined) {
-    const { languagesLayer, readCatalogueFile } = await import("./languages.ts");
-    layers.push(languagesLayer(settings.language, settings.translation.map(readCatalogueFile)));
-  }
-  return layers;
+/** Renders a model in every format and language that the settings ask for. */
+export async function rendererFor(settings: BuildSettings, innermost?: Layer): Promise<Render> {
+  const inFormats: Render = (input) => renderFormats(settings.format, input);
+  const inOneLanguage: Render = innermost ? (input) => innermost(input, inFormats) : inFormats;
+  if (settings.translation.length === 0 && settings.language === undefined) return inOneLanguage;
+
+  const { languagesLayer, readCatalogueFile } = await import("./languages.ts");
+  const inLanguages = languagesLayer(
+    settings.language,
+    settings.translation.map(readCatalogueFile),
+  );
+  return (input) => inLanguages(input, inOneLanguage);
 }

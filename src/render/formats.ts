@@ -10,12 +10,15 @@ export interface Format {
   readonly bazelView?: boolean;
   /** Makes linked pages, with a home page, guides and source links. */
   readonly site?: boolean;
+  /** Writes the pages of the page map, if there is one. */
+  readonly mapped?: boolean;
 }
 
 const formats = {
   markdown: {
     extension: ".md",
     site: true,
+    mapped: true,
     load: async () => (await import("./markdown/index.ts")).renderMarkdown,
   },
 
@@ -36,6 +39,7 @@ const formats = {
   stardoc: {
     extension: ".md",
     bazelView: true,
+    mapped: true,
     load: async () => (await import("./stardoc/index.ts")).renderStardoc,
   },
 

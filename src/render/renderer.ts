@@ -21,15 +21,21 @@ export interface TemplateSource {
   readonly text: string;
 }
 
+/** What a Stardoc page is made of, besides its symbols. */
+export interface StardocLayout {
+  readonly tableOfContents: boolean;
+  /** Velocity templates by kind. */
+  readonly templates: ReadonlyMap<string, TemplateSource>;
+}
+
 export interface RenderInput {
   readonly documentation: Documentation;
   readonly site: SiteOptions;
   /** Files that replace ours, by their path below `templates/`. */
   readonly templates: ReadonlyMap<string, TemplateSource>;
-  readonly stardoc: {
-    readonly tableOfContents: boolean;
-    /** Velocity templates by kind. */
-    readonly templates: ReadonlyMap<string, TemplateSource>;
+  readonly stardoc: StardocLayout & {
+    /** The layout of each page of a page map, by its file. */
+    readonly pages?: ReadonlyMap<string, StardocLayout>;
     /** The text of Bazel's two status files, for stamping. */
     readonly status?: { readonly stable: string; readonly volatile: string };
   };

@@ -12,12 +12,13 @@ import { shownPath } from "../host/shown-path.ts";
 import {
   configurable,
   flagName,
+  type Located,
   type Option,
   type OptionTable,
   type OptionValue,
   type Section,
 } from "./option.ts";
-import { checkKey, checkScalar, describe, type ValueSource } from "./values.ts";
+import { alternatives, checkKey, checkScalar, describe, type ValueSource } from "./values.ts";
 
 export interface Layout {
   readonly top: OptionTable;
@@ -39,6 +40,8 @@ interface Source {
   /** The folder from which relative paths start. */
   readonly base: string;
   readonly refuse: (place: Place, message: string, hint?: string) => never;
+  /** Absent where the values come from no file. */
+  readonly locate?: (place: Place) => ReturnType<Located["locate"]>;
 }
 
 export function readConfiguration(file: string, layout: Layout): Configuration {
@@ -64,6 +67,7 @@ export function readConfiguration(file: string, layout: Layout): Configuration {
   }
   return checkConfiguration(value, layout, {
     base: dirname(file),
+    locate,
     refuse: (place, message, hint) => {
       throw new UsageError(message, { ...locate(place), hint });
     },
@@ -155,9 +159,12 @@ function checkValue(
   });
   if (option.shape === undefined) return checkScalar(option, value, at([]));
   if (option.shape === "list") {
-    if (Array.isArray(value))
-      return value.map((item, index) => checkScalar(option, item, at([index])));
-    return at([]).refuse(`takes a list, not ${describe(value)}`, "Put it in square brackets.");
+    if (!Array.isArray(value)) {
+      return at([]).refuse(`takes a list, not ${describe(value)}`, "Put it in square brackets.");
+    }
+    const { fields } = option;
+    if (!fields) return value.map((item, index) => checkScalar(option, item, at([index])));
+    return value.map((item, index) => checkObject(fields, item, [...path, index], source));
   }
   return new Map(
     [...membersOf(value, path, source)].map(([key, item]) => [
@@ -165,6 +172,34 @@ function checkValue(
       checkScalar(option, item, at([key])),
     ]),
   );
+}
+
+/** One object of a list, such as an entry of the page map. */
+function checkObject(
+  fields: OptionTable,
+  value: unknown,
+  path: Place["path"],
+  source: Source,
+): Located {
+  const keys = Object.keys(fields);
+  const values = new Map<string, OptionValue>();
+  for (const [key, member] of membersOf(value, path, source)) {
+    const place = { path: [...path, key], inKey: true };
+    if (!keys.includes(key)) {
+      const hint = didYouMean(key, keys) ?? `Use ${alternatives(keys)}.`;
+      source.refuse(place, `there is no option '${place.path.join(".")}'`, hint);
+    }
+    values.set(key, checkValue(fields[key] as Option, member, place.path, source));
+  }
+
+  for (const [key, { required, describe: hint }] of Object.entries(fields)) {
+    const isAbsent = [values.get(key) ?? []].flat().length === 0;
+    if (required && isAbsent) source.refuse({ path }, `'${path.join(".")}' needs '${key}'`, hint);
+  }
+
+  const locate: Located["locate"] = (...steps) =>
+    source.locate?.({ path: [...path, ...steps] }) ?? {};
+  return { ...Object.fromEntries(values), locate };
 }
 
 function membersOf(value: unknown, path: Place["path"], { refuse }: Source): Map<string, unknown> {

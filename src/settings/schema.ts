@@ -2,60 +2,59 @@
 import type { Layout } from "./configuration.ts";
 import { configurable, type Option, type OptionTable } from "./option.ts";
 
+const JSON_TYPES = ["boolean", "integer", "number"];
+
 export function configurationSchema({ top, sections }: Layout): object {
-  const shared = (key: string, option: Option): object | undefined =>
-    top[key] === option ? { $ref: `#/properties/${key}` } : undefined;
+  const sectionSchemas = sections.map(({ name, options }) => {
+    const description = `Options for 'bzldoc ${name}' alone.`;
+    return [name, { description, ...objectSchema(propertiesOf(options, top)) }];
+  });
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "bzldoc.json",
     description: "The options of bzldoc. Paths start at this file's folder, unless said otherwise.",
     ...objectSchema({
       $schema: { type: "string" },
-      ...properties(top, () => undefined),
-      ...Object.fromEntries(
-        sections.map(({ name, options }) => [
-          name,
-          {
-            description: `Options for 'bzldoc ${name}' alone.`,
-            ...objectSchema(properties(options, shared)),
-          },
-        ]),
-      ),
+      ...propertiesOf(top),
+      ...Object.fromEntries(sectionSchemas),
     }),
   };
 }
 
-function objectSchema(members: object): object {
-  return { type: "object", properties: members, additionalProperties: false };
+function objectSchema(properties: object): object {
+  return { type: "object", properties, additionalProperties: false };
 }
 
-function properties(
-  table: OptionTable,
-  shared: (key: string, option: Option) => object | undefined,
-): object {
-  return Object.fromEntries(
-    configurable(table).map(([key, option]) => [key, shared(key, option) ?? schemaOf(option)]),
-  );
+/** An option that `top` has too is only referred to. */
+function propertiesOf(table: OptionTable, top: OptionTable = {}): object {
+  const properties = configurable(table).map(([key, option]) => {
+    const isShared = top[key] === option;
+    return [key, isShared ? { $ref: `#/properties/${key}` } : optionSchema(option)];
+  });
+  return Object.fromEntries(properties);
 }
 
-function schemaOf(option: Option): object {
-  const { type, shape, keys, choices, minimum, maximum } = option;
-  const scalar = {
-    type: ["boolean", "integer", "number"].includes(type) ? type : "string",
-    enum: choices,
-    minimum,
-    maximum,
-  };
-  const description =
-    option.describe + (option.defaultDescription ? ` Default: ${option.defaultDescription}.` : "");
+function optionSchema(option: Option): object {
+  const { describe, defaultDescription, shape, keys } = option;
+  const description = defaultDescription ? `${describe} Default: ${defaultDescription}.` : describe;
   const about = { description, default: option.default };
-  if (shape === "list") return { ...about, type: "array", items: scalar };
-  if (shape === "map")
-    return {
-      ...about,
-      type: "object",
-      propertyNames: keys && { enum: keys },
-      additionalProperties: scalar,
-    };
-  return { ...about, ...scalar };
+  const value = valueSchema(option);
+
+  if (shape === "list") {
+    return { ...about, type: "array", items: value, minItems: option.required ? 1 : undefined };
+  }
+  if (shape === "map") {
+    const propertyNames = keys && { enum: keys };
+    return { ...about, type: "object", propertyNames, additionalProperties: value };
+  }
+  return { ...about, ...value };
+}
+
+/** Of the option's only value, or of one in its list or map. */
+function valueSchema({ type, fields, choices, minimum, maximum }: Option): object {
+  if (fields) {
+    const required = Object.keys(fields).filter((key) => fields[key]?.required);
+    return { ...objectSchema(propertiesOf(fields)), required };
+  }
+  return { type: JSON_TYPES.includes(type) ? type : "string", enum: choices, minimum, maximum };
 }

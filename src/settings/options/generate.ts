@@ -2,6 +2,7 @@ import { FORMAT_NAMES } from "../../render/formats.ts";
 import type { OptionTable, Settings } from "../option.ts";
 import { depsOption } from "./dependencies.ts";
 import { translationOptions } from "./languages.ts";
+import { pageMapOption } from "./page-map.ts";
 import { pageOptions, stardocOptions } from "./pages.ts";
 import { reportingOptions } from "./reporting.ts";
 import { inputsOption, sourceOptions } from "./source.ts";
@@ -37,6 +38,7 @@ export const generateOptions = {
     group: OUTPUT,
   },
   ...buildOptions,
+  ...pageMapOption,
   ...versionOptions,
   check: {
     type: "boolean",
