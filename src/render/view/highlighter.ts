@@ -22,7 +22,7 @@ const COST_OF_CHARACTER = 1_000;
 const MOST_COST_OF_PAGE = 400_000_000;
 
 /** Finds more than the parser will take for a language, which at worst loads a grammar too many. */
-const NAMED_LANGUAGE = /(?:```|~~~|language-)[ \t]*([a-z][\w+#-]*)/gi;
+const NAMED_LANGUAGE = /(?:```|~~~)[ \t]*([a-z][\w+#-]*)/gi;
 
 /** Our themes have few colours, so each serves several of highlight.js's scopes. */
 const KINDS: Readonly<Record<string, Token["kind"]>> = {
