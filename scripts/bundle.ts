@@ -13,6 +13,7 @@ const PROGRAMS = {
   cli: "src/cli.ts",
   index: "src/index.ts",
   "checked-in": "src/cli/checked-in.ts",
+  "render-worker": "src/build/threads/worker.ts",
 };
 
 /** These and their static imports are the core chunk. */

@@ -3,6 +3,7 @@
 import { UsageError } from "../base/problem.ts";
 import { FORMATS, type FormatName } from "../render/formats.ts";
 import type { OutputFile, RenderInput } from "../render/renderer.ts";
+import { isSharedFormat, openPool } from "./threads/index.ts";
 
 export interface GeneratedFile extends OutputFile {
   readonly format: FormatName;
@@ -35,23 +36,37 @@ export async function* renderFormats(
   input: RenderInput,
 ): AsyncIterable<GeneratedFile> {
   const made = new Map<string, FormatName>();
-  for (const format of [...new Set(formats)].sort()) {
-    const renderer = await FORMATS[format].load();
-    for await (const file of renderer(input)) {
-      const { path } = file;
-      // Each site format brings the guides' images, so only a repeat within one format is a clash.
-      if (made.get(path) === format) {
-        const message = `two inputs would both be written to ${path}`;
-        input.report({
-          code: "output-clash",
-          severity: "error",
-          message,
-          hint: "Rename or --exclude one of them.",
-        });
-      }
-      if (!made.has(path)) yield { ...file, format };
-      made.set(path, format);
+  for await (const file of filesOf([...new Set(formats)].sort(), input)) {
+    const { path, format } = file;
+    // Each site format brings the guides' images, so only a repeat within one format is a clash.
+    if (made.get(path) === format) {
+      input.report({
+        code: "output-clash",
+        severity: "error",
+        message: `two inputs would both be written to ${path}`,
+        hint: "Rename or --exclude one of them.",
+      });
     }
+    if (!made.has(path)) yield file;
+    made.set(path, format);
+  }
+}
+
+async function* filesOf(
+  formats: readonly FormatName[],
+  input: RenderInput,
+): AsyncIterable<GeneratedFile> {
+  const pool = await openPool(formats, input);
+  try {
+    for (const format of formats) {
+      const files =
+        pool && isSharedFormat(format)
+          ? pool.render(format)
+          : (await FORMATS[format].load())(input);
+      for await (const file of files) yield { ...file, format };
+    }
+  } finally {
+    pool?.close();
   }
 }
 
