@@ -29,3 +29,10 @@ export function mappedPageOf(module: DocModule | undefined): MappedPage | undefi
 export function loadLabelOf(symbol: DocSymbol, module: DocModule): string {
   return mappedPageOf(module)?.labels.get(symbol.name) ?? module.label;
 }
+
+/** The workspace's files that a mapped page stands for: itself, then its modules. */
+export function filesBehind(module: DocModule | undefined): string[] {
+  const { workspacePath, parts = [] } = mappedPageOf(module) ?? {};
+  const modules = parts.map(({ path }) => path);
+  return workspacePath === undefined ? modules : [workspacePath, ...modules];
+}
