@@ -5,6 +5,8 @@ import { type Limits, limitsWith } from "../base/limits.ts";
 import type { Problem, Report } from "../base/problem.ts";
 import { UsageError } from "../base/problem.ts";
 import type { Reporter } from "../base/reporter.ts";
+import type { BzlModule } from "../bazel/bzl-module.ts";
+import { Loader } from "../bazel/loader.ts";
 import { type ExtractOptions, extractDocumentation } from "../extract/index.ts";
 import { exists, isDirectory, isFile, isWithin } from "../host/disk.ts";
 import { readText } from "../host/files.ts";
@@ -21,7 +23,10 @@ import {
 
 /** How much a command needs of evaluation, and what it keeps from one run to the next. */
 export interface Evaluation
-  extends Pick<ExtractOptions, "bazelViewOnly" | "cache" | "descriptions" | "checkBodies"> {
+  extends Pick<
+    ExtractOptions,
+    "bazelViewOnly" | "cache" | "descriptions" | "checkBodies" | "onModule"
+  > {
   /** Do not look for real calls to quote. */
   readonly skipUsages?: boolean;
   /** Do not evaluate BUILD files for their flags and other targets. */
@@ -64,7 +69,7 @@ export function choose(
   { inputs, include, exclude }: SourceSettings,
   report: Report,
 ): Promise<ChosenFile[]> {
-  const cwd = isWithin(workspace.root, process.cwd()) ? process.cwd() : workspace.root;
+  const cwd = startingFolder(workspace);
   // A relative input names nothing where it was written, but may do so at the root.
   const fromRoot = (input: string): string =>
     /^[^/@]/.test(input) && cwd !== workspace.root && exists(join(workspace.root, input))
@@ -73,32 +78,79 @@ export function choose(
   return chooseFiles(workspace, { inputs: inputs.map(fromRoot), cwd, include, exclude, report });
 }
 
+/** Documents these modules, and the packages that the settings take in. */
 export async function evaluateFiles(
-  { workspace, bazelVersion }: Opened,
+  opened: Opened,
   files: readonly ChosenFile[],
-  settings: SourceSettings,
-  { report, progress }: Reporter,
+  settings: SourceSettings & { readonly targets?: boolean },
+  reporter: Reporter,
   evaluation: Evaluation,
 ): Promise<Documentation> {
-  const { symbol } = settings;
-  let documentation: Documentation;
-  let problems: Problem[];
-  // A download changes what evaluation finds, so only the last round's problems count.
+  const { workspace } = opened;
+  let round: Round;
+  // A download changes what evaluation finds, so only the last round counts.
   do {
-    problems = [];
-    documentation = extractDocumentation({
-      ...evaluation,
-      workspace,
-      files,
-      bazelVersion,
-      symbols: symbol.length > 0 ? symbol : undefined,
-      limits: limitsOf(settings),
-      report: (problem: Problem) => problems.push(problem),
-      progress,
-    });
+    round = evaluateOnce(opened, files, settings, reporter, evaluation);
   } while (await workspace.fetchWanted());
-  for (const problem of problems) report(problem);
-  return documentation;
+  const { documentation, problems, loader, evaluated } = round;
+  for (const problem of problems) reporter.report(problem);
+
+  const { inputs, include, exclude, symbol, targets } = settings;
+  const { skipTargets, bazelViewOnly, cache } = evaluation;
+  if (targets === false || skipTargets || bazelViewOnly || symbol.length > 0) return documentation;
+
+  reporter.progress("Reading BUILD files");
+  const { documentPackages } = await import("../manual/targets/index.ts");
+  const packages = await documentPackages({
+    ...opened,
+    limits: loader.limits,
+    cache,
+    earlier: loader,
+    scope: { inputs, include, exclude, cwd: startingFolder(workspace) },
+    modules: documentation.modules,
+    evaluated,
+    explain: reporter.explain,
+  });
+  return packages ? { ...documentation, packages } : documentation;
+}
+
+/** What one pass over the files gave. */
+interface Round {
+  readonly documentation: Documentation;
+  readonly problems: readonly Problem[];
+  readonly loader: Loader;
+  /** The module behind each page, by its path. */
+  readonly evaluated: ReadonlyMap<string, BzlModule>;
+}
+
+function evaluateOnce(
+  opened: Opened,
+  files: readonly ChosenFile[],
+  settings: SourceSettings,
+  { progress }: Reporter,
+  evaluation: Evaluation,
+): Round {
+  const options = { ...evaluation, ...opened, limits: limitsOf(settings), progress };
+  const loader = new Loader(options);
+  const problems: Problem[] = [];
+  const evaluated = new Map<string, BzlModule>();
+  const documentation = extractDocumentation({
+    ...options,
+    loader,
+    files,
+    symbols: settings.symbol.length > 0 ? settings.symbol : undefined,
+    report: (problem) => problems.push(problem),
+    onModule: (module) => {
+      evaluated.set(module.program.source.file, module);
+      evaluation.onModule?.(module);
+    },
+  });
+  return { documentation, problems, loader, evaluated };
+}
+
+/** The folder from which relative inputs start. */
+function startingFolder({ root }: OpenWorkspace): string {
+  return isWithin(root, process.cwd()) ? process.cwd() : root;
 }
 
 export function limitsOf({ limit }: Pick<SourceSettings, "limit">): Limits {

@@ -28,6 +28,8 @@ export interface ExtractOptions extends LoaderOptions, DescribeOptions {
   readonly descriptions?: DescriptionCache | undefined;
   /** A loader of the same workspace, for a caller that goes on to use the evaluated modules. */
   readonly loader?: Loader | undefined;
+  /** Is called with each module that gets a page. */
+  readonly onModule?: ((module: BzlModule) => void) | undefined;
   readonly report: Report;
 }
 
@@ -97,7 +99,10 @@ class Extraction {
 
     const hasWantedName = [...module.exports.keys()].some((name) => symbols?.includes(name));
     const isWanted = file.named || !symbols || hasWantedName || described.symbols.length > 0;
-    return isWanted ? described : undefined;
+    if (!isWanted) return undefined;
+
+    this.options.onModule?.(module);
+    return described;
   }
 
   private describe(module: BzlModule): Description {
