@@ -41,7 +41,7 @@ def _attr():
     These hold for all types:
 
     - A name that begins with `_` is private. BUILD files cannot set it, so it always has its default. This is how a rule
-      depends on its own tools.
+      depends on its own tools. Bazel does not insist on a `default`: a private label without one is just `None`.
     - `name`, `visibility`, `tags` and the other [common attributes](../guides/common-attributes.md) are already there,
       and declaring one is an error.
     - Passing `None` in a BUILD file is the same as leaving the attribute out. That makes `None` the right default for a
@@ -188,7 +188,7 @@ def _label(
         skip_validations (bool): Keeps the validation actions of the dependency, and of all below it, from running on
             this target's account. Bazel calls it a stopgap, and means to remove it.
 
-            Added in 8.0.
+            Added in 8.0: Bazel 7.7.1 refuses it.
         providers (sequence): What the target must provide: `[A, B]` asks for both, and `[[A], [B]]` for either. The
             user then gets a clear error in the BUILD file and not a failure inside your rule. Source files are not
             checked.

@@ -139,8 +139,7 @@ def _compile(
             `cc_library`, this takes no headers: one here crashes Bazel 7.
         public_hdrs (sequence[File]): Headers for these sources and for dependents.
         private_hdrs (sequence[File]): Headers meant for these sources alone.
-        textual_hdrs (sequence[File]): Public headers that do not compile by themselves, such as `.inc` files. Bazel 7
-            keeps this argument for its own rules.
+        textual_hdrs (sequence[File]): Public headers that do not compile by themselves, such as `.inc` files.
         includes (sequence[string] | depset[string]): Directories for `-I`, here and in all dependents. They start from
             the execution root and not from the package, unlike the `includes` of `cc_library`. For generated headers,
             add the same path under `ctx.bin_dir.path`.

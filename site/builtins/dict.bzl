@@ -139,10 +139,13 @@ def _setdefault(key, default = None):
     It is the usual way to sort things into groups.
 
     ```starlark run
-    groups = {}
-    for name in ["a.c", "a.h", "b.c"]:
-        groups.setdefault(name[-1], []).append(name)
-    groups  # => {"c": ["a.c", "b.c"], "h": ["a.h"]}
+    def by_ending(names):
+        groups = {}
+        for name in names:
+            groups.setdefault(name[-1], []).append(name)
+        return groups
+
+    by_ending(["a.c", "a.h", "b.c"])  # => {"c": ["a.c", "b.c"], "h": ["a.h"]}
     ```
 
     Args:

@@ -285,7 +285,8 @@ def _run_ijar(actions, *, jar, target_label = None, java_toolchain):
 
     Args:
         actions (ctx.actions): Pass `ctx.actions`.
-        jar (File): The full jar.
+        jar (File): The full jar. The result is declared beside it, so a jar from another package is an error. Give
+            such a jar a name in your own with [`ctx.actions.symlink`].
         target_label (Label | None): Recorded in the jar, so that an error about a missing dependency can name the
             target to add. Pass `ctx.label`.
         java_toolchain (JavaToolchainInfo): The toolchain whose tools do the work.
@@ -302,7 +303,7 @@ def _stamp_jar(actions, *, jar, target_label, java_toolchain):
 
     Args:
         actions (ctx.actions): Pass `ctx.actions`.
-        jar (File): The jar to copy.
+        jar (File): The jar to copy. It must be in the current package, as for [`java_common.run_ijar`].
         target_label (Label): The label that users should depend on, normally `ctx.label`.
         java_toolchain (JavaToolchainInfo): The toolchain whose tools do the work.
 

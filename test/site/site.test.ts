@@ -28,7 +28,7 @@ test("load lines are the ones that users write", () => {
 
 test("pages say what the site is, and link to the official reference", () => {
   for (const path of ["index.html", "builtins/ctx.html", "builtins/ctx.md"]) {
-    assert.match(page(path), "An independent reference for Bazel 8", path);
+    assert.match(page(path), "An independent reference for Bazel 9", path);
     assert.match(page(path), "https://bazel.build/rules/lib/overview", path);
   }
 });

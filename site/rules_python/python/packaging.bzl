@@ -9,7 +9,7 @@ load("@rules_python//python:packaging.bzl", "py_package", "py_wheel")
 py_package(
     name = "files",
     packages = ["greeter"],
-    deps = ["//greeter"],
+    deps = [":greeter"],
 )
 
 py_wheel(

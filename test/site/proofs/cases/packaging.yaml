@@ -1,0 +1,4 @@
+- build: |
+    {{packaging}}
+    py_library(name = "greeter")
+    filegroup(name = "it", srcs = [":wheel"])
