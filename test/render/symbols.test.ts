@@ -73,13 +73,8 @@ for (const format of FORMATS) {
       { kind: "function", name: "wrap", parameters, forwards },
       ruleOf("inner"),
     ]);
-    page.has(
-      "wrap(name, *, srcs, tool, **kwargs)",
-      'srcs = [":target"]',
-      "from inner",
-      "from _other",
-      "macro",
-    );
+    page.has("wrap(name, *, srcs, tool, **kwargs)", 'srcs = [":target"]', "from inner", "macro");
+    assert.not.match(page.text, "_other");
     assert.equal(page.linksOf("inner"), ["#inner"]);
     assert.is(page.linksOf("Also takes the attributes common to all rules.").length, 1);
   });
@@ -109,7 +104,12 @@ for (const format of FORMATS) {
       "Takes more.",
       "Experimental",
     );
-    page.has("May be incomplete", "extra_attrs()", "Removed", "mystery = _x.y");
+    page.has(
+      "Some details could not be worked out",
+      "Removed",
+      "The value could not be worked out",
+    );
+    assert.not.match(page.text, /extra_attrs|_x\.y/);
   });
 
   test(`${format}: every other kind of symbol`, async () => {

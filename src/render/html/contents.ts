@@ -1,10 +1,9 @@
 /** The list of what is on a page. */
-import { encodePath } from "../../link/urls.ts";
 import { ownerOf } from "../../model/symbols.ts";
 import type { PageContext } from "../view/context.ts";
 import { KIND_ORDER, TARGET_KIND_ORDER } from "../view/kinds.ts";
 import type { Described, ModuleView, SymbolView, TargetsView } from "../view/types.ts";
-import type { Link } from "./navigation.ts";
+import { type Link, linkTo } from "./links.ts";
 
 type Branch = Link & { readonly links: Link[] };
 
@@ -59,10 +58,6 @@ export function targetContents({ targets }: TargetsView, { words }: PageContext)
     const links = ofKind.map((target) => entry(target.name, target.url, target));
     return links.length > 0 ? { name: words[`${kind}s`], links } : [];
   });
-}
-
-export function linkTo(name: string, anchor: string): Link {
-  return { name, url: `#${encodePath(anchor)}` };
 }
 
 function entry(name: string, url: string, { badges = [] }: Partial<Described>): Link {

@@ -10,7 +10,6 @@ import { imageFiles } from "../view/images.ts";
 import { placeOf } from "../view/titles.ts";
 import { WORDS } from "../words.ts";
 import { publishedUrl } from "./editions.ts";
-import { listPages } from "./lists.ts";
 import { descriptionOf, PageWriter } from "./page.ts";
 import { searchIndex } from "./search-index.ts";
 import { writeText } from "./text.ts";
@@ -66,7 +65,7 @@ function pageFiles(site: Site, render: RenderTemplate): LazyFile[] {
     ...linker.modules.map((page) => fileOf(page, () => writer.module(page))),
     ...linker.guides.map((page) => fileOf(page, () => writer.guide(page))),
     ...linker.packages.map((page) => fileOf(page, () => writer.package(page))),
-    ...listPages(site, writer.navigation).map((list) => {
+    ...writer.navigation.listPages().map((list) => {
       return { path: `${list.address}.html`, render: () => writer.list(list) };
     }),
   ];

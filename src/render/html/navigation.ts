@@ -1,157 +1,177 @@
-/** The ways from a page to the others. Each is bounded, so that a page does not grow with the site. */
-import { HOME, type Page } from "../../link/pages.ts";
-import { encodePath } from "../../link/urls.ts";
+/**
+ * The ways from a page to the others: the sidebar and the breadcrumbs.
+ *
+ * The sidebar shows one Bazel module at a time, that of the page. It has that module's symbols by
+ * kind, then the guides, the other Bazel modules and the files, and last the secondary files. Every
+ * part of it is bounded, so a page does not grow with the site, and all that does not depend on the
+ * page is worked out once.
+ */
+
+import { remembered } from "../../base/memo.ts";
+import { folderOf, HOME, isSecondary, outputPathOf, type Page } from "../../link/pages.ts";
+import { Catalogue, type Part } from "../view/catalogue.ts";
 import type { PageContext, Site } from "../view/context.ts";
-import { byFolder, packagesOf } from "../view/module.ts";
-import { titleOf } from "../view/titles.ts";
-import { fill } from "../words.ts";
+import { Prominence } from "../view/prominence.ts";
+import { FileLinks } from "./file-links.ts";
+import { GuideLinks } from "./guide-links.ts";
+import { KindLinks } from "./kind-links.ts";
+import { KindList } from "./kind-list.ts";
+import { around, type Link, linkToMore } from "./links.ts";
+import { ALL_MODULES, ModuleList } from "./module-list.ts";
+import type { ListPage } from "./pager.ts";
+import { ALL_SYMBOLS, symbolListPages } from "./symbol-list.ts";
 
-export interface Link {
-  readonly name: string;
-  readonly url?: string;
-  readonly current?: boolean;
-  readonly deprecated?: boolean;
-  /** A long group in the sidebar, which starts folded. */
-  readonly folded?: boolean;
-  readonly links?: readonly Link[];
-}
+const MOST_BAZEL_MODULES = 32;
 
-/** The sidebar shows every module of a site with no more than this; else this many packages and neighbours. */
-const MOST_IN_SIDEBAR = 48;
-/** Beside a module, more guides than this would push its neighbours out of sight. */
-const MOST_UNFOLDED_GUIDES = 6;
-export const MODULES_PER_LIST = 200;
-
-export const ALL_MODULES = "all-modules";
-export const ALL_SYMBOLS = "all-symbols";
-
-export function numberedAddress(first: string, index: number): string {
-  return index === 0 ? first : `${first}-${index + 1}`;
-}
-
-export function packageAnchor(name: string): string {
-  return `package-${name}`;
-}
-
-interface Package {
-  readonly name: string;
-  readonly modules: readonly Page[];
-  /** Its first module's place among all modules. */
-  readonly start: number;
+/** The sidebar's sections for one Bazel module. */
+interface PartLinks {
+  readonly kinds: KindLinks;
+  readonly mainFiles: FileLinks;
+  readonly secondaryFiles: FileLinks;
 }
 
 export class Navigation {
-  readonly packages: Package[] = [];
-  private readonly places = new Map<Page, { packageIndex: number; index: number }>();
-  private readonly packagesByName = new Map<string, Package>();
-  private readonly guideFolders: Map<string, Page[]>;
-  private readonly titles = new Map<Page, string>();
+  readonly catalogue: Catalogue;
+  readonly prominence: Prominence;
+  readonly kindList: KindList;
+  readonly moduleList: ModuleList;
+
+  private readonly partLinks = new Map<Part, PartLinks>();
+  /** By the folder of a dependency, or by "" for the workspace's own guides. */
+  private readonly guideLinks = new Map<string, GuideLinks>();
 
   constructor(private readonly site: Site) {
-    for (const [name, modules] of packagesOf(site)) {
-      const found = { name, modules, start: this.places.size };
-      for (const [index, page] of modules.entries())
-        this.places.set(page, { packageIndex: this.packages.length, index });
-      this.packages.push(found);
-      this.packagesByName.set(name, found);
-    }
-    this.guideFolders = byFolder(site.linker.guides, site);
+    this.catalogue = new Catalogue(site);
+    this.prominence = new Prominence(site);
+    this.kindList = new KindList(site, this.catalogue);
+    this.moduleList = new ModuleList(site);
+  }
+
+  listPages(): ListPage[] {
+    return [...this.kindList.pages(), ...this.moduleList.pages(), ...symbolListPages(this.site)];
   }
 
   /** Headings, each with its links. The first has no name. */
   sidebar(context: PageContext): Link[] {
     const { words, page } = context;
-    const own = (name: string, address: string): Link => {
-      const current =
-        page.source === "" || address === HOME
-          ? page.address.replace(/-\d+$/, "") === address
-          : false;
-      return { name, url: context.urlOfFile(`${address}.html`), current };
-    };
-    const top = [
-      own(words.home, HOME),
-      own(words.allModules, ALL_MODULES),
-      own(words.allSymbols, ALL_SYMBOLS),
+    const guides = this.guidesBeside(page);
+    const { kinds, mainFiles, secondaryFiles } = this.linksOf(this.catalogue.partOf(page), guides);
+
+    const byKind = kinds.sections(context, guides.has(page));
+    const chapters = guides.sections(context);
+
+    const sections: Link[] = [
+      { name: "", links: this.topLinks(guides, context) },
+      ...(guides.namesModules ? [...chapters, ...byKind] : [...byKind, ...chapters]),
+      { name: words.bazelModules, links: this.bazelModuleLinks(context) },
+      { name: words.files, links: mainFiles.links(context) },
+      {
+        name: words.secondaryModules,
+        links: secondaryFiles.links(context),
+        folded: !secondaryFiles.has(page),
+      },
     ];
-    const guides = [...this.guideFolders].map(([folder, pages]) => ({
-      name: this.guideHeading(folder),
-      folded: pages.length > MOST_UNFOLDED_GUIDES && Boolean(page.module),
-      links: pages.map((guide) => this.link(guide, context)),
-    }));
-    const modules =
-      this.packages.length > 0 ? [{ name: words.modules, links: this.packageLinks(context) }] : [];
-    return [{ name: "", links: top }, ...guides, ...modules];
+    return sections.filter(({ links = [] }) => links.length > 0);
   }
 
   breadcrumbs(title: string, context: PageContext): Link[] {
     const { page } = context;
     if (page.address === HOME) return [];
-    const folders =
-      this.packages[this.places.get(page)?.packageIndex ?? -1]?.name.split("/").filter(Boolean) ??
-      [];
-    const steps = folders.map((name, index) => {
-      const found = this.packagesByName.get(folders.slice(0, index + 1).join("/"));
-      return { name, url: found && this.packageUrl(found, context) };
-    });
-    const section = [...this.guideFolders].find(([, guides]) => guides.includes(page));
+
+    const chapter = this.guidesBeside(page).chapterTitleOf(page);
     return [
       { name: this.site.variables.title, url: context.urlOf({ page: this.site.linker.home }) },
-      ...(section ? [{ name: this.guideHeading(section[0]) }] : steps),
+      ...(chapter ? [{ name: chapter }] : this.folderSteps(context)),
       { name: title, current: true },
     ];
   }
 
-  /** The guides before and after this one. */
-  neighbours(context: PageContext): { previous?: Link; next?: Link } | undefined {
-    const guides = [...this.guideFolders.values()].flat();
-    const at = guides.indexOf(context.page);
-    const [previous, next] = [guides[at - 1], guides[at + 1]].map(
-      (guide) => guide && this.link(guide, context),
-    );
-    return previous || next ? { previous, next } : undefined;
+  /** A dependency's guides are shown beside its own pages only. */
+  guidesBeside(page: Page): GuideLinks {
+    const folder = this.dependencyFolderOf(page);
+    return remembered(this.guideLinks, folder, () => {
+      const { guides } = this.site.linker;
+      const own = guides.filter((guide) => this.dependencyFolderOf(guide) === folder);
+      return new GuideLinks(own, this.site);
+    });
   }
 
-  private packageLinks(context: PageContext): Link[] {
-    const place = this.places.get(context.page);
-    const showsAll = this.places.size <= MOST_IN_SIDEBAR;
-    const more = (hidden: number, url: string): Link[] => {
-      return hidden > 0 ? [{ name: fill(context.words.andMore, { count: hidden }), url }] : [];
-    };
-    const shown = around(this.packages, place?.packageIndex);
-    const links = shown.flatMap((found): Link | Link[] => {
-      const url = this.packageUrl(found, context);
-      const isOwn = found === this.packages[place?.packageIndex ?? -1];
-      if (!showsAll && !isOwn) return { name: `${found.name}/`, url };
-      const modules = around(found.modules, isOwn ? place?.index : 0).map((module) =>
-        this.link(module, context),
-      );
-      modules.push(...more(found.modules.length - modules.length, url));
-      return found.name ? { name: `${found.name}/`, url, links: modules } : modules;
+  /** Where a Bazel module's part of the site begins. */
+  urlOfPart(part: Part, context: PageContext): string {
+    const [firstModule] = part.modules;
+    const firstUrl = context.urlOf({ page: firstModule ?? this.site.linker.home });
+    return this.kindList.urlOfPart(part, context) ?? firstUrl;
+  }
+
+  /** Empty for the workspace's own pages, and on a site that is about a single dependency. */
+  private dependencyFolderOf(page: Page): string {
+    const part = this.catalogue.partOf(page);
+    const isApart = part !== this.catalogue.front && part.bazelModule?.dependency;
+    return isApart ? part.bazelModule.folder : "";
+  }
+
+  private linksOf(part: Part, guides: GuideLinks): PartLinks {
+    return remembered(this.partLinks, part, () => {
+      const isOutlined = (page: Page): boolean => guides.has(page);
+      const modules = part.modules.filter((page) => !isOutlined(page));
+      const filesOf = (pages: Page[]): FileLinks =>
+        new FileLinks(pages, this.site, this.moduleList);
+      return {
+        kinds: new KindLinks(part, isOutlined, this.prominence, this.kindList),
+        mainFiles: filesOf(modules.filter((page) => !isSecondary(page))),
+        secondaryFiles: filesOf(modules.filter(isSecondary)),
+      };
     });
+  }
+
+  private topLinks(guides: GuideLinks, context: PageContext): Link[] {
+    const { words, page } = context;
+    const isList = page.source === "";
+    const listLink = (name: string, address: string): Link => {
+      const current = isList && page.address.replace(/-\d+$/, "") === address;
+      return { name, url: context.urlOfFile(`${address}.html`), current };
+    };
+
+    // The chapters stand below the symbols, where they may be out of sight.
+    const firstGuide = guides.namesModules ? undefined : guides.pages[0];
+    const toGuides = firstGuide && { name: words.guides, url: context.urlOf({ page: firstGuide }) };
+
     return [
-      ...links,
-      ...more(this.packages.length - shown.length, context.urlOfFile(`${ALL_MODULES}.html`)),
+      { ...listLink(words.home, HOME), current: page.address === HOME },
+      ...(toGuides ? [toGuides] : []),
+      {
+        name: words.reference,
+        url: this.kindList.url(context),
+        current: isList && this.kindList.includes(page.address),
+      },
+      listLink(words.allSymbols, ALL_SYMBOLS),
+      listLink(words.allModules, ALL_MODULES),
     ];
   }
 
-  private packageUrl({ name, start }: Package, context: PageContext): string {
-    const list = numberedAddress(ALL_MODULES, Math.floor(start / MODULES_PER_LIST));
-    return `${context.urlOfFile(`${list}.html`)}#${encodePath(packageAnchor(name))}`;
+  private bazelModuleLinks(context: PageContext): Link[] {
+    const { parts } = this.catalogue;
+    if (parts.length < 2) return [];
+
+    const own = this.catalogue.partOf(context.page);
+    const shown = around(parts, parts.indexOf(own), MOST_BAZEL_MODULES);
+    const links = shown.map((part) => ({
+      name: part.bazelModule?.name ?? this.site.variables.title,
+      note: part.bazelModule?.version,
+      url: this.urlOfPart(part, context),
+    }));
+    const allUrl = this.kindList.url(context);
+    return [...links, ...linkToMore(parts.length - shown.length, allUrl, context)];
   }
 
-  private guideHeading(folder: string): string {
-    if (!folder || folder === "guides") return this.site.words.guides;
-    return folder.replace(/[-_]/g, " ").replace(/^./, (first) => first.toUpperCase());
-  }
+  private folderSteps(context: PageContext): Link[] {
+    const { page } = context;
+    if (!page.module) return [];
 
-  private link(page: Page, context: PageContext): Link {
-    const name = this.titles.get(page) ?? titleOf(page);
-    this.titles.set(page, name);
-    return { name, url: context.urlOf({ page }), current: page === context.page };
+    const folders = folderOf(outputPathOf(page.source, this.site.options)).split("/").slice(0, -1);
+    return folders.map((name, index) => {
+      const path = folders.slice(0, index + 1).join("/");
+      return { name, url: this.moduleList.urlOfPackage(path, context) };
+    });
   }
-}
-
-function around<Item>(items: readonly Item[], index = 0): readonly Item[] {
-  const start = Math.max(0, Math.min(index - MOST_IN_SIDEBAR / 2, items.length - MOST_IN_SIDEBAR));
-  return items.slice(start, start + MOST_IN_SIDEBAR);
 }

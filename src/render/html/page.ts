@@ -2,7 +2,7 @@
 import type { Page } from "../../link/pages.ts";
 import type { RenderTemplate } from "../templates.ts";
 import { PageContext, type Site } from "../view/context.ts";
-import { guideListing, guideView } from "../view/guide.ts";
+import { guideView } from "../view/guide.ts";
 import { translationNotice } from "../view/languages.ts";
 import { moduleView } from "../view/module.ts";
 import { textOf } from "../view/phrases.ts";
@@ -10,13 +10,11 @@ import { issueUrlOf } from "../view/repository.ts";
 import { summaryOf } from "../view/summary.ts";
 import { targetsView } from "../view/targets.ts";
 import { hasOwnTitle, titleOf } from "../view/titles.ts";
-import { headingContents, linkTo, symbolContents, targetContents } from "./contents.ts";
+import { headingContents, symbolContents, targetContents } from "./contents.ts";
 import { canonicalUrl, editionVariables } from "./editions.ts";
-import { type ListPage, packagesOnList } from "./lists.ts";
-import { ALL_MODULES, type Link, Navigation } from "./navigation.ts";
-
-/** A home page lists the modules too, if there are no more than this. */
-const MOST_MODULES_AT_HOME = 100;
+import { homeContent } from "./home.ts";
+import { Navigation } from "./navigation.ts";
+import type { ListPage, PageContent } from "./pager.ts";
 
 export class PageWriter {
   readonly navigation: Navigation;
@@ -48,7 +46,7 @@ export class PageWriter {
   guide(page: Page): string {
     const context = new PageContext(this.site, page);
     const guide = guideView(context);
-    const pager = this.navigation.neighbours(context);
+    const pager = this.navigation.guidesBeside(page).neighbours(context);
     return this.write("guide.hbs", context, titleOf(page), {
       guide,
       pager,
@@ -57,28 +55,10 @@ export class PageWriter {
   }
 
   home(): string {
-    const { linker, variables, words } = this.site;
+    const { linker, variables } = this.site;
     const context = new PageContext(this.site, linker.home);
-    const guide = guideView(context, variables.title);
-    const contents = headingContents(context);
-    const guides = linker.home.guide
-      ? []
-      : linker.guides.map((page) => guideListing(page, context));
-    const packages =
-      linker.modules.length <= MOST_MODULES_AT_HOME
-        ? packagesOnList(this.navigation, 0, context)
-        : [];
-    const allModulesUrl =
-      linker.modules.length > 0 ? context.urlOfFile(`${ALL_MODULES}.html`) : undefined;
-    if (allModulesUrl) contents.push(linkTo(words.modules, "bzldoc-modules"));
     const title = hasOwnTitle(linker.home) ? titleOf(linker.home) : variables.title;
-    return this.write("index.hbs", context, title, {
-      guide,
-      guides,
-      packages,
-      allModulesUrl,
-      contents,
-    });
+    return this.write("index.hbs", context, title, homeContent(this.navigation, context));
   }
 
   list({ address, template, title, content }: ListPage): string {
@@ -90,7 +70,7 @@ export class PageWriter {
     template: string,
     context: PageContext,
     title: string,
-    content: { readonly contents: readonly Link[]; readonly [variable: string]: unknown },
+    content: PageContent,
   ): string {
     const { page, path, words } = context;
     const { variables, options } = this.site;

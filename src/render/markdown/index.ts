@@ -1,16 +1,20 @@
 /** Markdown pages as GitHub shows them: one for each module, guide and package, and an index. */
 
 import { templates } from "#templates/markdown";
-import type { Page } from "../../link/pages.ts";
+import { isSecondary, type Page } from "../../link/pages.ts";
 import type { LazyFile, Renderer, RenderInput } from "../renderer.ts";
 import type { SiteOptions } from "../site-options.ts";
 import { loadTemplates } from "../templates.ts";
+import { Catalogue, type Part } from "../view/catalogue.ts";
 import { openSite, PageContext } from "../view/context.ts";
 import { guideListing, guideView } from "../view/guide.ts";
 import { imageFiles } from "../view/images.ts";
 import { translationNotice } from "../view/languages.ts";
 import { moduleView, packagesOf, packageView } from "../view/module.ts";
+import { chaptersOf, pagesIn } from "../view/outline.ts";
+import { groupView, installView, partTitle } from "../view/reference.ts";
 import { targetsView } from "../view/targets.ts";
+import type { PackageView } from "../view/types.ts";
 import { HELPERS } from "./escape.ts";
 import { writeText } from "./text.ts";
 
@@ -92,9 +96,25 @@ function packageContent(context: PageContext): object {
 
 function indexContent(context: PageContext): object {
   const { site } = context;
+  const { guides, modules } = site.linker;
+  const { parts, front } = new Catalogue(site);
+
+  const partView = (part: Part): object => ({
+    title: part === front ? undefined : partTitle(part, site),
+    install: installView(part, context),
+    groups: part.groups.map((group) => groupView(group, group.items, context)),
+  });
+  const packageViews = (pages: readonly Page[]): PackageView[] => {
+    return packagesOf(pages, site).map(([name, own]) => packageView(name, own, context));
+  };
+  const orderedGuides = pagesIn(chaptersOf(guides, site)).filter((page) => page.guide);
+
   return {
     guide: guideView(context, site.variables.title),
-    guides: site.linker.guides.map((page) => guideListing(page, context)),
-    packages: packagesOf(site).map(([name, pages]) => packageView(name, pages, context)),
+    parts: parts.map(partView),
+    guides: orderedGuides.map((page) => guideListing(page, context)),
+    packages: packageViews(modules),
+    mainPackages: packageViews(modules.filter((page) => !isSecondary(page))),
+    secondaryPackages: packageViews(modules.filter(isSecondary)),
   };
 }

@@ -10,14 +10,14 @@ import type {
   Parameter,
 } from "../../model/documentation.ts";
 import { codeOf } from "./code.ts";
-import { isWrapperMacro } from "./kinds.ts";
+import { looksLikeMacro } from "./kinds.ts";
 import type { Code } from "./types.ts";
 
 /** The `load` statement or, for a module extension, the `use_extension` call. */
 export function loadLine(symbol: DocSymbol, module: DocModule): Code | undefined {
   // What is loaded for `paths.join` is `paths`.
   const [name = ""] = symbol.name.split(".");
-  if (module.builtin || name.startsWith("_")) return undefined;
+  if (module.builtin || module.restricted || name.startsWith("_")) return undefined;
 
   const names = `${JSON.stringify(module.label)}, ${JSON.stringify(name)}`;
   if (symbol.kind === "moduleExtension") return codeOf(`${name} = use_extension(${names})`);
@@ -51,9 +51,7 @@ export function minimalCall(callee: string, attributes: readonly Attribute[]): C
 function minimalMacroCall(symbol: FunctionSymbol): Code | undefined {
   if (symbol.doc?.removed) return undefined;
 
-  const takesName = symbol.parameters[0]?.name === "name";
-  const looksLikeMacro = takesName && !symbol.returns && !symbol.name.includes(".");
-  if (!looksLikeMacro && !isWrapperMacro(symbol)) return undefined;
+  if (!looksLikeMacro(symbol)) return undefined;
 
   const own = symbol.parameters.filter(({ name, mandatory }) => mandatory || name === "name");
   const forwarded = symbol.forwards?.attributes ?? [];

@@ -19,8 +19,10 @@ import {
   codePart,
   factsOf,
   joined,
-  referencePart,
+  labelPart,
+  publicParts,
   someOf,
+  transitionPhrase,
 } from "./phrases.ts";
 import type { Fact, Phrase } from "./types.ts";
 
@@ -43,8 +45,8 @@ export function symbolFacts(symbol: DocSymbol, context: PageContext): Fact[] {
       return factsOf([words.environment, codeList(symbol.environ)]);
     case "transition":
       return factsOf(
-        [words.reads, codeList(symbol.inputs)],
-        [words.writes, codeList(symbol.outputs)],
+        [words.reads, joined(symbol.inputs.map((label) => labelPart(label, context)))],
+        [words.writes, joined(symbol.outputs.map((label) => labelPart(label, context)))],
       );
     case "constant": {
       const tokens = typeCode(symbol.type, context)?.tokens;
@@ -59,11 +61,11 @@ function ruleFacts(rule: RuleSymbol, context: PageContext): Fact[] {
   const { parent, buildSetting, cfg } = rule;
   const { words } = context;
   return factsOf(
-    [words.extends, parent && [referencePart(parent, context)]],
+    [words.extends, parent && publicParts([parent], context)],
     [words.buildSetting, buildSetting && [codePart(buildSetting.type)]],
     [words.provides, providerList(rule.provides, context)],
     [words.toolchains, toolchainList(rule.toolchains, context)],
-    [words.configuration, cfg ? [referencePart({ name: cfg }, context)] : undefined],
+    [words.configuration, transitionPhrase(cfg, context)],
   );
 }
 
@@ -101,13 +103,18 @@ function providerList(
   providers: readonly SymbolReference[] | undefined,
   context: PageContext,
 ): Phrase {
-  return joined((providers ?? []).map((provider) => referencePart(provider, context)));
+  return joined(publicParts(providers, context));
 }
 
 function toolchainList(toolchains: readonly Toolchain[] | undefined, context: PageContext): Phrase {
-  const phrases = (toolchains ?? []).map(({ label, optional }) => {
-    const part = codePart(label);
+  const phrases = (toolchains ?? []).filter(isNamed).map(({ label, optional }) => {
+    const part = labelPart(label, context);
     return optional ? [part, { text: ` (${context.words.optional})` }] : [part];
   });
   return joined(phrases);
+}
+
+/** For a toolchain type that could not be evaluated, the model has the expression instead. */
+function isNamed({ label }: Toolchain): boolean {
+  return /^[@/:]\S*$|^[A-Za-z]\w*(?:\.[A-Za-z]\w*)*$/.test(label);
 }

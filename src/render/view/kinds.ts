@@ -28,8 +28,14 @@ export const KIND_ORDER: readonly SymbolKind[] = [
 /** Whether the function passes its `**kwargs` on to a rule. */
 export function isWrapperMacro({ forwards }: FunctionSymbol): boolean {
   if (!forwards) return false;
-  if (forwards.commonAttributes) return true;
+  if (forwards.commonAttributes || forwards.passesName) return true;
   return forwards.attributes.some(({ from }) => from.length > 0);
+}
+
+/** Whether it wraps a rule, or else has the shape of a function that declares targets. */
+export function looksLikeMacro(symbol: FunctionSymbol): boolean {
+  const takesName = symbol.parameters[0]?.name === "name";
+  return isWrapperMacro(symbol) || (takesName && !symbol.returns && !symbol.name.includes("."));
 }
 
 /** To its callers a function that wraps a rule is a macro, like a symbolic one. */
@@ -39,6 +45,8 @@ export function shownKind(symbol: DocSymbol): SymbolKind {
 
 /** The word for a symbol's kind. `parent` is the namespace or type that it is a member of. */
 export function kindLabel(symbol: DocSymbol, words: Words, parent?: DocSymbol): string {
+  if (symbol.kind === "unknown" && symbol.loadedFrom) return words.reexport;
+
   const isMethod = symbol.kind === "function" && parent?.kind === "type";
   return isMethod ? words.method : words[shownKind(symbol)];
 }

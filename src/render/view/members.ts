@@ -15,7 +15,16 @@ import { starredName } from "../../model/symbols.ts";
 import { attributeTypeCode, typeCode, valueCode } from "./code.ts";
 import type { PageContext } from "./context.ts";
 import { type Description, describe } from "./described.ts";
-import { alternatives, codeList, factsOf, joined, referencePart } from "./phrases.ts";
+import {
+  alternatives,
+  codeList,
+  factsOf,
+  isTelling,
+  joined,
+  publicParts,
+  referencePart,
+  transitionPhrase,
+} from "./phrases.ts";
 import type { Code, Fact, MemberView, Phrase } from "./types.ts";
 
 /** What members belong to. */
@@ -64,7 +73,7 @@ export function attributeView(attribute: Attribute | ForwardedAttribute, owner: 
   const { words } = context;
 
   const takenBy = "from" in attribute ? attribute.from : [];
-  const from = joined(takenBy.map((target) => referencePart(target, context)));
+  const from = joined(publicParts(takenBy, context));
 
   return memberView(attribute, owner, {
     type: attributeTypeCode(attribute.type, context),
@@ -86,13 +95,12 @@ function attributeFacts(attribute: Attribute, context: PageContext): Fact[] {
   const { words } = context;
 
   const files = allowFiles === true ? [{ text: words.anyFile }] : codeList(allowFiles);
-  const configuration = cfg && cfg !== "target" ? codeList([cfg]) : undefined;
 
   return factsOf(
     [words.allowedValues, codeList(attribute.values)],
     [words.allowedFiles, files],
     [words.mustProvide, alternatives(attribute.providers, context)],
-    [words.configuration, configuration],
+    [words.configuration, transitionPhrase(cfg, context)],
     [words.definedBy, definerOf(attribute)],
   );
 }
@@ -105,11 +113,14 @@ function definerOf({ name, native, doc }: Attribute): Phrase | undefined {
 
 /** The rules and macros that a wrapper passes its `**kwargs` to. */
 export function forwardingTargets(forwards: Forwarding | undefined, context: PageContext): Phrase {
-  return joined((forwards?.targets ?? []).map((target) => forwardingTarget(target, context)));
+  const phrases = (forwards?.targets ?? []).map((target) => forwardingTarget(target, context));
+  return joined(phrases.filter((phrase) => phrase.length > 0));
 }
 
 function forwardingTarget(target: SymbolReference, context: PageContext): Phrase {
   const part = referencePart(target, context);
+  if (!isTelling(part)) return [];
+
   const file = target.origin?.file;
   if (part.url || !file || file === "<native>") return [part];
 

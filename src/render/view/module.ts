@@ -27,6 +27,7 @@ export function moduleView(module: DocModule, context: PageContext): ModuleView 
     path: module.path,
     label: module.label,
     builtin: Boolean(module.builtin),
+    restricted: Boolean(module.restricted),
     sourceUrl:
       /\.(?:bzl|scl)$/.test(module.path) && hasSource(module)
         ? sourceUrlOf(module.path, undefined, context)
@@ -72,9 +73,9 @@ export function byFolder(pages: readonly Page[], { options }: Site): Map<string,
 }
 
 /** The modules, package by package. */
-export function packagesOf(site: Site): [name: string, modules: Page[]][] {
+export function packagesOf(pages: readonly Page[], site: Site): [name: string, modules: Page[]][] {
   const inTreeOrder = (name: string): string => name.replaceAll("/", "\0");
-  return [...byFolder(site.linker.modules, site)].sort(([a], [b]) =>
+  return [...byFolder(pages, site)].sort(([a], [b]) =>
     compareNames(inTreeOrder(a), inTreeOrder(b)),
   );
 }

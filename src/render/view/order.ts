@@ -12,6 +12,9 @@ export interface SymbolNode {
   readonly children: SymbolNode[];
 }
 
+/** A module's page, the lists and the search index all ask for its tree. */
+const trees = new WeakMap<DocModule, readonly SymbolNode[]>();
+
 /** Alphabetical, whatever the machine's locale. Case only settles a tie. */
 export function compareNames(a: string, b: string): number {
   return compareCodes(a.toLowerCase(), b.toLowerCase()) || compareCodes(a, b);
@@ -26,7 +29,13 @@ function compareCodes(a: string, b: string): number {
  * The top-level symbols by kind and name, each with its members by name. Within a kind, what is
  * deprecated comes last.
  */
-export function symbolTree(module: DocModule): SymbolNode[] {
+export function symbolTree(module: DocModule): readonly SymbolNode[] {
+  const tree = trees.get(module) ?? buildTree(module);
+  trees.set(module, tree);
+  return tree;
+}
+
+function buildTree(module: DocModule): SymbolNode[] {
   const roots: SymbolNode[] = [];
   const nodes = new Map<string, SymbolNode>();
 

@@ -23,6 +23,28 @@ export function referencePart(reference: SymbolReference, context: PageContext):
   return codePart(reference.name, context.urlOf(linker.outsideDocs(reference)));
 }
 
+/** The same, without those that have a private name and no entry: they tell a reader nothing. */
+export function publicParts(
+  references: readonly SymbolReference[] | undefined,
+  context: PageContext,
+): PhrasePart[] {
+  const parts = (references ?? []).map((reference) => referencePart(reference, context));
+  return parts.filter(isTelling);
+}
+
+export function isTelling({ text, url }: PhrasePart): boolean {
+  return url !== undefined || !/(?:^|\.)_/.test(text);
+}
+
+/** A transition by its name, if that is a public one. */
+export function transitionPhrase(cfg: string | undefined, context: PageContext): Phrase {
+  if (!cfg || cfg === "target") return [];
+
+  const part = cfg === "exec" ? codePart(cfg) : referencePart({ name: cfg }, context);
+  const isName = cfg !== "transition" && /^[\w.]+$/.test(cfg);
+  return [isName && isTelling(part) ? part : { text: context.words.customTransition }];
+}
+
 /** Text that may be a label or set a flag. It is a link if the site documents that target. */
 export function labelPart(text: string, context: PageContext): PhrasePart {
   const target = context.site.linker.targets.find(text, context.page);

@@ -2,10 +2,12 @@
 
 import { COMMON_ATTRIBUTES_URL } from "../../link/bazel-docs.ts";
 import { initAnchor, isVisible } from "../../link/members.ts";
+import { standInUrl } from "../../link/outside-docs.ts";
 import type {
   Attribute,
   DocSymbol,
   Field,
+  ForwardedAttribute,
   Forwarding,
   FunctionSymbol,
   Parameter,
@@ -16,10 +18,11 @@ import type { PageContext } from "./context.ts";
 import { describe } from "./described.ts";
 import { attributeView, fieldView, type Owner, parameterView } from "./members.ts";
 import { inReadingOrder } from "./order.ts";
-import { textOf } from "./phrases.ts";
+import { codePart, filled, joined, textOf } from "./phrases.ts";
 import { attributeSignature } from "./signatures.ts";
-import type { MemberView, SectionView } from "./types.ts";
+import type { MemberView, Phrase, SectionView } from "./types.ts";
 
+/** Empty ones too, since a notice may yet give them content. */
 export function sectionsOf(symbol: DocSymbol, context: PageContext): SectionView[] {
   const owner = { symbol, anchor: symbol.name, context };
   const sections: SectionView[] = [];
@@ -37,12 +40,12 @@ export function sectionsOf(symbol: DocSymbol, context: PageContext): SectionView
   if (symbol.kind === "moduleExtension") {
     for (const tag of symbol.tagClasses.filter(isVisible)) sections.push(tagSection(tag, owner));
   }
-  return sections.filter(hasContent);
+  return sections;
 }
 
-function hasContent(section: SectionView): boolean {
-  const { members, warnings = [], history = [] } = section;
-  if (members.length > 0 || warnings.length > 0 || history.length > 0) return true;
+export function hasContent(section: SectionView): boolean {
+  const { members, warnings = [], history = [], notes = [] } = section;
+  if ([members, warnings, history, notes].some((list) => list.length > 0)) return true;
   return Boolean(section.anchor || section.doc || section.commonAttributesUrl);
 }
 
@@ -52,7 +55,26 @@ function attributesSection(attributes: readonly Attribute[], owner: Owner): Sect
     title: owner.context.words.attributes,
     members: attributeViews(attributes, owner),
     commonAttributesUrl: owner.symbol.kind === "rule" ? COMMON_ATTRIBUTES_URL : undefined,
+    notes: standInNotes(attributes, owner.context),
   };
+}
+
+/** Says which attributes come from bzldoc's own schema of an absent module's rule. */
+function standInNotes(
+  attributes: readonly (Attribute | ForwardedAttribute)[],
+  context: PageContext,
+): Phrase[] {
+  const urls = new Map<string, string | undefined>();
+  for (const attribute of attributes) {
+    const { standIn } = attribute;
+    if (!standIn || urls.has(standIn)) continue;
+    const rule = "from" in attribute ? attribute.from[0] : undefined;
+    urls.set(standIn, standInUrl(standIn, rule?.origin?.name ?? rule?.name));
+  }
+  if (urls.size === 0) return [];
+
+  const module = joined([...urls].map(([name, url]) => codePart(`@${name}`, url)));
+  return [filled(context.words.standInFor, { module })];
 }
 
 function parametersSection(parameters: readonly Parameter[], owner: Owner): SectionView {
@@ -73,11 +95,16 @@ function fieldsSection(fields: readonly Field[], owner: Owner): SectionView {
 
 /** What a wrapper macro takes through its `**kwargs`. */
 function forwardedSection(forwards: Forwarding, owner: Owner): SectionView {
+  const { context } = owner;
   const members = attributeViews(forwards.attributes, owner);
+  const notes = standInNotes(forwards.attributes, context);
+  if (forwards.stopped) notes.push([{ text: context.words.forwardingStopped }]);
+
   const section: SectionView = {
     kind: "forwarded",
-    title: members.length > 0 ? owner.context.words.attributes : "",
+    title: members.length > 0 ? context.words.attributes : "",
     members,
+    notes,
     commonAttributesUrl: forwards.commonAttributes ? COMMON_ATTRIBUTES_URL : undefined,
   };
 

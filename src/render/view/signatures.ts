@@ -47,9 +47,7 @@ export function signatureOf(symbol: DocSymbol, context: PageContext): Code | und
       return providerSignature(symbol);
     case "constant":
       if (symbol.value === undefined) return undefined;
-      return assignment(name, symbol.value, context);
-    case "unknown":
-      return assignment(name, symbol.expression, context);
+      return assignment(name, symbol.cut ? `${symbol.value} …` : symbol.value, context);
     default:
       return undefined;
   }

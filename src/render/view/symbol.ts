@@ -3,18 +3,21 @@
 import type { DocModule, DocSymbol } from "../../model/documentation.ts";
 import type { Words } from "../words.ts";
 import { loadLine, minimalCallOf } from "./calls.ts";
-import { typeCode } from "./code.ts";
+import { codeOf, typeCode } from "./code.ts";
 import type { PageContext } from "./context.ts";
 import { type Description, describe } from "./described.ts";
 import { symbolFacts } from "./facts.ts";
 import { kindLabel, shownKind } from "./kinds.ts";
+import { extensionSnippet } from "./module-file.ts";
+import { withNotices } from "./notices.ts";
 import type { SymbolNode } from "./order.ts";
 import { outputsOf } from "./outputs.ts";
 import { codePart, someOf } from "./phrases.ts";
+import { homeLine, reexportLine } from "./provenance.ts";
 import { issueUrlOf, sourceUrlOf } from "./repository.ts";
-import { sectionsOf } from "./sections.ts";
+import { hasContent, sectionsOf } from "./sections.ts";
 import { signatureOf } from "./signatures.ts";
-import type { Badge, Listing, Phrase, SymbolView } from "./types.ts";
+import type { Code, Listing, Phrase, SymbolView, UsageView } from "./types.ts";
 
 const MOST_EXPRESSIONS = 5;
 
@@ -31,8 +34,9 @@ export function symbolView(
   const deprecation = symbol.kind === "function" ? symbol.deprecated : undefined;
   const described = describe(symbol.doc, { level: 3, symbol, traits, deprecation }, context);
 
-  const incomplete = unevaluatedExpressions(symbol, context);
-  const doubtBadges: Badge[] = incomplete ? [{ kind: "incomplete", label: words.incomplete }] : [];
+  const notices = withNotices(symbol, sectionsOf(symbol, context), context);
+  const home = homeLine(symbol, context);
+  const [usage, ...moreUsages] = home ? [] : usagesOf(symbol, context);
 
   return {
     name,
@@ -40,13 +44,18 @@ export function symbolView(
     kind: shownKind(symbol),
     kindLabel: kindLabel(symbol, words, parent),
     ...described,
-    badges: [...described.badges, ...doubtBadges],
-    load: loadLine(symbol, module),
+    home,
+    load: usableLoadLine(symbol, module, context),
+    snippet:
+      symbol.kind === "moduleExtension" ? extensionSnippet(symbol, module, context) : undefined,
     signature: signatureOf(symbol, context),
     minimalCall: minimalCallOf(symbol),
-    incomplete,
+    usage,
+    moreUsages,
+    incomplete: unevaluatedExpressions(symbol, context),
+    notes: [...ownNotes(symbol, context), ...notices.notes],
     facts: symbolFacts(symbol, context),
-    sections: sectionsOf(symbol, context),
+    sections: notices.sections.filter(hasContent),
     returns: returnsOf(symbol, context),
     outputs: symbol.kind === "rule" ? outputsOf(symbol, context) : undefined,
     children,
@@ -64,6 +73,31 @@ function traitsOf(symbol: DocSymbol, words: Words): Description["traits"] {
   return [runs, symbol.buildSetting?.flag && words.flag];
 }
 
+/** Nobody outside can load a restricted module, but they can load the symbol from its home. */
+function usableLoadLine(
+  symbol: DocSymbol,
+  module: DocModule,
+  context: PageContext,
+): Code | undefined {
+  const home = module.restricted ? context.site.linker.symbols.homeOf(symbol) : undefined;
+  if (home?.page.module) return loadLine(home.symbol, home.page.module);
+  return loadLine(symbol, module);
+}
+
+function usagesOf({ usages = [] }: DocSymbol, context: PageContext): UsageView[] {
+  return usages.map(({ file, line, code }) => {
+    return { file, line, code: codeOf(code), sourceUrl: sourceUrlOf(file, line, context) };
+  });
+}
+
+function ownNotes(symbol: DocSymbol, context: PageContext): Phrase[] {
+  if (symbol.kind === "constant" && symbol.cut) return [[{ text: context.words.valueIsCut }]];
+
+  const reexport = symbol.kind === "unknown" ? reexportLine(symbol, context) : undefined;
+  return reexport ? [reexport] : [];
+}
+
+/** Our own templates show `notes` instead, but users' templates may show these. */
 function unevaluatedExpressions(symbol: DocSymbol, context: PageContext): Phrase | undefined {
   const expressions = symbol.kind === "unknown" ? [symbol.expression] : symbol.incomplete;
   if (!expressions?.length) return undefined;

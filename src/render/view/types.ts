@@ -34,7 +34,7 @@ export interface Fact {
 }
 
 export interface Badge {
-  readonly kind: "deprecated" | "removed" | "experimental" | "added" | "incomplete" | "trait";
+  readonly kind: "deprecated" | "removed" | "experimental" | "added" | "trait";
   readonly label: string;
 }
 
@@ -81,6 +81,8 @@ export interface SectionView extends Partial<Described>, Partial<Anchored> {
   readonly from?: Phrase;
   readonly members: readonly MemberView[];
   readonly commonAttributesUrl?: string;
+  /** Quiet lines below the members, such as that there may be more. */
+  readonly notes?: readonly Phrase[];
 }
 
 export interface OutputView {
@@ -99,16 +101,35 @@ export interface Listing {
   readonly deprecated?: boolean;
   /** A flag's default, if it is short. */
   readonly default?: string;
+  /** The file or package that it is in, where the list must say so. */
+  readonly module?: string;
+}
+
+/** A real call from the repository. */
+export interface UsageView {
+  readonly code: Code;
+  readonly file: string;
+  readonly line: number;
+  readonly sourceUrl?: string;
 }
 
 export interface SymbolView extends Described, Anchored {
   readonly name: string;
   readonly kind: SymbolKind;
   readonly kindLabel: string;
+  /** Points to the symbol's home, if that is another module. */
+  readonly home?: Phrase;
   readonly load?: Code;
+  /** For a module extension, all the lines that it needs in MODULE.bazel. */
+  readonly snippet?: Code;
   readonly signature?: Code;
   readonly minimalCall?: Code;
+  /** The best real call, and the others. */
+  readonly usage?: UsageView;
+  readonly moreUsages: readonly UsageView[];
+  /** The expressions that could not be evaluated. */
   readonly incomplete?: Phrase;
+  readonly notes: readonly Phrase[];
   readonly facts: readonly Fact[];
   readonly sections: readonly SectionView[];
   readonly returns?: { readonly type?: Code; readonly doc: string };
@@ -124,6 +145,8 @@ export interface ModuleView extends Described {
   readonly path: string;
   readonly label: string;
   readonly builtin: boolean;
+  /** Other Bazel modules cannot load it. */
+  readonly restricted: boolean;
   readonly sourceUrl?: string;
   readonly issueUrl?: string;
   /** The top-level symbols, if there are enough to need a list. */
@@ -168,4 +191,18 @@ export interface TargetsView {
   /** The targets, if there are enough to need a list. */
   readonly overview: readonly Listing[];
   readonly targets: readonly TargetView[];
+}
+
+/** How to add a Bazel module to a project. */
+export interface InstallView {
+  readonly text: string;
+  /** The `bazel_dep` line. */
+  readonly code: Code;
+}
+
+/** Symbols or targets of one kind, such as "Rules and macros". */
+export interface GroupView {
+  readonly kind: string;
+  readonly title: string;
+  readonly listings: readonly Listing[];
 }

@@ -1,0 +1,47 @@
+/** The catalogue as template variables: how to add each Bazel module, and what it offers by kind. */
+
+import type { BazelModule } from "../../model/documentation.ts";
+import type { Group, Item, Part } from "./catalogue.ts";
+import { codeOf } from "./code.ts";
+import type { PageContext, Site } from "./context.ts";
+import { symbolListing } from "./module.ts";
+import { bazelDepLine } from "./module-file.ts";
+import { targetListing } from "./targets.ts";
+import { placeOf } from "./titles.ts";
+import type { GroupView, InstallView, Listing } from "./types.ts";
+
+/** Undefined for a part that has nothing to load, such as one that describes Bazel's built-ins. */
+export function installView(part: Part, { words }: PageContext): InstallView | undefined {
+  const { bazelModule, modules, groups } = part;
+  const isUsable = modules.length > 0 ? modules.some((page) => !page.module?.builtin) : groups[0];
+  if (!bazelModule || !isUsable) return undefined;
+
+  return {
+    text: bazelModule.version ? words.install : words.installWithoutVersion,
+    code: codeOf(bazelDepLine(bazelModule)),
+  };
+}
+
+/** Such as `rules_go 0.50.1`. */
+export function partTitle({ bazelModule }: Part, site: Site): string {
+  return bazelModule ? nameAndVersion(bazelModule) : site.variables.title;
+}
+
+function nameAndVersion({ name, version }: BazelModule): string {
+  return version ? `${name} ${version}` : name;
+}
+
+/** `items` are those of the group that this page shows. */
+export function groupView(group: Group, items: readonly Item[], context: PageContext): GroupView {
+  const listings = items.map((item) => {
+    const isShared = group.sharedNames.has(item.name);
+    const module = isShared ? placeOf(item.page, context.site) : undefined;
+    return { ...itemListing(item, context), module };
+  });
+  return { kind: group.kind, title: context.words[group.kind], listings };
+}
+
+function itemListing(item: Item, context: PageContext): Listing {
+  if ("node" in item) return symbolListing(item.node, item.page, context);
+  return targetListing(item.target, item.page, context);
+}
