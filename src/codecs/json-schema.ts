@@ -227,6 +227,7 @@ export function documentationSchema(): Schema {
           constraints: texts,
           conditions: texts,
           usedBy: references,
+          aliasOf: text,
         },
       ),
       doubt: object<Model.Doubt>(

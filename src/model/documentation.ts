@@ -77,6 +77,8 @@ export interface DocTarget {
   readonly conditions?: readonly string[];
   /** The rules and aspects that read this flag or need this toolchain type. */
   readonly usedBy?: readonly SymbolReference[];
+  /** For an alias of another documented target: the label of that one. */
+  readonly aliasOf?: string;
 }
 
 export interface DocModule {

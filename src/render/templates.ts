@@ -2,6 +2,7 @@
 
 import type { HelperDeclareSpec } from "handlebars";
 import runtime from "handlebars/runtime.js";
+import { withoutControls } from "../markdown/escape.ts";
 import type { TemplateSource } from "./renderer.ts";
 import { partialNameOf, type Template } from "./template-conventions.ts";
 
@@ -43,7 +44,9 @@ export async function loadTemplates(
     const partial = partialNameOf(name);
     if (partial) handlebars.registerPartial(partial, template);
   }
-  return (name, variables) => (templates.get(name) as Template)(variables);
+
+  // A title, a name or a default can hold a control character as well as a docstring can.
+  return (name, variables) => withoutControls((templates.get(name) as Template)(variables));
 }
 
 /** The user's files for one folder, by their path within it. */
