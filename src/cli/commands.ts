@@ -2,6 +2,7 @@ import type { Command } from "./command.ts";
 import { completionCommand } from "./completion/command.ts";
 import { diffCommand } from "./diff/command.ts";
 import { generateCommand } from "./generate/command.ts";
+import { initCommand } from "./init/command.ts";
 import { lintCommand } from "./lint/command.ts";
 import { messagesCommand } from "./messages/command.ts";
 import { publishCommand } from "./publish/command.ts";
@@ -10,6 +11,7 @@ import { showCommand } from "./show/command.ts";
 
 /** Every command, in the order of `--help`. */
 export const COMMANDS: readonly Command[] = [
+  initCommand,
   generateCommand,
   serveCommand,
   showCommand,
