@@ -4,13 +4,12 @@ import { join } from "node:path";
 import { childOf } from "../base/paths.ts";
 import { ProblemError, type Report } from "../base/problem.ts";
 import { BOUNDARY_FILES, type Dirent, listDirectory } from "../host/disk.ts";
+import { baseOf, type Matcher, matcherFor } from "./globs.ts";
 import type { Choice, OpenWorkspace } from "./options.ts";
 
 /** Folders that by convention hold no public API. */
 export const NOT_PUBLIC =
   /^(private|internal|tests?|test_?data|e2e|examples?|third[_-]?party|vendor(ed)?)$/i;
-
-type Matcher = (path: string) => boolean;
 
 interface Include {
   readonly glob: string;
@@ -35,44 +34,23 @@ export function isStarlarkFile(path: string): boolean {
 
 export async function prepareDiscovery(
   workspace: OpenWorkspace,
-  choice: Choice,
+  { include = [], exclude = [], report }: Choice,
 ): Promise<Discovery> {
-  const { include = [], exclude = [], report } = choice;
   const { paths, globs } = workspace.ignoredFolders();
-  const isListed: Matcher = (path) => paths.includes(path);
-  if (include.length + exclude.length + globs.length === 0) {
-    return { workspace, includes: [], isExcluded: () => false, isIgnored: isListed, report };
+  const listed = new Set(paths);
+  const matchesIgnoredGlob = await matcherFor(globs);
+
+  const includes: Include[] = [];
+  for (const glob of include) {
+    includes.push({ glob, base: await baseOf(glob), matches: await matcherFor([glob]), used: false });
   }
-  const { default: picomatch } = await import("picomatch");
-  // A glob that matches a folder matches all that is in it.
-  const matcher = (patterns: readonly string[]): Matcher => {
-    const matches = picomatch(
-      patterns
-        .map(tidyGlob)
-        .flatMap((glob) => (glob.startsWith("!") ? glob : glob ? [glob, `${glob}/**`] : "**")),
-      { dot: true },
-    );
-    return (path) => matches(path);
-  };
-  const matchesIgnoredGlob = matcher(globs);
   return {
     workspace,
-    includes: include.map((glob) => {
-      return {
-        glob,
-        base: picomatch.scan(tidyGlob(glob)).base,
-        matches: matcher([glob]),
-        used: false,
-      };
-    }),
-    isExcluded: matcher(exclude),
-    isIgnored: (path) => isListed(path) || matchesIgnoredGlob(path),
+    includes,
+    isExcluded: await matcherFor(exclude),
+    isIgnored: (path) => listed.has(path) || matchesIgnoredGlob(path),
     report,
   };
-}
-
-function tidyGlob(glob: string): string {
-  return glob.replace(/^(\.?\/)+|^\.$|\/+$/g, "");
 }
 
 /** Links to folders are not followed, which keeps out `bazel-*`, duplicates and loops. */

@@ -150,6 +150,7 @@ class Evaluation {
       version: text(arg, "version"),
       repoName: isNameless ? undefined : text(arg, "repo_name") || name,
       maxCompatibilityLevel: integer(arg, "max_compatibility_level"),
+      isDev: truth(arg("dev_dependency")),
     });
   }
 
@@ -197,7 +198,8 @@ class Evaluation {
     return directive("repo_rule(*, name, dev_dependency=False, **kwargs)", (arg) => {
       if (!this.hasEffect(arg)) return;
       const attributes = new Map([["name", arg("name")], ...namedArguments(arg("kwargs"))]);
-      this.ruleUses.push({ file, symbol, name: text(arg, "name"), attributes });
+      const isDev = truth(arg("dev_dependency"));
+      this.ruleUses.push({ file, symbol, name: text(arg, "name"), isDev, attributes });
     });
   }
 }

@@ -8,6 +8,7 @@ import type { DependencyHost } from "./dependency.ts";
 import type { Download, Fetcher } from "./fetch/fetcher.ts";
 import { Graph } from "./graph.ts";
 import { ignoredFoldersOf } from "./ignored-folders.ts";
+import type { ModuleFile } from "./module-file.ts";
 import type {
   Dependencies,
   IgnoredFolders,
@@ -52,6 +53,10 @@ export class LocalWorkspace implements OpenWorkspace {
 
   get name(): string | undefined {
     return this.graph.name;
+  }
+
+  get moduleFile(): ModuleFile {
+    return this.graph.root;
   }
 
   byCanonicalName(name: string): Repository {

@@ -43,6 +43,7 @@ export interface Tag {
 /** One call of a rule from `use_repo_rule`. */
 export interface RuleUse extends Reference {
   readonly name: string;
+  readonly isDev: boolean;
   readonly attributes: NamedArguments;
 }
 
@@ -53,6 +54,7 @@ export interface Dependency {
   /** Absent for `repo_name = None`, which only raises the version of what others need. */
   readonly repoName: string | undefined;
   readonly maxCompatibilityLevel: number;
+  readonly isDev: boolean;
 }
 
 /** Patch files, as labels in the root module. */

@@ -2,6 +2,7 @@
 import type { Limits } from "../base/limits.ts";
 import type { Report } from "../base/problem.ts";
 import type { MissingRepository, Workspace } from "../bazel/repository.ts";
+import type { ModuleFile } from "./module-file.ts";
 
 export interface WorkspaceOptions {
   readonly root: string;
@@ -34,6 +35,9 @@ export interface OpenWorkspace extends Workspace {
 
   /** Absent with a manifest, and for a workspace that is itself a dependency. */
   readonly dependencies?: Dependencies;
+
+  /** What its MODULE.bazel says. Absent where `dependencies` is. */
+  readonly moduleFile?: ModuleFile;
 
   /**
    * Undefined if there is no such file. Throws a `ProblemError` if it is too large or lies outside

@@ -20,8 +20,6 @@ interface Export {
 }
 
 const ENTRY_FILE = /(^|\/)defs?\.bzl$/;
-/** `def ` takes four columns, so the name of a function that is not nested begins no later. */
-const LAST_TOP_LEVEL_COLUMN = 5;
 
 /** The path of the home, for each entry that is away from it. */
 export function findHomes(
@@ -61,7 +59,7 @@ function identityOf(symbol: DocSymbol): string | undefined {
   const name = origin.name ?? `${position?.line}:${position?.column}`;
 
   // Each call of a factory makes another function from the same nested `def`.
-  const isNested = kind === "function" && (position?.column ?? 1) > LAST_TOP_LEVEL_COLUMN;
+  const isNested = kind === "function" && (position?.column ?? 1) > 1;
   const mayBeMany = isNested || origin.name === undefined;
   return [kind, file, name, mayBeMany ? symbol.name : ""].join(" ");
 }

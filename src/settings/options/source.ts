@@ -43,6 +43,27 @@ export const sourceOptions = {
     describe: "Leave out the files that match. Relative to the workspace.",
     group: CHOOSING,
   },
+  main: {
+    type: "string",
+    shape: "list",
+    placeholder: "GLOB",
+    describe: "Rank the files that match as main modules, and prefer them as a symbol's home.",
+    group: CHOOSING,
+  },
+  secondary: {
+    type: "string",
+    shape: "list",
+    placeholder: "GLOB",
+    describe: "Keep the pages of the files that match, but fold them away.",
+    group: CHOOSING,
+  },
+  moduleVersion: {
+    type: "string",
+    placeholder: "VERSION",
+    describe: "The version in the bazel_dep line; empty for none.",
+    defaultDescription: "MODULE.bazel's, else the newest tag's",
+    group: CHOOSING,
+  },
   symbol: {
     type: "string",
     shape: "list",
