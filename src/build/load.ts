@@ -5,6 +5,7 @@
 import { join } from "node:path";
 import type { Problem, Report } from "../base/problem.ts";
 import type { Job, Reporter } from "../base/reporter.ts";
+import { ParseCache } from "../extract/index.ts";
 import { realPath } from "../host/disk.ts";
 import type { Documentation } from "../model/documentation.ts";
 import type { SourceSettings } from "../settings/options/source.ts";
@@ -12,9 +13,10 @@ import { isPathInput, isStoredModel, workspaceRoot } from "../settings/root.ts";
 import type { OpenWorkspace } from "../workspace/index.ts";
 import type { DocumentedDependency } from "./dependencies/index.ts";
 import { splitInputs } from "./dependencies/inputs.ts";
-import { type Evaluation, open } from "./evaluate.ts";
+import { open } from "./evaluate.ts";
 import { mergeParts } from "./merge.ts";
 import { evaluateModules } from "./modules.ts";
+import type { Run } from "./part.ts";
 
 export interface Loaded {
   readonly documentation: Documentation;
@@ -23,6 +25,8 @@ export interface Loaded {
   readonly root: string;
   /** The paths of the modules that were evaluated, rather than read from a stored model. */
   readonly sources: readonly string[];
+  /** Those among them that no input stands for, and that only evidence brought in. */
+  readonly added?: ReadonlySet<string>;
   /**
    * The absolute paths of the inputs that output could land on: stored models, and later guides and
    * images.
@@ -38,7 +42,7 @@ type LoadSettings = SourceSettings & { readonly deps?: boolean; readonly strict?
 export async function loadDocumentation(
   settings: LoadSettings,
   outer: Reporter & Partial<Pick<Job, "given">>,
-  wanted: Evaluation = {},
+  wanted: Run["evaluation"] = {},
 ): Promise<Loaded> {
   const problems: Problem[] = [];
   const report: Report = (problem) => {
@@ -47,7 +51,12 @@ export async function loadDocumentation(
     if (problem.code !== "unknown-symbol") outer.report(problem);
   };
   const reporter = { ...outer, report };
-  const evaluation = { checkBodies: settings.strict, ...wanted };
+  const evaluation = {
+    checkBodies: settings.strict,
+    ...wanted,
+    // Nested modules and BUILD files load much the same files as the workspace.
+    cache: wanted.cache ?? new ParseCache(),
+  };
 
   const opened = await open(workspaceRoot(settings), settings, reporter);
   const { workspace, bazelVersion } = opened;
@@ -60,9 +69,9 @@ export async function loadDocumentation(
     .map((input) => (isPathInput(input) ? input : join(root, input)));
   const readsWorkspace = settings.inputs.length === 0 || starlark.length > 0;
 
-  let parts = readsWorkspace
-    ? await evaluateModules(opened, { ...settings, inputs: starlark }, reporter, evaluation)
-    : [];
+  const run = { settings: { ...settings, inputs: starlark }, reporter, evaluation };
+  const evaluated = readsWorkspace ? await evaluateModules(opened, run) : undefined;
+  let parts = evaluated?.parts ?? [];
   const sources = parts.flatMap(({ modules }) => modules.map(({ path }) => path));
 
   if (stored.length > 0) {
@@ -73,8 +82,7 @@ export async function loadDocumentation(
   let dependencies: readonly DocumentedDependency[] | undefined;
   if (settings.deps || named.length > 0) {
     const { addDependencies } = await import("./dependencies/index.ts");
-    const run = { opened, named, settings, reporter, evaluation };
-    ({ parts, dependencies } = await addDependencies(parts, run));
+    ({ parts, dependencies } = await addDependencies(parts, { ...run, opened, named, settings }));
   }
 
   const borrowedName = readsWorkspace ? undefined : nameOfParts(parts, stored.length > 0);
@@ -86,8 +94,9 @@ export async function loadDocumentation(
   unmatchedSymbols(problems, documentation).forEach(outer.report);
   if (documentation.modules.length === 0 && problems.length === 0) report(NO_MODULES);
 
+  const added = evaluated?.added;
   const filesRead = new Set(stored.map((file) => realPath(file) ?? file));
-  return { documentation, workspace, root, sources, filesRead, dependencies };
+  return { documentation, workspace, root, sources, added, filesRead, dependencies };
 }
 
 const NO_MODULES: Problem = {

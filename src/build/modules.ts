@@ -1,56 +1,92 @@
 /**
- * Evaluates the workspace's own files and the Bazel modules nested in it, as in a monorepo. Such a module keeps its
- * own labels, while its paths start at our root.
+ * Documents the workspace's own files and the Bazel modules nested in it. Each Bazel module is
+ * evaluated by itself and becomes one part of the model. All parts are then ranked together, since
+ * one module's README may speak of another.
  */
 import { join, relative, sep } from "node:path";
 import { childOf } from "../base/paths.ts";
-import type { Position } from "../base/position.ts";
 import { ProblemError } from "../base/problem.ts";
-import type { Reporter } from "../base/reporter.ts";
 import { isDirectory, isRepositoryRoot, isWithin, listDirectory, realPath } from "../host/disk.ts";
 import type { Documentation } from "../model/documentation.ts";
-import type { SourceSettings } from "../settings/options/source.ts";
 import { isPathInput } from "../settings/root.ts";
 import { NOT_PUBLIC } from "../workspace/discover.ts";
-import type { OpenWorkspace } from "../workspace/index.ts";
-import { choose, type Evaluation, evaluateFiles, type Opened, open } from "./evaluate.ts";
+import type { ChosenFile, OpenWorkspace } from "../workspace/index.ts";
+import {
+  type Additions,
+  findAdditions,
+  isBelow,
+  NO_ADDITIONS,
+  reportSkipped,
+} from "./additions.ts";
+import { choose, type Opened } from "./evaluate.ts";
+import { evaluateNested } from "./nested.ts";
+import { evaluatePart, type Part, type PartFile, type Run } from "./part.ts";
+import { reportProblems } from "./part-problems.ts";
+import { rankParts } from "./ranking.ts";
 
-/** One part for the workspace's own files, and one for each nested module among the inputs. */
-export async function evaluateModules(
-  opened: Opened,
-  settings: SourceSettings,
-  reporter: Reporter,
-  evaluation: Evaluation,
-): Promise<Documentation[]> {
+export interface Evaluated {
+  readonly parts: Documentation[];
+  /** The paths of the modules that no input stands for, and that only evidence brought in. */
+  readonly added: ReadonlySet<string>;
+}
+
+/** What the inputs stand for. */
+interface Asked {
+  readonly files: readonly ChosenFile[];
+  /** The folders of nested modules. */
+  readonly modules: ReadonlySet<string>;
+  /** The inputs that are folders. */
+  readonly folders: readonly string[];
+}
+
+export async function evaluateModules(opened: Opened, run: Run): Promise<Evaluated> {
   const { workspace } = opened;
+  const asked = await readInputs(workspace, run);
+  const { folders } = asked;
+  const additions = folders.length > 0 ? await findAdditions(opened, folders, run) : NO_ADDITIONS;
+
+  let parts: Part[] = [];
+  if (asked.files.length > 0 || asked.modules.size === 0) {
+    parts.push(await evaluatePart(opened, additions.completeFiles("", asked.files), run));
+  }
+  parts.push(...(await nestedParts(workspace, asked, additions, run)));
+
+  // The formats that say only what Bazel would have no use for a ranking.
+  if (!run.evaluation.bazelViewOnly) {
+    const input = { workspace, namedFolders: folders, stardoc: additions.stardoc };
+    parts = await rankParts(parts, input, run);
+  }
+  for (const part of parts) {
+    reportProblems(part, part.folder !== "" && !asked.modules.has(part.folder), run.reporter);
+  }
+
+  const added = parts.flatMap(({ files }) => files.filter((file) => file.added));
+  return {
+    parts: parts.map(({ documentation }) => documentation),
+    added: new Set(added.map(({ path }) => path)),
+  };
+}
+
+async function readInputs(workspace: OpenWorkspace, { settings, reporter }: Run): Promise<Asked> {
   const { root } = workspace;
-  const inputs = (settings.inputs.length > 0 ? settings.inputs : [root]).map((input) => {
+  const own: string[] = [];
+  const folders: string[] = [];
+  const modules = new Set<string>();
+  for (const input of settings.inputs.length > 0 ? settings.inputs : [root]) {
     const folder = folderOf(workspace, input);
-    return { input, folder, isModule: !!folder && isRepositoryRoot(join(root, folder)) };
-  });
-  const own = inputs.filter(({ isModule }) => !isModule).map(({ input }) => input);
-  const choice = settings.inputs.length > 0 ? { ...settings, inputs: own } : settings;
+    if (folder !== undefined) folders.push(folder);
+    if (folder && isRepositoryRoot(join(root, folder))) modules.add(folder);
+    else own.push(input);
+  }
+  const choice = { ...settings, inputs: own };
   const files = own.length > 0 ? await choose(workspace, choice, reporter.report) : [];
 
-  const nested = new Set<string>();
-  for (const { folder, isModule } of inputs) {
-    if (folder === undefined) continue;
-    // A folder with no files of its own, such as a monorepo's root, stands for the modules in it.
-    const isBare =
-      settings.include.length === 0 &&
-      !files.some(({ path }) => folder === "" || path.startsWith(`${folder}/`));
-    const found = isModule ? [folder] : isBare ? modulesBelow(root, folder) : [];
-    for (const module of found) nested.add(module);
-  }
-
-  const parts =
-    files.length > 0 || nested.size === 0
-      ? [await evaluateFiles(opened, files, settings, reporter, evaluation)]
-      : [];
-  for (const folder of [...nested].sort()) {
-    parts.push(await evaluateNested(root, folder, settings, reporter, evaluation));
-  }
-  return parts;
+  // A folder with no files of its own, such as a monorepo's root, stands for the modules in it.
+  const isBare = (folder: string): boolean =>
+    !modules.has(folder) && !files.some(({ path }) => isBelow(folder, path));
+  const bare = settings.include.length === 0 ? folders.filter(isBare) : [];
+  for (const module of bare.flatMap((folder) => modulesBelow(root, folder))) modules.add(module);
+  return { files, modules, folders };
 }
 
 /** The path from the root, if the input is a folder of the workspace. */
@@ -61,65 +97,57 @@ function folderOf({ root, listedFiles }: OpenWorkspace, input: string): string |
   return relative(root, folder).replaceAll(sep, "/");
 }
 
-/** The outermost modules below a folder of the workspace, but for those among its tests and examples. */
+/** The outermost modules below a folder, except those among its tests and examples. */
 function modulesBelow(root: string, folder: string): string[] {
   return listDirectory(join(root, folder)).flatMap((entry) => {
+    const isHidden = entry.name.startsWith(".") || entry.name === "node_modules";
+    if (!entry.isDirectory() || isHidden) return [];
+
     const path = childOf(folder, entry.name);
-    if (!entry.isDirectory() || entry.name.startsWith(".") || entry.name === "node_modules")
-      return [];
     if (isRepositoryRoot(join(root, path))) return path;
     return NOT_PUBLIC.test(entry.name) ? [] : modulesBelow(root, path);
   });
 }
 
-async function evaluateNested(
-  root: string,
-  folder: string,
-  settings: SourceSettings,
-  { report, progress }: Reporter,
-  evaluation: Evaluation,
-): Promise<Documentation> {
-  const prefix = `${folder}/`;
-  const reporter: Reporter = { progress, report: (problem) => report(withPrefix(problem, prefix)) };
-  const inner = (globs: readonly string[]): string[] =>
-    globs.flatMap((glob) => globWithin(folder, glob) ?? []);
-  const own = {
-    ...settings,
-    inputs: [],
-    include: inner(settings.include),
-    exclude: inner(settings.exclude),
-  };
-  try {
-    const opened = await open(join(root, folder), own, reporter);
-    const files = await choose(opened.workspace, own, reporter.report);
-    const documentation = withPrefix(
-      await evaluateFiles(opened, files, own, reporter, evaluation),
-      prefix,
-    );
-    return {
-      ...documentation,
-      modules: documentation.modules.map((module) => ({ ...module, path: prefix + module.path })),
-    };
-  } catch (error) {
-    throw error instanceof ProblemError
-      ? new ProblemError(withPrefix(error.problem, prefix))
-      : error;
+async function nestedParts(
+  workspace: OpenWorkspace,
+  asked: Asked,
+  additions: Additions,
+  run: Run,
+): Promise<Part[]> {
+  const unasked = additions.nested.filter(({ folder }) => {
+    return !asked.modules.has(folder) && additions.isInScope(folder);
+  });
+  const real = unasked.filter(({ objection }) => !objection).map(({ folder }) => folder);
+  const skipped = unasked.filter(({ objection }) => objection);
+  const neighbours = neighboursIn(workspace, additions);
+
+  const parts: Part[] = [];
+  for (const folder of [...asked.modules, ...real].sort()) {
+    const added = !asked.modules.has(folder);
+    const completeFiles = (files: readonly PartFile[]): PartFile[] =>
+      additions.completeFiles(folder, files);
+    try {
+      const input = { folder, added, neighbours, completeFiles };
+      parts.push(await evaluateNested(workspace.root, input, run));
+    } catch (error) {
+      if (!added || !(error instanceof ProblemError)) throw error;
+      skipped.push({ folder, objection: `It cannot be read: ${error.message}.` });
+    }
   }
+  reportSkipped(skipped, run.reporter);
+  return parts;
 }
 
-/** What a glob from our root means within a folder; undefined if it is about other folders. */
-function globWithin(folder: string, glob: string): string | undefined {
-  const steps = glob.split("/").filter((step) => step !== "" && step !== ".");
-  for (const name of folder.split("/")) {
-    if (steps.length === 0 || steps[0] === "**") break;
-    if (![name, "*"].includes(steps.shift() ?? "")) return undefined;
+/** The modules of one repository are developed together, so each loads the others from there. */
+function neighboursIn(
+  { root, moduleFile }: OpenWorkspace,
+  { nested }: Additions,
+): Map<string, string> {
+  const neighbours = new Map<string, string>();
+  for (const { name, folder, objection } of nested) {
+    if (name && !objection) neighbours.set(name, join(root, folder));
   }
-  return steps.join("/") || "**";
-}
-
-/** Copies plain data, moving each position that lies in the nested module. */
-function withPrefix<T>(data: T, prefix: string): T {
-  return JSON.parse(JSON.stringify(data), (key, value: Position) =>
-    key === "position" && !value.repository ? { ...value, file: prefix + value.file } : value,
-  );
+  if (moduleFile?.name) neighbours.set(moduleFile.name, root);
+  return neighbours;
 }

@@ -13,7 +13,10 @@ import { type Evaluation, evaluateFiles, type Opened } from "./evaluate.ts";
 export interface Run {
   readonly settings: SourceSettings;
   readonly reporter: Reporter;
-  readonly evaluation: Evaluation;
+  readonly evaluation: Evaluation & {
+    /** Add no nested module and no private file that the inputs do not stand for. */
+    readonly askedOnly?: boolean;
+  };
 }
 
 export interface PartFile extends ChosenFile {

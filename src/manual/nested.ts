@@ -22,7 +22,8 @@ export interface NestedModule {
   readonly objection?: string;
 }
 
-const NOT_PUBLISHED = /(^|[_.-])(examples?|tests?|testing|e2e|internal|private|dev|benchmarks?)($|[_.-])/;
+const NOT_PUBLISHED =
+  /(^|[_.-])(examples?|tests?|testing|e2e|internal|private|dev|benchmarks?)($|[_.-])/;
 
 const skimModule = callSkimmer("module");
 

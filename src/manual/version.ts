@@ -50,7 +50,9 @@ function prefixesFor(name: string): string[] {
 /** A release candidate counts only where there is no release. */
 function newestAmong(tags: readonly string[], prefixes: readonly string[]): string | undefined {
   const versions = prefixes
-    .flatMap((prefix) => tags.map((tag) => (tag.startsWith(prefix) ? tag.slice(prefix.length) : "")))
+    .flatMap((prefix) =>
+      tags.map((tag) => (tag.startsWith(prefix) ? tag.slice(prefix.length) : "")),
+    )
     .map((rest) => VERSION_IN_TAG.exec(rest)?.[1] ?? "")
     .filter(isRealVersion)
     .sort(compareVersions);

@@ -42,7 +42,12 @@ export async function prepareDiscovery(
 
   const includes: Include[] = [];
   for (const glob of include) {
-    includes.push({ glob, base: await baseOf(glob), matches: await matcherFor([glob]), used: false });
+    includes.push({
+      glob,
+      base: await baseOf(glob),
+      matches: await matcherFor([glob]),
+      used: false,
+    });
   }
   return {
     workspace,

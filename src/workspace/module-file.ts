@@ -54,7 +54,7 @@ export interface Dependency {
   /** Absent for `repo_name = None`, which only raises the version of what others need. */
   readonly repoName: string | undefined;
   readonly maxCompatibilityLevel: number;
-  readonly isDev: boolean;
+  readonly isDev?: boolean;
 }
 
 /** Patch files, as labels in the root module. */

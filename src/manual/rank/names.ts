@@ -7,7 +7,15 @@ const TEST_FOLDER = anyOf("test[_-].+", ".+[_-]tests", "bench(marks?)?", "fixtur
 const INNER_FOLDER = anyOf("impl", "_.+", "3rd[_-]?party");
 const CHORE_FOLDER = anyOf("releases?", "releasing", "release[_-].+", "dev[_-]?tools");
 /** Deeper in the tree, `docs` and `scripts` are as likely to be what the rules are about. */
-const CHORE_FOLDER_AT_TOP = anyOf("docs?", "ci", "scripts", "distro", "distribution", "dev", "hack");
+const CHORE_FOLDER_AT_TOP = anyOf(
+  "docs?",
+  "ci",
+  "scripts",
+  "distro",
+  "distribution",
+  "dev",
+  "hack",
+);
 
 const INNER_FILE = anyOf("_.+", "(.+_)?(internal|private)(_.+)?", "(.+_)?impl");
 const CHORE_FILE = anyOf("dev_.+", ".+_dev(_.+)?");
