@@ -1,6 +1,7 @@
 /** The options that choose what is documented, and say where its dependencies are. */
 import { DEFAULT_LIMITS } from "../../base/limits.ts";
 import type { OptionTable, Settings } from "../option.ts";
+import { buildFileOptions } from "./examples.ts";
 
 const CHOOSING = "What to document";
 const DEPENDENCIES = "Dependencies";
@@ -71,6 +72,7 @@ export const sourceOptions = {
     describe: "Document only this symbol, which may be private.",
     group: CHOOSING,
   },
+  ...buildFileOptions,
   bazelVersion: {
     type: "string",
     placeholder: "VERSION",
