@@ -1,10 +1,18 @@
 /** Hands out a page's ids so that none repeats: Stardoc's for symbols, and GitHub's for headings. */
 import { slug } from "github-slugger";
 import { remembered } from "../base/memo.ts";
+import type { ParsedText } from "../markdown/outline.ts";
 import { readMarkdown } from "../markdown/reader.ts";
 import type { DocSymbol } from "../model/documentation.ts";
 import { membersOf, THEME_PREFIX, targetAnchor, textsAbout, textsOn } from "./members.ts";
 import type { Page } from "./pages.ts";
+import { splitUrl } from "./urls.ts";
+
+/** GitHub puts this before every id, and some authors copy it from their browser. */
+const GITHUB_PREFIX = /^user-content-/;
+/** The Bazel Central Registry's pages put the kind before a symbol's name. */
+const REGISTRY_PREFIX =
+  /^(?:function|rule|macro|provider|aspect|(?:module[_-])?extension|repo(?:sitory)?[_-]rule)-/;
 
 /** The id that a symbol's text got for the first thing that asked for some other id. */
 interface OwnId {
@@ -13,12 +21,19 @@ interface OwnId {
   written: boolean;
 }
 
+/** The ids that a symbol's texts ask for. */
+interface SymbolOutline {
+  readonly wantedIds: ReadonlySet<string>;
+  /** Those of its headings that it links to itself. */
+  readonly linkedHeadings: readonly string[];
+}
+
 export class Anchors {
   private readonly reserved: ReadonlySet<string>;
   private readonly used = new Set<string>();
   private readonly repeats = new Map<string, number>();
   private readonly ownIds = new Map<DocSymbol, Map<string, OwnId>>();
-  private readonly wantedIds = new Map<DocSymbol, ReadonlySet<string>>();
+  private readonly outlines = new Map<DocSymbol, SymbolOutline>();
   private readonly footnotes = new Set<string>();
 
   constructor(page: Page) {
@@ -46,17 +61,20 @@ export class Anchors {
   }
 
   /**
-   * Where `#anchor` leads within the symbol's own text, if that has such a heading or id. When two
-   * rules each have an "Example", the second one's `#example` is the page's `#example-1`.
+   * The id that a link leads to within the symbol's own text, if that has such a heading or id. When
+   * two rules each have an "Example", the second one's `#example` is the page's `#example-1`.
    */
-  withinSymbol(anchor: string, symbol: DocSymbol): string | undefined {
-    const wantedIds = remembered(this.wantedIds, symbol, () => {
-      return new Set(textsAbout(symbol).flatMap(({ markdown }) => idsWantedBy(markdown)));
-    });
-    const wanted = [anchor, slug(anchor)].find((id) => wantedIds.has(id));
-    // `#name` is the symbol of that name, even beside a heading with the same words.
-    if (wanted === undefined || this.reserved.has(anchor)) return undefined;
-    return this.ownId(wanted, symbol).id;
+  withinSymbol(url: string, symbol: DocSymbol | undefined): string | undefined {
+    if (!symbol || !url.startsWith("#")) return undefined;
+    const wanted = this.wantedBy(url, symbol);
+    return wanted === undefined ? undefined : this.ownId(wanted, symbol).id;
+  }
+
+  /** Whether the heading with this id is one that its symbol's own text links to. */
+  isLinkedWithin(id: string, symbol: DocSymbol): boolean {
+    const { linkedHeadings } = this.outlineOf(symbol);
+    const own = this.ownIds.get(symbol);
+    return linkedHeadings.some((wanted) => own?.get(wanted)?.id === id);
   }
 
   /** A Markdown page has one set of footnote labels for all its texts. */
@@ -67,6 +85,31 @@ export class Anchors {
     }
     this.footnotes.add(free);
     return free;
+  }
+
+  private wantedBy(
+    url: string,
+    symbol: DocSymbol,
+    wantedIds = this.outlineOf(symbol).wantedIds,
+  ): string | undefined {
+    const spellings = spellingsOf(splitUrl(url).anchor);
+    // `#name` is the symbol of that name, even beside a heading with the same words.
+    if (spellings.some((spelling) => this.reserved.has(spelling))) return undefined;
+    return [...spellings, ...spellings.map((each) => slug(each))].find((id) => wantedIds.has(id));
+  }
+
+  private outlineOf(symbol: DocSymbol): SymbolOutline {
+    return remembered(this.outlines, symbol, () => {
+      const texts = textsAbout(symbol).map(({ markdown }) => readMarkdown(markdown));
+      const headings = new Set(texts.flatMap(headingIdsOf));
+      const wantedIds = new Set([...texts.flatMap(({ ids }) => ids), ...headings]);
+
+      const urls = texts.flatMap(({ links }) => links.map(({ url }) => url));
+      const linked = urls.flatMap((url) => {
+        return (url.startsWith("#") ? this.wantedBy(url, symbol, wantedIds) : undefined) ?? [];
+      });
+      return { wantedIds, linkedHeadings: [...new Set(linked)].filter((id) => headings.has(id)) };
+    });
   }
 
   private ownId(wanted: string, symbol: DocSymbol): OwnId {
@@ -108,9 +151,19 @@ export function anchorsOf(page: Page): Map<string, string> {
   ]);
 }
 
+/** The anchor as written, and without each prefix that another site gives it. */
+export function spellingsOf(anchor: string): string[] {
+  const bare = anchor.replace(GITHUB_PREFIX, "");
+  return [...new Set([anchor, bare, bare.replace(REGISTRY_PREFIX, "")])];
+}
+
 function idsWantedBy(markdown: string): string[] {
-  const { ids, headings } = readMarkdown(markdown);
-  return [...ids, ...headings.map(({ data }) => slug(data?.anchorText ?? ""))];
+  const parsed = readMarkdown(markdown);
+  return [...parsed.ids, ...headingIdsOf(parsed)];
+}
+
+function headingIdsOf({ headings }: ParsedText): string[] {
+  return headings.map(({ data }) => slug(data?.anchorText ?? ""));
 }
 
 /** The anchors of the page's symbols, members and targets. */

@@ -1,16 +1,11 @@
 /** Works out where `#anchor` leads on a page, in every spelling that works where the docs lived. */
 import { slug } from "github-slugger";
 import { remembered } from "../base/memo.ts";
-import { anchorsOf } from "./anchors.ts";
+import { anchorsOf, spellingsOf } from "./anchors.ts";
 import type { Names } from "./names.ts";
 import type { Page } from "./pages.ts";
 import type { LinkTarget, Resolution, Scope } from "./resolution.ts";
 
-/** GitHub puts this before every id, and some authors copy it from their browser. */
-const GITHUB_PREFIX = /^user-content-/;
-/** The Bazel Central Registry's pages put the kind before a symbol's name. */
-const REGISTRY_PREFIX =
-  /^(?:function|rule|macro|provider|aspect|(?:module[_-])?extension|repo(?:sitory)?[_-]rule)-/;
 /** Browsers know `#top`, and GitHub has `#readme` above a README. */
 const TOP = /^(?:top|readme(?:-top|-ov-file)?)$/i;
 /** What a MyST label, `(name)=`, has become in a guide: an anchor of its own, or a heading's. */
@@ -66,12 +61,6 @@ export class Fragments {
     }
     return undefined;
   }
-}
-
-/** The anchor as written, and without each prefix that another site gives it. */
-export function spellingsOf(anchor: string): string[] {
-  const bare = anchor.replace(GITHUB_PREFIX, "");
-  return [...new Set([anchor, bare, bare.replace(REGISTRY_PREFIX, "")])];
 }
 
 function labelsIn(guides: readonly Page[]): Map<string, Page> {

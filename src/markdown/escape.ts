@@ -4,7 +4,8 @@
 const MARKUP = /[\\`*[\]<>~|#]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi;
 
 /** All but tabs and line ends. */
-const CONTROL = /[^\P{Cc}\t\n\r]/gu;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it is to find.
+const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]/g;
 
 /** Writes any text on one line so that none of it is read as markup. */
 export function escapeText(text: string): string {

@@ -10,7 +10,8 @@ import type {
   PhrasingContent,
   Root,
 } from "mdast";
-import { filterHtml, type Tag, textOfHtml, trackNesting } from "./raw-html.ts";
+import type { Literal } from "./literals/index.ts";
+import { addressesOf, filterHtml, type Tag, textOfHtml, trackNesting } from "./raw-html.ts";
 import { rangeOf, span } from "./source.ts";
 
 export type AlertKind = "note" | "tip" | "important" | "warning" | "caution";
@@ -31,7 +32,7 @@ declare module "mdast" {
  * markers of alerts and heading anchors have moved into `data`.
  */
 export interface ParsedText {
-  /** What the tree's offsets count in. */
+  /** The text with its literal characters escaped, which the tree's offsets count in. */
   readonly markdown: string;
   readonly tree: Root;
   readonly links: readonly LinkUse[];
@@ -41,6 +42,8 @@ export interface ParsedText {
   /** The source of each link definition and footnote by its label, which for a footnote has `^`. */
   readonly definitions: ReadonlyMap<string, string>;
   readonly hasHtml: boolean;
+  /** What plain Markdown would have swallowed. These offsets count in the text as written. */
+  readonly literals: readonly Literal[];
   /** Why the text was not parsed, in which case the tree is one block of code. */
   readonly refusal?: string;
 }
@@ -60,9 +63,9 @@ const HOLDS_BLOCKS = /^(?:root|blockquote|list|listItem|table|tableRow|footnoteD
 const DEEPEST = 100;
 
 /** Changes `tree` in place. */
-export function outline(markdown: string, tree: Root): ParsedText {
+export function outline(markdown: string, tree: Root, literals: readonly Literal[]): ParsedText {
   try {
-    return new Outliner(markdown).read(tree);
+    return { ...new Outliner(markdown).read(tree), literals };
   } catch (error) {
     if (error instanceof RangeError) return refused(markdown, "its markup is nested too deeply");
     throw error;
@@ -78,6 +81,7 @@ export function refused(markdown: string, refusal: string): ParsedText {
     ids: [],
     definitions: new Map(),
     hasHtml: false,
+    literals: [],
     refusal,
   };
 }
@@ -109,7 +113,7 @@ class Outliner {
 
   constructor(private readonly markdown: string) {}
 
-  read(tree: Root): ParsedText {
+  read(tree: Root): Omit<ParsedText, "literals"> {
     if (this.markdown.includes("]:")) this.collectDefinitions(tree);
     this.visit(tree, 0, false);
 
@@ -176,8 +180,7 @@ class Outliner {
     trackNesting(this.openTags, tag);
     if (this.openTags.length > DEEPEST) throw new RangeError();
 
-    const url = tag.attributes.get("href") ?? tag.attributes.get("src");
-    if (url !== undefined) this.links.push({ url, offset, image: tag.name === "img" });
+    for (const { url, image } of addressesOf(tag)) this.links.push({ url, offset, image });
 
     const id = tag.attributes.get("id");
     if (id && !tag.closing) this.ids.push(id);

@@ -1,23 +1,36 @@
 /**
- * Reads the raw HTML in Markdown. Only plain tags with plain attributes pass. Anything else, from `<script>` to a
- * placeholder such as `<name>`, becomes text, so that it does nothing and is not lost either.
+ * Reads the raw HTML in Markdown. Only plain tags with plain attributes pass. Anything else, from
+ * `<script>` to a placeholder such as `<name>`, becomes text, so that it does nothing and is not
+ * lost either.
  */
 
-const VOID_TAGS = new Set(["br", "hr", "img"]);
-const SELF_ENDING_TAGS = new Set("dd dt li p tbody td tfoot th thead tr".split(" "));
-const PAIRED_TAGS = new Set(
-  `a b blockquote code del details div dl em h1 h2 h3 h4 h5 h6 i ins kbd ol picture pre q s samp span strike strong
-  sub summary sup table tt ul var`.split(/\s+/),
-);
-const ATTRIBUTES = new Set(
-  "align alt colspan height href id open rowspan src start title width".split(" "),
-);
+const VOID_TAGS = words("br col hr img source wbr");
+const SELF_ENDING_TAGS = words("caption colgroup dd dt li p rp rt tbody td tfoot th thead tr");
+const PAIRED_TAGS = words(`
+  a abbr b big blockquote center cite code del details dfn div dl em figcaption figure font h1 h2 h3
+  h4 h5 h6 i ins kbd mark nobr ol picture pre q ruby s samp section small span strike strong sub
+  summary sup table time tt u ul var video`);
+
+export const ALLOWED_TAGS: ReadonlySet<string> = new Set([
+  ...VOID_TAGS,
+  ...SELF_ENDING_TAGS,
+  ...PAIRED_TAGS,
+]);
+
+const COMMON_ATTRIBUTES = words("align alt colspan height id open rowspan start title width");
+const OWN_ATTRIBUTES = new Map([
+  ["a", words("href")],
+  ["img", words("src")],
+  ["source", words("media src srcset")],
+  ["video", words("controls src")],
+  ["col", words("span")],
+  ["colgroup", words("span")],
+]);
 
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|([^\s"'<>=`]+)))?/g;
-const PIECE = new RegExp(
-  String.raw`<!--(?:(?!<!--)[^])*?-->|<(?<end>/?)(?<tag>[a-z][a-z\d]*)(?<rest>(?:\s+${ATTRIBUTE.source})*)\s*/?>|<`,
-  "gi",
-);
+const COMMENT = /<!--(?:(?!<!--)[\s\S])*?-->/;
+const TAG = String.raw`<(?<end>/?)(?<tag>[a-z][a-z\d]*)(?<rest>(?:\s+${ATTRIBUTE.source})*)\s*/?>`;
+const PIECE = new RegExp(`${COMMENT.source}|${TAG}|<`, "gi");
 
 export interface Tag {
   readonly name: string;
@@ -26,27 +39,56 @@ export interface Tag {
   readonly attributes: Map<string, string>;
 }
 
+/** Anything that looks like a tag, allowed or not. */
+export interface WrittenTag {
+  readonly name: string;
+  readonly closing: boolean;
+  readonly source: string;
+  readonly index: number;
+}
+
+/** An attribute that holds an address. */
+export interface TagAddress {
+  readonly attribute: string;
+  readonly url: string;
+  readonly image: boolean;
+}
+
 /** The HTML without comments, and with each tag that passes as `visit` leaves it. */
 export function filterHtml(html: string, visit: (tag: Tag) => void = () => {}): string {
   return html.replace(PIECE, (piece: string, ...details: unknown[]) => {
     if (piece.startsWith("<!--")) return "";
+
     const { end, tag = "", rest = "" } = details.at(-1) as Partial<Record<string, string>>;
     const name = tag.toLowerCase();
-    // Of the alternatives in a <picture>, the <img> is enough.
-    if (name === "source" && rest.includes("srcset")) return "";
-    if (!PAIRED_TAGS.has(name) && !VOID_TAGS.has(name) && !SELF_ENDING_TAGS.has(name))
-      return `&lt;${piece.slice(1)}`;
+    if (!ALLOWED_TAGS.has(name)) return `&lt;${piece.slice(1)}`;
+
     const read: Tag = { name, closing: Boolean(end), attributes: readAttributes(name, rest) };
     visit(read);
     return writeTag(read);
   });
 }
 
+/** A `<` that begins no plain tag comes with an empty name. */
+export function tagsIn(html: string): WrittenTag[] {
+  const pieces = [...html.matchAll(PIECE)].filter(([source]) => !source.startsWith("<!--"));
+  return pieces.map(({ 0: source, index, groups }) => {
+    return { name: groups?.tag?.toLowerCase() ?? "", closing: Boolean(groups?.end), source, index };
+  });
+}
+
+export function addressesOf({ name, attributes }: Tag): TagAddress[] {
+  return ["href", "src", "srcset"].flatMap((attribute) => {
+    const url = attributes.get(attribute);
+    const image = name === "img" || attribute === "srcset";
+    return url === undefined ? [] : { attribute, url, image };
+  });
+}
+
 export function textOfHtml(html: string): string {
-  const text = filterHtml(html)
+  return filterHtml(html)
     .replace(/<(?:br|p|li|td)\b[^<>]*>/g, " ")
-    .replace(/<[^<>]*>/g, "");
-  return text
+    .replace(/<[^<>]*>/g, "")
     .replaceAll("&lt;", "<")
     .replaceAll("&gt;", ">")
     .replaceAll("&quot;", '"')
@@ -55,24 +97,42 @@ export function textOfHtml(html: string): string {
 
 export function writeTag({ name, closing, attributes }: Tag): string {
   if (closing) return `</${name}>`;
-  const quote = (value: string): string =>
-    value.replace(/["<>\n]|&(?!#?\w+;)/g, (found) => `&#${found.charCodeAt(0)};`);
-  return `<${name}${[...attributes].map(([key, value]) => ` ${key}="${quote(value)}"`).join("")}>`;
+  const written = [...attributes].map(([key, value]) => ` ${key}="${quoted(value)}"`);
+  return `<${name}${written.join("")}>`;
+}
+
+export function needsEndTag(name: string): boolean {
+  return PAIRED_TAGS.has(name);
 }
 
 /** Keeps in `open` the tags that still need an end tag. */
 export function trackNesting(open: string[], { name, closing }: Tag): void {
-  if (!closing && PAIRED_TAGS.has(name)) open.push(name);
+  if (!closing && needsEndTag(name)) open.push(name);
   else if (closing && open.includes(name)) open.length = open.lastIndexOf(name);
+}
+
+function quoted(value: string): string {
+  return value.replace(/["<>\n]|&(?!#?\w+;)/g, (found) => `&#${found.charCodeAt(0)};`);
 }
 
 function readAttributes(tag: string, text: string): Map<string, string> {
   const attributes = new Map<string, string>();
   for (const [, written = "", double, single, bare] of text.matchAll(ATTRIBUTE)) {
-    const name = tag === "a" && written.toLowerCase() === "name" ? "id" : written.toLowerCase();
-    const misplaced = (name === "href" && tag !== "a") || (name === "src" && tag !== "img");
+    const lowerCase = written.toLowerCase();
+    const name = tag === "a" && lowerCase === "name" ? "id" : lowerCase;
+    if (!COMMON_ATTRIBUTES.has(name) && !OWN_ATTRIBUTES.get(tag)?.has(name)) continue;
+
     const value = (double ?? single ?? bare ?? "").replaceAll("&amp;", "&");
-    if (ATTRIBUTES.has(name) && !misplaced) attributes.set(name, value);
+    attributes.set(name, name === "srcset" ? firstCandidate(value) : value);
   }
   return attributes;
+}
+
+/** Of `a.png, b.png 2x`, one size is enough. */
+function firstCandidate(srcset: string): string {
+  return srcset.trim().split(/,?\s/, 1)[0] ?? "";
+}
+
+function words(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
 }

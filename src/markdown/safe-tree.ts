@@ -7,7 +7,7 @@ import rehypeStringify from "rehype-stringify";
 import remarkRehype, { defaultHandlers, type Options } from "remark-rehype";
 import { unified } from "unified";
 import type { ParsedText } from "./outline.ts";
-import { filterHtml } from "./raw-html.ts";
+import { ALLOWED_TAGS, filterHtml } from "./raw-html.ts";
 
 const OPTIONS: Options = {
   allowDangerousHtml: true,
@@ -21,13 +21,16 @@ const OPTIONS: Options = {
   },
 };
 
-/** Ids and addresses are not cleaned here: every one of them is replaced when the tree is fitted to its page. */
+/** Ids and addresses are not cleaned here, since fitting the tree to its page replaces them all. */
 const SCHEMA: typeof defaultSchema = {
   ...defaultSchema,
   clobber: [],
   protocols: {},
+  tagNames: [...ALLOWED_TAGS, "input"],
   attributes: {
     ...defaultSchema.attributes,
+    source: ["media", "src", "srcSet"],
+    video: ["src"],
     "*": [
       ...(defaultSchema.attributes?.["*"] ?? []),
       "dataAnchor",
@@ -47,8 +50,8 @@ const trees = new WeakMap<ParsedText, Root>();
 
 export function toSafeTree(parsed: ParsedText): Root {
   // Parsing raw HTML is most of unified's time, and most text has none.
-  const tree =
-    trees.get(parsed) ?? ((parsed.hasHtml ? withRawHtml : plain).runSync(parsed.tree) as Root);
+  const processor = parsed.hasHtml ? withRawHtml : plain;
+  const tree = trees.get(parsed) ?? (processor.runSync(parsed.tree) as Root);
   if (parsed.hasHtml || parsed.links.length > 0) trees.set(parsed, tree);
   return tree;
 }

@@ -5,6 +5,7 @@ import { placeImages } from "../../link/images.ts";
 import { Linker, type LinkTarget, type Scope } from "../../link/linker.ts";
 import { outputPathOf, type Page, withoutDotFolders } from "../../link/pages.ts";
 import { encodePath, relativeUrl } from "../../link/urls.ts";
+import { withoutControls } from "../../markdown/escape.ts";
 import type { DocSymbol } from "../../model/documentation.ts";
 import type { RenderInput } from "../renderer.ts";
 import type { SiteOptions } from "../site-options.ts";
@@ -116,9 +117,19 @@ export class PageContext {
       return this.urlOfFile(images.get(target.asset) ?? outputPathOf(target.asset, options));
     }
 
-    const fragment = target.anchor === undefined ? "" : `#${encodePath(target.anchor)}`;
+    const fragment = target.anchor === undefined ? "" : fragmentOf(target.anchor);
     if (fragment && target.page === this.page) return fragment;
     return this.urlOfFile(target.page.address + format.extension) + fragment;
+  }
+
+  /** For the destination of a link that an author wrote. */
+  urlOfLink(url: string, scope: Scope): string | undefined {
+    return this.urlOf(this.site.linker.resolve(url, scope).target);
+  }
+
+  /** The entry of the flag or target that a text mentions, if it has one. */
+  urlOfLabel(label: string, { page }: Scope): string | undefined {
+    return this.urlOf(this.site.linker.targets.find(label, page));
   }
 
   urlOfFile(path: string): string {
@@ -128,7 +139,7 @@ export class PageContext {
   /** Claims the anchor of a symbol, member or target. */
   anchored(wanted: string): Anchored {
     const anchor = this.anchors.forSymbol(wanted);
-    return { anchor, url: `#${encodePath(anchor)}` };
+    return { anchor, url: fragmentOf(anchor) };
   }
 
   /** Markdown in the page's format. */
@@ -148,6 +159,11 @@ export class PageContext {
     const placement = { scope: { page: linker.home }, level: 2, nested: true };
     return options.footer ? format.writeText(options.footer, placement, this) : "";
   }
+}
+
+/** No control character reaches a page, and so none is in an id. */
+function fragmentOf(anchor: string): string {
+  return `#${encodePath(withoutControls(anchor))}`;
 }
 
 /** Gives each heading of a text its level on the page. None is above its place or skips a level. */
