@@ -66,11 +66,14 @@ export async function listMarkdownFiles(input: RenderInput): Promise<LazyFile[]>
     });
   }
 
+  // Only a page map can give a module this address.
+  const isIndexTaken = linker.modules.some(({ address }) => address.toLowerCase() === "index");
+  const index = { path: "index.md", render: () => write(linker.home, "index.hbs", indexContent) };
   return [
     ...filesOf(linker.modules, "module.hbs", moduleContent),
     ...filesOf(linker.guides, "guide.hbs", (context) => ({ guide: guideView(context) })),
     ...filesOf(linker.packages, "package.hbs", packageContent),
-    { path: "index.md", render: () => write(linker.home, "index.hbs", indexContent) },
+    ...(isIndexTaken ? [] : [index]),
     ...imageFiles(site),
   ];
 }

@@ -9,6 +9,7 @@ import type {
   FunctionSymbol,
   Parameter,
 } from "../../model/documentation.ts";
+import { loadLabelOf } from "../../model/mapped-page.ts";
 import { codeOf } from "./code.ts";
 import { looksLikeMacro } from "./kinds.ts";
 import type { Code } from "./types.ts";
@@ -19,7 +20,7 @@ export function loadLine(symbol: DocSymbol, module: DocModule): Code | undefined
   const [name = ""] = symbol.name.split(".");
   if (module.builtin || module.restricted || name.startsWith("_")) return undefined;
 
-  const names = `${JSON.stringify(module.label)}, ${JSON.stringify(name)}`;
+  const names = `${JSON.stringify(loadLabelOf(symbol, module))}, ${JSON.stringify(name)}`;
   if (symbol.kind === "moduleExtension") return codeOf(`${name} = use_extension(${names})`);
   return codeOf(`load(${names})`);
 }

@@ -3,11 +3,15 @@
 import { fileNameOf, outputPathOf, type Page, withoutExtension } from "../../link/pages.ts";
 import { plainText } from "../../markdown/outline.ts";
 import { readMarkdown } from "../../markdown/reader.ts";
+import { mappedPageOf } from "../../model/mapped-page.ts";
 import type { Site } from "./context.ts";
 
 /** A guide's first heading, a module's file name, or a package's `//path`. */
 export function titleOf(page: Page): string {
   if (page.package) return withoutRepository(page.package.label);
+
+  const mapped = mappedPageOf(page.module);
+  if (mapped) return mapped.title;
 
   const heading = titleHeadingOf(page);
   const title = heading ? plainText(heading).trim() : "";
