@@ -1,15 +1,13 @@
 /** Gathers what renderers need besides the model. */
 
-import { relative, sep } from "node:path";
-import { type Report, UsageError } from "../base/problem.ts";
+import type { Report } from "../base/problem.ts";
 import type { Reporter } from "../base/reporter.ts";
-import { isDirectory, isFile } from "../host/disk.ts";
-import { listTree, readText, readUtf8 } from "../host/files.ts";
-import { shownPath } from "../host/shown-path.ts";
-import type { RenderInput, TemplateSource } from "../render/renderer.ts";
+import { readUtf8 } from "../host/files.ts";
+import type { RenderInput } from "../render/renderer.ts";
 import type { SiteOptions } from "../render/site-options.ts";
 import type { PageSettings } from "../settings/options/pages.ts";
 import type { Loaded } from "./load.ts";
+import { readTemplate, readTheme } from "./theme.ts";
 
 export type Presentation = Omit<RenderInput, "documentation" | "report">;
 
@@ -26,7 +24,7 @@ export async function readPresentation(
   const [stable, volatile = ""] = (settings.stardocStatus ?? []).map((file) => readUtf8(file));
   return {
     site: withSite ? await readWholeSite(loaded, settings, report) : {},
-    templates: settings.templates === undefined ? new Map() : readTemplates(settings.templates),
+    templates: readTheme(settings),
     stardoc: {
       tableOfContents: settings.toc ?? false,
       templates: new Map(velocity.map(([kind, file]) => [kind, readTemplate(file)])),
@@ -47,18 +45,4 @@ async function readWholeSite(
 
   const { withDependencyGuides } = await import("./dependencies/guides.ts");
   return withDependencyGuides(site, loaded, settings);
-}
-
-function readTemplates(folder: string): Map<string, TemplateSource> {
-  if (!isDirectory(folder))
-    throw new UsageError(`the templates folder ${shownPath(folder)} does not exist`);
-  const files = listTree(folder).filter(isFile);
-  return new Map(
-    files.sort().map((file) => [relative(folder, file).replaceAll(sep, "/"), readTemplate(file)]),
-  );
-}
-
-function readTemplate(file: string): TemplateSource {
-  if (!isFile(file)) throw new UsageError(`the template ${shownPath(file)} does not exist`);
-  return { file: shownPath(file), text: readText(file) };
 }

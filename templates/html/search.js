@@ -1,7 +1,12 @@
-// Search by substring, which needs no word boundaries and so suits `snake_case`, Chinese and Japanese alike.
+// Search by substring, which needs no word boundaries and so suits `snake_case`, Chinese and
+// Japanese alike.
 (() => {
   const MOST_SHOWN = 40;
   const MEMBER_KINDS = ["attribute", "parameter", "field"];
+  /** The scores above this are of matches in the text. */
+  const WORST_NAME_SCORE = 7;
+  /** The index gives what is in a secondary module at least this rank. */
+  const SECONDARY_RANK = 10;
   const SNIPPET = { before: 14, length: 200 };
 
   const dialog = document.querySelector("dialog.search");
@@ -57,7 +62,9 @@
     if (name === query) return 0;
     if (lowerName === lowerQuery) return 1;
     if (lowerName.endsWith(`.${lowerQuery}`)) return 2;
-    // A member's name begins with its symbol's, but a search for the symbol should not list all its members.
+
+    // A member's name begins with its symbol's, but a search for the symbol should not list all
+    // its members.
     const last = lowerName.slice(lowerName.lastIndexOf(".") + 1);
     const own = isMember && !query.includes(".") ? last : lowerName;
     if (own.startsWith(lowerQuery) || last.startsWith(lowerQuery)) return isMember ? 5 : 3;
@@ -70,15 +77,21 @@
       : undefined;
   }
 
+  /** Names come before text, and within each the main modules come before the secondary ones. */
+  function tierOf(entry, score) {
+    return 2 * Number(score > WORST_NAME_SCORE) + Number(entry.rank >= SECONDARY_RANK);
+  }
+
   function find(query, terms) {
     const lowerQuery = query.toLowerCase();
     const found = [];
     for (const entry of entries) {
       const score = scoreOf(entry, query, lowerQuery, terms);
-      if (score !== undefined) found.push({ entry, score });
+      if (score !== undefined) found.push({ entry, score, tier: tierOf(entry, score) });
     }
     found.sort(
       (a, b) =>
+        a.tier - b.tier ||
         a.score - b.score ||
         a.entry.rank - b.entry.rank ||
         a.entry.name.length - b.entry.name.length,
@@ -126,13 +139,13 @@
     );
     list.hidden = found.length === 0;
     input.ariaExpanded = String(found.length > 0);
-    const { results, none } = dialog.dataset;
-    status.textContent = !query
-      ? ""
-      : found.length > 0
-        ? results.replace("{count}", found.length)
-        : none;
+    status.textContent = query ? statusFor(found.length) : "";
     choose(0);
+  }
+
+  function statusFor(count) {
+    const { results, none } = dialog.dataset;
+    return count > 0 ? results.replace("{count}", count) : none;
   }
 
   function choose(index) {

@@ -59,7 +59,7 @@
     }
   }
 
-  /** Links to another version or language follow the reader's place, and its symbol if that has moved. */
+  /** Links to another version or language follow the reader's symbol, even to another page. */
   function setUpCounterparts() {
     for (const link of document.querySelectorAll("a[data-same-place]")) {
       const page = link.getAttribute("href");
@@ -84,10 +84,42 @@
       closeSwitchers(target);
       target.closest("a")?.closest(":popover-open")?.hidePopover();
     });
+  }
+
+  /** Marks the symbol that the address names, and keeps the reader's place in sight. */
+  function setUpSidebar() {
     const sidebar = document.querySelector(".sidebar");
-    const showCurrent = () => reveal(sidebar.querySelector("[aria-current]"), sidebar);
-    sidebar?.addEventListener("toggle", showCurrent);
-    if (sidebar) showCurrent();
+    if (!sidebar) return;
+
+    let marked;
+    const showPlace = () => reveal(marked ?? sidebar.querySelector("[aria-current]"), sidebar);
+    const mark = () => {
+      if (marked?.ariaCurrent === "location") marked.ariaCurrent = null;
+      const links = location.hash ? [...sidebar.querySelectorAll("a")] : [];
+      marked = links.find((link) => link.href === location.href);
+      if (marked) {
+        marked.ariaCurrent ??= "location";
+        marked.closest("details")?.setAttribute("open", "");
+      }
+      showPlace();
+    };
+
+    sidebar.addEventListener("toggle", showPlace);
+    addEventListener("hashchange", mark);
+    mark();
+  }
+
+  /** Not every browser unfolds what hides the target of a link. */
+  function setUpFolds() {
+    const unfold = () => {
+      const target = document.querySelector("main :target");
+      const fold = target?.closest("details:not([open])");
+      if (!fold) return;
+      fold.open = true;
+      target.scrollIntoView();
+    };
+    addEventListener("hashchange", unfold);
+    addEventListener("load", unfold);
   }
 
   /** Scrolls only the panel, where `scrollIntoView` would move the page too. */
@@ -119,7 +151,12 @@
   }
 
   document.addEventListener("DOMContentLoaded", () => {
-    for (const setUp of [setUpTheme, setUpCopying, setUpCounterparts, setUpMenus, setUpContents])
-      setUp();
+    setUpTheme();
+    setUpCopying();
+    setUpCounterparts();
+    setUpMenus();
+    setUpSidebar();
+    setUpFolds();
+    setUpContents();
   });
 })();

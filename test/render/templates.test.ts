@@ -83,8 +83,8 @@ test("a template outside the formats' folders is an error, and a file that is no
     (error) => error,
   );
   assert.match(problem.hint, "'markdown/module.hbs'");
-  const { problems } = await renderPages("html", modules, {}, { "html/logo.png": "" });
-  assert.match(problems[0].message, "theme/html/logo.png is left out");
+  const { problems } = await renderPages("html", modules, {}, { "html/logo.psd": "" });
+  assert.match(problems[0].message, "theme/html/logo.psd is left out");
 });
 
 test("the manual names every template, and every variable that they use", () => {

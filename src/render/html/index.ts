@@ -1,10 +1,10 @@
 /** The HTML site: static pages that work from any folder or `file://`, with or without JavaScript. */
-import { assets, templates } from "#templates/html";
+import { templates } from "#templates/html";
 import { addressOf, HOME, literalAddressOf, type Page } from "../../link/pages.ts";
 import { encodePath, relativeUrl } from "../../link/urls.ts";
 import { escapeText } from "../../markdown/escape.ts";
 import type { LazyFile, OutputFile, Renderer, RenderInput } from "../renderer.ts";
-import { loadTemplates, overridesIn, type RenderTemplate } from "../templates.ts";
+import { loadTemplates, type RenderTemplate } from "../templates.ts";
 import { openSite, type Site } from "../view/context.ts";
 import { imageFiles } from "../view/images.ts";
 import { placeOf } from "../view/titles.ts";
@@ -13,8 +13,7 @@ import { publishedUrl } from "./editions.ts";
 import { descriptionOf, PageWriter } from "./page.ts";
 import { searchIndex } from "./search-index.ts";
 import { writeText } from "./text.ts";
-
-const ASSETS = "_bzldoc";
+import { THEME_FOLDER, type Theme, themeOf } from "./theme.ts";
 
 export const renderHtml: Renderer = async function* (input) {
   for (const { path, source, render } of await listHtmlFiles(input)) {
@@ -34,17 +33,17 @@ export async function openHtmlSite(
 export async function listHtmlFiles(input: RenderInput): Promise<LazyFile[]> {
   const site = await openSite(input, { extension: ".html", writeText });
   const render = await loadTemplates("html", templates, input.templates);
-  const theme = assetsOf(input);
+  const theme = themeOf(input);
 
-  const pages = pageFiles(site, render);
+  const pages = pageFiles(site, theme, render);
   const files: LazyFile[] = [
     ...pages,
     ...sitemapFiles(pages, site, render),
     ...redirectFiles(pages, site, render),
     ...imageFiles(site),
-    ...[...theme].map(([name, text]) => ({ path: `${ASSETS}/${name}`, render: () => text })),
-    { path: `${ASSETS}/search-index.js`, render: () => searchIndex(site) },
-    { path: "404.html", render: () => notFound(site, theme.get("site.css"), render) },
+    ...themeFiles(theme),
+    { path: `${THEME_FOLDER}/search-index.js`, render: () => searchIndex(site) },
+    { path: "404.html", render: () => notFound(site, theme.style, render) },
     { path: "llms.txt", render: () => llmsText(site, render) },
     { path: ".nojekyll", render: () => "" },
   ];
@@ -53,9 +52,9 @@ export async function listHtmlFiles(input: RenderInput): Promise<LazyFile[]> {
   return [...new Map(files.map((file) => [file.path, file])).values()];
 }
 
-function pageFiles(site: Site, render: RenderTemplate): LazyFile[] {
+function pageFiles(site: Site, theme: Theme, render: RenderTemplate): LazyFile[] {
   const { linker } = site;
-  const writer = new PageWriter(site, render);
+  const writer = new PageWriter(site, theme, render);
   const fileOf = ({ address, source }: Page, write: () => string): LazyFile => {
     return { path: `${address}.html`, source, render: write };
   };
@@ -69,6 +68,12 @@ function pageFiles(site: Site, render: RenderTemplate): LazyFile[] {
       return { path: `${list.address}.html`, render: () => writer.list(list) };
     }),
   ];
+}
+
+function themeFiles({ files }: Theme): LazyFile[] {
+  return [...files].map(([name, contents]) => {
+    return { path: `${THEME_FOLDER}/${name}`, render: () => contents };
+  });
 }
 
 /** A sitemap needs absolute addresses, so a site with no base address has none. */
@@ -101,27 +106,6 @@ function redirectFiles(pages: readonly LazyFile[], site: Site, render: RenderTem
   });
 }
 
-/** Our files and the user's that are not templates. Those in `styles/` become one style sheet, the user's new ones last. */
-function assetsOf(input: RenderInput): Map<string, string> {
-  const all = new Map(Object.entries(assets));
-  const own = [...overridesIn("html", input.templates)].sort(([a], [b]) => (a < b ? -1 : 1));
-  for (const [name, { file, text }] of own) {
-    if (/\.(?:css|js|json|svg)$/.test(name)) all.set(name, text);
-    else if (!/\.hbs$|(?:^|\/)\./.test(name)) {
-      const message = `${file} is left out: only .css, .js, .json and .svg files are copied from the templates.`;
-      input.report({
-        code: "template",
-        severity: "warning",
-        message,
-        hint: "Put it in a style sheet as a data: URL.",
-      });
-    }
-  }
-  const isStyle = ([name]: [string, string]): boolean => /^styles\/.*\.css$/.test(name);
-  const styles = [...all].filter(isStyle).map(([, text]) => text);
-  return new Map([["site.css", styles.join("\n")], ...[...all].filter((asset) => !isStyle(asset))]);
-}
-
 /** A page at the output path `from` that sends its readers on to `to`. */
 export async function redirectPage(
   from: string,
@@ -147,7 +131,7 @@ function redirect(from: string, to: string, { site }: RenderInput, render: Rende
 /** It is served at any depth, where no relative address holds, so it carries its style with it. */
 function notFound(
   { variables, words, options }: Site,
-  style: string | undefined,
+  style: string,
   render: RenderTemplate,
 ): string {
   return render("404.hbs", {

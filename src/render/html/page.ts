@@ -15,12 +15,14 @@ import { canonicalUrl, editionVariables } from "./editions.ts";
 import { homeContent } from "./home.ts";
 import { Navigation } from "./navigation.ts";
 import type { ListPage, PageContent } from "./pager.ts";
+import type { Theme } from "./theme.ts";
 
 export class PageWriter {
   readonly navigation: Navigation;
 
   constructor(
     private readonly site: Site,
+    private readonly theme: Theme,
     private readonly render: RenderTemplate,
   ) {
     this.navigation = new Navigation(site);
@@ -74,6 +76,9 @@ export class PageWriter {
   ): string {
     const { page, path, words } = context;
     const { variables, options } = this.site;
+    const root = context.urlOfFile("");
+    const { iconUrl, logoUrl } = this.theme;
+
     context.reportProblems();
     return this.render(template, {
       site: { ...variables, rightToLeft: options.rightToLeft },
@@ -84,7 +89,9 @@ export class PageWriter {
         title,
         isHome: page === this.site.linker.home,
         description: descriptionOf(page),
-        root: context.urlOfFile(""),
+        root,
+        iconUrl: root + iconUrl,
+        logoUrl: logoUrl && root + logoUrl,
         homeUrl: context.urlOf({ page: this.site.linker.home }),
         canonicalUrl: canonicalUrl(context),
         issueUrl: issueUrlOf(page.source || path, context),

@@ -66,6 +66,24 @@ export const pageOptions = {
     defaultDescription: "from the git remote",
     group: PAGES,
   },
+  logo: {
+    type: "path",
+    placeholder: "FILE",
+    describe: "An image to show beside the site's title.",
+    group: PAGES,
+  },
+  favicon: {
+    type: "path",
+    placeholder: "FILE",
+    describe: "The image in the browser's tab.",
+    group: PAGES,
+  },
+  accent: {
+    type: "string",
+    placeholder: "COLOUR",
+    describe: "The colour of links, such as '#6b21a8'. Each theme gets a shade that is readable.",
+    group: PAGES,
+  },
   templates: {
     type: "path",
     placeholder: "DIR",
