@@ -17,6 +17,7 @@ import { open } from "./evaluate.ts";
 import { mergeParts } from "./merge.ts";
 import { evaluateModules } from "./modules.ts";
 import type { Run } from "./part.ts";
+import { withUsages } from "./usages.ts";
 
 export interface Loaded {
   readonly documentation: Documentation;
@@ -71,7 +72,7 @@ export async function loadDocumentation(
 
   const run = { settings: { ...settings, inputs: starlark }, reporter, evaluation };
   const evaluated = readsWorkspace ? await evaluateModules(opened, run) : undefined;
-  let parts = evaluated?.parts ?? [];
+  let parts = await withUsages(evaluated?.parts ?? [], workspace, settings, evaluation);
   const sources = parts.flatMap(({ modules }) => modules.map(({ path }) => path));
 
   if (stored.length > 0) {
