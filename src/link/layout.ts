@@ -9,6 +9,7 @@ import { childOf } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
 import { withoutFrontMatter } from "../markdown/front-matter.ts";
 import type { DocModule, Documentation } from "../model/documentation.ts";
+import { mappedPageOf } from "../model/mapped-page.ts";
 import { Addresses } from "./addresses.ts";
 import { withSharedDefinitions } from "./definitions.ts";
 import { withoutHidden } from "./members.ts";
@@ -43,13 +44,14 @@ export function layOut(documentation: Documentation, site: SiteSources): Layout 
   const refusals: Problem[] = [];
   const guides = distinctGuides(site);
 
-  const place = (source: string): Page => {
-    const address = literalAddressOf(source, site, addresses);
+  const place = (source: string, chosen?: string): Page => {
+    const address = chosen ?? literalAddressOf(source, site, addresses);
     addresses.take(address);
     return { source, address };
   };
   const placedModules = shownModules(documentation, refusals).map((module) => {
-    return { ...place(module.path), module };
+    const chosen = mappedPageOf(module)?.file.replace(/\.md$/, "");
+    return { ...place(module.path, chosen), module };
   });
   const placedGuides = guides.map((guide) => (guide.found ? undefined : place(guide.path)));
 
@@ -107,7 +109,7 @@ function shownGuide(guide: Guide): Guide {
 }
 
 function outOfDotFolders(page: Page, addresses: Addresses): Page {
-  if (withoutDotFolders(page.address) === page.address) return page;
+  if (withoutDotFolders(page.address) === page.address || mappedPageOf(page.module)) return page;
   return { ...page, address: addresses.takeFree(page.address), formerAddress: page.address };
 }
 

@@ -30,6 +30,7 @@ import { childOf } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
 import { resolveLink } from "../model/builtin-links.ts";
 import type { BazelModule, Documentation, SymbolReference } from "../model/documentation.ts";
+import { filesBehind, mappedPageOf } from "../model/mapped-page.ts";
 import type { Addresses } from "./addresses.ts";
 import { encyclopediaUrl } from "./bazel-docs.ts";
 import { BazelModules } from "./bazel-modules.ts";
@@ -227,8 +228,13 @@ export class Linker {
 
   /** The path in the workspace that a link on a page names. */
   private pathFrom(page: Page, path: string): string {
-    const start = path.startsWith("/") ? this.rootOfLinks(page) : folderOf(page.source);
-    return posix.join(start || ".", path).replace(/\/$/, "");
+    const from = (start: string): string => posix.join(start || ".", path).replace(/\/$/, "");
+    if (path.startsWith("/")) return from(this.rootOfLinks(page));
+
+    // The text of a mapped page may be written for where the page is, or for one of its modules.
+    const candidates = filesBehind(page.module).map((file) => from(folderOf(file)));
+    const found = candidates.find((file) => this.byPath.has(file) || this.exists(file));
+    return found ?? from(folderOf(page.source));
   }
 
   /** As on GitHub, `/` is the root of the git repository, which a nested module shares with us. */
@@ -252,7 +258,11 @@ export class Linker {
   }
 
   private register(page: Page): void {
-    if (page.source) this.byPath.set(page.source, page);
+    // Of the mapped pages that share a module, the first stands for it.
+    for (const file of [page.source, ...filesBehind(page.module)]) {
+      const isTaken = mappedPageOf(this.byPath.get(file)?.module) !== undefined;
+      if (file && !isTaken) this.byPath.set(file, page);
+    }
     // No author has written a link to the address of a package's page.
     if (page.package) return;
 
