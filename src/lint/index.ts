@@ -30,13 +30,23 @@ export async function lint(
   for (const [code, rule] of Object.entries(LINT_RULES)) {
     const severity = levels.get(code) ?? rule.severity;
     if (severity === "off") continue;
+
+    const advisory = rule.advisory && !levels.has(code);
     const { check } = await rule.load();
     for (const { message, position, hint } of await check(context)) {
       if (position?.repository) continue;
       const source = position && input.readSource(position.file);
       const sourceLine = position && source?.split("\n")[position.line - 1];
       const key = `${position && formatPosition(position)} ${message}`;
-      findings.set(key, { code, severity, message, position, sourceLine, hint });
+      findings.set(key, {
+        code,
+        severity,
+        message,
+        position,
+        sourceLine,
+        hint,
+        ...(advisory && { advisory }),
+      });
     }
   }
   return {

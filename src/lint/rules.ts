@@ -4,16 +4,23 @@ import type { Check } from "./rule.ts";
 export interface LintRule {
   /** Unless the configuration says otherwise. */
   readonly severity: Problem["severity"];
+  /** Its warnings do not fail `--strict`, unless the configuration gives it a level. */
+  readonly advisory?: boolean;
   /** Lazy, because every run of bzldoc reads this table for its options. */
   readonly load: () => Promise<{ check: Check }>;
 }
 
-/** Every lint rule, by the name that findings and the configuration use. A new one is a line here and a file. */
+/** Every lint rule, by the name that findings and the configuration use. */
 export const LINT_RULES: Readonly<Record<string, LintRule>> = {
   undocumented: { severity: "warning", load: () => import("./rules/undocumented.ts") },
   "unknown-parameter": { severity: "error", load: () => import("./rules/unknown-parameter.ts") },
   "stardoc-docstring": { severity: "warning", load: () => import("./rules/stardoc-docstring.ts") },
   "broken-reference": { severity: "error", load: () => import("./rules/broken-reference.ts") },
+  "differs-on-github": {
+    severity: "warning",
+    advisory: true,
+    load: () => import("./rules/differs-on-github.ts"),
+  },
   "implicit-output": { severity: "error", load: () => import("./rules/implicit-output.ts") },
   "example-syntax": { severity: "error", load: () => import("./rules/example-syntax.ts") },
   "example-unknown-argument": {

@@ -104,11 +104,19 @@ export class MarkupReader {
 
   /** A guide has no badges, so its notices stay in its text. */
   readGuide(blocks: readonly Block[]): string {
-    const file = this.path;
-    const locate = (line: number): Position => ({ file, line: line + 1, column: 1 });
-
     this.includesLeft = MAX_INCLUDES;
-    return this.convert(blocks, { file, locate, switches: new Set(), isMyst: true, isGuide: true });
+    return this.convert(blocks, { ...this.placeInGuide(), switches: new Set(), isGuide: true });
+  }
+
+  /** The text within one of a guide's directives, with its notices taken out. */
+  readDirective({ children }: Directive): Doc {
+    this.includesLeft = MAX_INCLUDES;
+    return this.readBlocks(children, this.placeInGuide());
+  }
+
+  private placeInGuide(): Omit<Scope, "switches"> {
+    const file = this.path;
+    return { file, locate: (line) => ({ file, line: line + 1, column: 1 }), isMyst: true };
   }
 
   private readBlocks(blocks: readonly Block[], place: Omit<Scope, "switches">): Doc {

@@ -62,7 +62,8 @@ function* textsToSearch({ documentation, site }: LintInput): Iterable<Text> {
     }
   }
   for (const guide of [site.home, ...(site.guides ?? [])]) {
-    if (guide) yield { markdown: guide.markdown, start: topOf(guide.path) };
+    // Nobody asked for a guide that was found, so it must not fail their check.
+    if (guide && !guide.found) yield { markdown: guide.markdown, start: topOf(guide.path) };
   }
 }
 

@@ -24,8 +24,9 @@ function refine(estimate: Position, target: string, source = ""): Position {
   const lines = source.split("\n");
   for (let distance = 0; distance <= MOST_LINES_OFF; distance++) {
     for (const line of [estimate.line + distance, estimate.line - distance]) {
-      const index =
-        lines[line - 1]?.indexOf(target, distance === 0 ? estimate.column - 1 : 0) ?? -1;
+      const text = lines[line - 1] ?? "";
+      const afterEstimate = distance === 0 ? text.indexOf(target, estimate.column - 1) : -1;
+      const index = afterEstimate >= 0 ? afterEstimate : text.indexOf(target);
       if (index >= 0) return { ...estimate, line, column: index + 1 };
     }
   }

@@ -75,12 +75,16 @@ export function placeholdersAmong(
 
 /** Whether this is a tag although it has no end tag. */
 function standsAlone(
-  { name, source, index }: PlacedTag,
+  { name, source, index, beginsBlock }: PlacedTag,
   next: PlacedTag | undefined,
   seen: ReadonlySet<string>,
   markdown: string,
 ): boolean {
-  if (/=|\/>$/.test(source)) return true;
+  const after = markdown.slice(index + source.length, index + source.length + 2);
+  const hasAttributes = /=|\/>$/.test(source);
+  const hasOwnLine = beginsBlock && /^ ?(?:\n|$)/.test(after);
+  if (hasAttributes || hasOwnLine) return true;
+
   if (needsEndTag(name)) return FIRST_CHILDREN.get(name)?.test(next?.name ?? "") ?? false;
   if (name === "img" || name === "source") return false;
 
@@ -88,9 +92,6 @@ function standsAlone(
   if (parent) return seen.has(parent);
 
   // `<p>` begins a paragraph, but not in `<p>/<file>` or `--port=<p>`.
-  const around = markdown.charAt(index - 1) + markdown.charAt(index + source.length);
-  return (
-    name !== "p" ||
-    (!/^[/=]|[=:,]$/.test(around) && !markdown.startsWith("/<", index + source.length))
-  );
+  const isInWord = /[/=]/.test(markdown.charAt(index - 1)) || /^(?:[=:,]|\/<)/.test(after);
+  return name !== "p" || !isInWord;
 }

@@ -2,6 +2,7 @@
  * Edits an author's Markdown in place, rather than printing its tree, so that it keeps the author's
  * layout. Links are resolved, headings moved down, footnotes renamed and raw HTML filtered.
  */
+import { slug } from "github-slugger";
 import type {
   Blockquote,
   Code,
@@ -203,11 +204,26 @@ class Editor {
     const id = anchors.forHeading(anchorText, symbol);
 
     const title = plainText(heading);
-    const isPlain = PLAIN_TITLE.test(title) && id === plainAnchor(title);
+    const isPlain = PLAIN_TITLE.test(title) && id === slug(title);
     // MkDocs would show the tag in the page's name, and a link to a title leads to the top anyway.
     const isTitle = level === 1 && anchorText === title;
     const ids = isPlain || isTitle ? [] : [id];
-    return symbol && anchors.isLinkedWithin(id, symbol) ? [...ids, ownAnchor(symbol, id)] : ids;
+    const own = this.ownAnchor(id);
+    return own ? [...ids, own] : ids;
+  }
+
+  /**
+   * The template's headings are numbered along with the author's, so `#attributes` may be anyone's.
+   * A heading with such words gets a second id, if its symbol's text links to it.
+   */
+  private ownAnchor(id: string): string | undefined {
+    const { anchors, words } = this.context;
+    const { symbol } = this.placement.scope;
+    if (!symbol || !anchors.isLinkedWithin(id, symbol)) return undefined;
+
+    const unnumbered = id.replace(/-\d+$/, "");
+    const isTemplates = Object.values(words).some((word) => slug(word) === unnumbered);
+    return isTemplates ? `${symbol.name}--${id}` : undefined;
   }
 
   /** Each text has its own footnotes, but their labels hold for the whole page. */
@@ -249,12 +265,9 @@ class Editor {
 
   private urlOfLink(url: string): string | undefined {
     const { scope } = this.placement;
-    const { anchors } = this.context;
-    const id = anchors.withinSymbol(url, scope.symbol);
-    if (id === undefined || !scope.symbol) return this.context.urlOfLink(url, scope);
-
-    const isHeading = anchors.isLinkedWithin(id, scope.symbol);
-    return `#${encodePath(isHeading ? ownAnchor(scope.symbol, id) : id)}`;
+    const id = this.context.anchors.withinSymbol(url, scope.symbol);
+    if (id === undefined) return this.context.urlOfLink(url, scope);
+    return `#${encodePath(this.ownAnchor(id) ?? id)}`;
   }
 
   private urlOfImage(written: string): string | undefined {
@@ -276,18 +289,6 @@ class Editor {
 
 function destination(url: string, { title }: Link | Image): string {
   return title ? `${url} "${portableText(title).replaceAll('"', "&quot;")}"` : url;
-}
-
-function plainAnchor(title: string): string {
-  return title
-    .toLowerCase()
-    .replace(/[^\w -]/g, "")
-    .replaceAll(" ", "-");
-}
-
-/** The template's own headings, such as "Example", are numbered too, so `#example` may be theirs. */
-function ownAnchor({ name }: { readonly name: string }, id: string): string {
-  return `${name}--${id}`;
 }
 
 function emptyAnchor(id: string): string {
