@@ -1,112 +1,141 @@
-/** The home page, the guides and the links of a site. All reading goes through the workspace's seal. */
-import { join, posix } from "node:path";
-import { childOf } from "../base/paths.ts";
-import { ProblemError, type Report } from "../base/problem.ts";
-import { isDirectory, listDirectory, realPath } from "../host/disk.ts";
+/** The home page, the guides and the links of a site. Every file is read through the workspace. */
+import { join } from "node:path";
+import { type Problem, ProblemError, type Report } from "../base/problem.ts";
+import { readGuideMarkup } from "../extract/docs/index.ts";
+import { isDirectory, isWithin, listDirectory, realPath } from "../host/disk.ts";
 import { decodeText } from "../host/encoding.ts";
-import { hasOurMark } from "../output/mark.ts";
+import { readSummary } from "../manual/guides/outline.ts";
 import type { Guide, SiteOptions } from "../render/site-options.ts";
 import type { PageSettings } from "../settings/options/pages.ts";
 import type { OpenWorkspace } from "../workspace/index.ts";
+import { findGuides } from "./found-guides.ts";
 import type { Loaded } from "./load.ts";
+import { missingGuide, namedGuides, normalised } from "./named-guides.ts";
 import { repositoryLinks } from "./repository-links.ts";
 
+type Source = Pick<Loaded, "workspace" | "filesRead"> & Partial<Pick<Loaded, "documentation">>;
+type SiteSettings = PageSettings & {
+  readonly findGuides?: boolean;
+  readonly format?: readonly string[];
+};
+type Guides = Pick<SiteOptions, "guides" | "outline">;
+
 const README = /^readme\.(md|markdown)$/i;
-const MARKDOWN = /\.(md|markdown)$/i;
 
+/** `note` is told of what was found but could not be used. */
 export async function readSite(
-  { workspace, filesRead }: Pick<Loaded, "workspace" | "filesRead">,
-  settings: PageSettings,
+  source: Source,
+  settings: SiteSettings,
   report: Report,
+  note?: (text: string) => void,
 ): Promise<SiteOptions> {
-  const read = (path: string): Uint8Array | undefined => {
-    const file = join(workspace.root, path);
-    filesRead.add(realPath(file) ?? file);
-    return workspace.readBytes(path);
-  };
-  const readGuide = (path: string, severity: "error" | "warning"): Guide | undefined =>
-    reportingFailure(report, severity, () => ({
-      path,
-      markdown: decodeText(read(path) ?? absent(`${path} does not exist`)),
-    }));
+  const { workspace, documentation } = source;
+  const files = new SiteFiles(source, report);
 
-  const homePath =
-    settings.home === undefined
-      ? findReadme(workspace)
-      : settings.home && normalised(settings.home);
-  const guidePaths = new Set<string>();
-  for (const pattern of settings.guide) {
-    const paths = await matchingGuides(workspace, normalised(pattern));
-    if (paths.length === 0)
-      reportingFailure(report, "error", () => absent(`no Markdown file matches ${pattern}`));
-    for (const path of paths) if (path !== homePath) guidePaths.add(path);
+  const homePath = homePathOf(workspace, settings);
+  const home = homePath ? files.guide(homePath, settings.home ? "error" : "warning") : undefined;
+
+  let chosen: Guides = {};
+  if (settings.guide.length > 0) {
+    chosen = await readNamedGuides(workspace, settings.guide, homePath, files, report);
+  } else if (wantsFoundGuides(settings) && !workspace.listedFiles) {
+    chosen = await findGuides({ workspace, documentation, homeText: home?.markdown, note });
   }
+  const guides = (chosen.guides ?? []).filter(({ path }) => path !== homePath);
+
   return {
     title: settings.title || undefined,
     baseUrl: settings.baseUrl || undefined,
     stripPrefix: settings.stripPrefix && normalised(settings.stripPrefix),
     footer: settings.footer,
-    home: homePath ? readGuide(homePath, settings.home ? "error" : "warning") : undefined,
-    guides: [...guidePaths].flatMap((path) => readGuide(path, "error") ?? []),
-    readAsset: (path) => reportingFailure(report, "warning", () => read(path)),
+    home: home && files.withoutMyst(home),
+    guides: guides.map((guide) => files.withoutMyst(guide)),
+    ...(chosen.outline?.length && { outline: chosen.outline }),
+    readAsset: (path) => files.asset(path),
+    isFolder: (path) => isFolder(workspace, path),
     ...repositoryLinks(workspace.listedFiles ? undefined : workspace.root, settings),
   };
 }
 
-function normalised(path: string): string {
-  return posix.normalize(path.replaceAll("\\", "/")).replace(/^\.\/?$|\/$/, "");
+/** Other formats are checked in beside the guides, and need no copies of them. */
+function wantsFoundGuides({ findGuides = true, format = ["html"] }: SiteSettings): boolean {
+  return findGuides && format.includes("html");
 }
 
-function findReadme(workspace: OpenWorkspace): string | undefined {
+function homePathOf(workspace: OpenWorkspace, { home }: PageSettings): string | undefined {
+  if (home !== undefined) return home && normalised(home);
+
   const names = workspace.listedFiles ?? listDirectory(workspace.root).map(({ name }) => name);
   return names.filter((name) => README.test(name)).sort()[0];
 }
 
-async function matchingGuides(workspace: OpenWorkspace, pattern: string): Promise<string[]> {
-  if (isDirectory(join(workspace.root, pattern))) return markdownBelow(workspace, pattern);
-  if (!/[*?{]/.test(pattern)) return [pattern];
-  const { default: picomatch } = await import("picomatch");
-  const matches = picomatch(pattern);
-  return markdownBelow(workspace, picomatch.scan(pattern).base).filter((path) => matches(path));
-}
-
-function markdownBelow(workspace: OpenWorkspace, folder: string): string[] {
-  const walk = (parent: string): string[] =>
-    listDirectory(join(workspace.root, parent))
-      .filter(({ name }) => !/^(\.|node_modules$|_site$)/.test(name))
-      .flatMap((entry) =>
-        entry.isDirectory() ? walk(childOf(parent, entry.name)) : [childOf(parent, entry.name)],
-      );
-  const listed = workspace.listedFiles?.filter(
-    (path) => folder === "" || path.startsWith(`${folder}/`),
-  );
-  // The output folder may lie among the guides, and a page must not become the guide of the next run.
-  const isPage = (path: string): boolean =>
-    hasOurMark(
-      reportingFailure(
-        () => {},
-        "warning",
-        () => workspace.readBytes(path),
-      ) ?? "",
-    );
-  return (listed ?? walk(folder)).filter((path) => MARKDOWN.test(path) && !isPage(path)).sort();
-}
-
-function absent(message: string): never {
-  const hint = "The paths of --home and --guide start at the workspace's root.";
-  throw new ProblemError({ code: "missing-guide", severity: "error", message, hint });
-}
-
-function reportingFailure<T>(
+async function readNamedGuides(
+  workspace: OpenWorkspace,
+  patterns: readonly string[],
+  homePath: string | undefined,
+  files: SiteFiles,
   report: Report,
-  severity: "error" | "warning",
-  read: () => T,
-): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    report({ ...error.problem, severity });
-    return undefined;
+): Promise<Guides> {
+  const { pages, summaries } = await namedGuides(workspace, patterns, report);
+  const paths = new Set([...pages, ...summaries].filter((path) => path !== homePath));
+  const byPath = new Map([...paths].map((path) => [path, files.guide(path, "error")]));
+  return {
+    guides: pages.flatMap((path) => byPath.get(path) ?? []),
+    outline: summaries.flatMap((path) => {
+      return readSummary({ path, text: byPath.get(path)?.markdown ?? "" });
+    }),
+  };
+}
+
+function isFolder({ root, listedFiles }: OpenWorkspace, path: string): boolean {
+  const prefix = path === "" ? "" : `${normalised(path)}/`;
+  if (listedFiles) return listedFiles.some((file) => file.startsWith(prefix));
+
+  const folder = realPath(join(root, path));
+  return folder !== undefined && isWithin(root, folder) && isDirectory(folder);
+}
+
+/** Reads files for the site, and notes each so that no output is written over it. */
+class SiteFiles {
+  constructor(
+    private readonly source: Source,
+    private readonly report: Report,
+  ) {}
+
+  guide(path: string, severity: Problem["severity"]): Guide | undefined {
+    return this.reportingFailure(severity, () => {
+      const bytes = this.read(path);
+      if (!bytes) throw new ProblemError(missingGuide(`${path} does not exist`));
+      return { path, markdown: decodeText(bytes) };
+    });
+  }
+
+  asset(path: string): Uint8Array | undefined {
+    return this.reportingFailure("warning", () => this.read(path));
+  }
+
+  withoutMyst(guide: Guide): Guide {
+    const markdown = readGuideMarkup(guide, {
+      readInclude: (path) => this.source.workspace.readText(path),
+      report: guide.found ? () => {} : this.report,
+    });
+    return { ...guide, markdown };
+  }
+
+  private read(path: string): Uint8Array | undefined {
+    const { workspace, filesRead } = this.source;
+    const file = join(workspace.root, path);
+    filesRead.add(realPath(file) ?? file);
+    return workspace.readBytes(path);
+  }
+
+  private reportingFailure<T>(severity: Problem["severity"], read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      this.report({ ...error.problem, severity });
+      return undefined;
+    }
   }
 }

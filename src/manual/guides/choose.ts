@@ -1,16 +1,38 @@
 /** Tells the Markdown that maintainers wrote for users from the rest. */
 
 /** What a project keeps for those who work on it, or as a record. */
-const NOT_FOR_USERS =
-  /(^|\/)(change(log|s)|history|news|release[_-]?notes|contributing|develop(ing|ment)|releasing|agents|claude)(\.md$|\/)/i;
+const RECORD_OR_CHORE = [
+  ...["change(log|s)", "history", "news", "release[_-]?notes"],
+  ...["contributing", "develop(ing|ment)", "releasing", "agents"],
+];
+const NOT_ADVICE = new RegExp(`(^|/)(${RECORD_OR_CHORE.join("|")})(\\.md$|/)`, "i");
 
-const GENERATORS_MARK = /<!--\s*Generated with (Stardoc|bzldoc)/;
+/** A header template may put a title or front matter before the mark. */
+const MARK = /^\s*<!--\s*Generated with (Stardoc|bzldoc)/m;
+const HEAD_LENGTH = 1500;
+/** How Stardoc opens a symbol, which gives away a page whose header was replaced. */
+const STARDOC_ENTRY = /^<a (?:id|name)="#?[\w.]+"><\/a>\s+#+ [\w.\\`]+\s+<pre>/m;
 
-export function isGuideForUsers(path: string): boolean {
-  return !NOT_FOR_USERS.test(path);
+/** Whether the `load` lines in this file are what users should write today. */
+export function isAdviceForUsers(path: string): boolean {
+  return !NOT_ADVICE.test(path);
 }
 
-/** A header template may put text before the mark, so it counts anywhere at a line's start. */
 export function isGeneratedPage(text: string): boolean {
-  return GENERATORS_MARK.test(text);
+  return MARK.test(text.slice(0, HEAD_LENGTH)) || STARDOC_ENTRY.test(text);
+}
+
+export function isSummary(path: string): boolean {
+  return /(^|\/)SUMMARY\.md$/.test(path);
+}
+
+/** Site generators keep fragments and their own output in folders such as `_includes`. */
+export function isFragment(path: string): boolean {
+  return /(^|\/)_/.test(path);
+}
+
+/** Whether a page says nothing of its own, because it is empty or only brings in the README. */
+export function isStub(text: string): boolean {
+  const includesReadme = /\{\{#include \S*README\.md *\}\}|^--8<-- "\S*README\.md"/gm;
+  return text.replace(includesReadme, "").trim() === "";
 }

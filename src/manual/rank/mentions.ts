@@ -2,7 +2,7 @@
 import { remembered } from "../../base/memo.ts";
 import { childOf, pathOfLabel } from "../../base/paths.ts";
 import type { BazelModule, DocModule } from "../../model/documentation.ts";
-import { isGeneratedPage, isGuideForUsers } from "../guides/choose.ts";
+import { isAdviceForUsers, isGeneratedPage } from "../guides/choose.ts";
 import type { ScannedFile, WorkspaceScan } from "../scan/index.ts";
 import { callSkimmer } from "../scan/skim.ts";
 
@@ -96,7 +96,7 @@ class MentionReader {
   }
 
   private inMarkdown({ path, role, root }: ScannedFile): Mention[] {
-    if (!isGuideForUsers(path)) return [];
+    if (!isAdviceForUsers(path)) return [];
     const text = this.scan.text(path);
     // The `load` lines of a generated page only repeat what a tool was given.
     if (isGeneratedPage(text)) return [];

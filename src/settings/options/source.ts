@@ -72,6 +72,13 @@ export const sourceOptions = {
     describe: "Document only this symbol, which may be private.",
     group: CHOOSING,
   },
+  findGuides: {
+    type: "boolean",
+    default: true,
+    describe:
+      "By default the Markdown in docs/ or doc/ joins an HTML site, unless --guide is given.",
+    group: CHOOSING,
+  },
   ...buildFileOptions,
   bazelVersion: {
     type: "string",
