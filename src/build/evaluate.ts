@@ -82,7 +82,7 @@ export function choose(
 export async function evaluateFiles(
   opened: Opened,
   files: readonly ChosenFile[],
-  settings: SourceSettings & { readonly targets?: boolean },
+  settings: SourceSettings,
   reporter: Reporter,
   evaluation: Evaluation,
 ): Promise<Documentation> {
@@ -97,7 +97,7 @@ export async function evaluateFiles(
 
   const { inputs, include, exclude, symbol, targets } = settings;
   const { skipTargets, bazelViewOnly, cache } = evaluation;
-  if (targets === false || skipTargets || bazelViewOnly || symbol.length > 0) return documentation;
+  if (!targets || skipTargets || bazelViewOnly || symbol.length > 0) return documentation;
 
   reporter.progress("Reading BUILD files");
   const { documentPackages } = await import("../manual/targets/index.ts");

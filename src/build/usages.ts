@@ -1,5 +1,6 @@
 /** Adds real calls to a run's model, if the settings and the command want them. */
 import type { Documentation } from "../model/documentation.ts";
+import type { SourceSettings } from "../settings/options/source.ts";
 import type { OpenWorkspace } from "../workspace/index.ts";
 import type { Evaluation } from "./evaluate.ts";
 
@@ -10,11 +11,11 @@ import type { Evaluation } from "./evaluate.ts";
 export async function withUsages(
   parts: Documentation[],
   workspace: OpenWorkspace,
-  settings: { readonly usages?: boolean; readonly inputs: unknown },
+  settings: Pick<SourceSettings, "usages">,
   { skipUsages, bazelViewOnly }: Evaluation,
 ): Promise<Documentation[]> {
   const modules = parts.flatMap((part) => part.modules);
-  const isWanted = settings.usages !== false && !skipUsages && !bazelViewOnly;
+  const isWanted = settings.usages && !skipUsages && !bazelViewOnly;
   if (!isWanted || modules.length === 0) return parts;
 
   const { addUsages } = await import("../manual/usages/index.ts");
