@@ -1,21 +1,17 @@
 /** `generate` without its printing, for the command and the library. */
 
-import { join } from "node:path";
 import { hasErrors } from "../base/problem-log.ts";
 import type { Job } from "../base/reporter.ts";
-import { exists, isWithin, realPath } from "../host/disk.ts";
 import type { Documentation } from "../model/documentation.ts";
-import { withExtension } from "../model/module-path.ts";
 import type { Checked } from "../output/check.ts";
-import type { InventoryEntry } from "../output/inventory.ts";
 import type { Files } from "../output/plan.ts";
 import { type WriteOptions, type Written, writeOutput } from "../output/write.ts";
 import type { GenerateSettings } from "../settings/options/generate.ts";
-import { isPathInput } from "../settings/root.ts";
 import { type Built, build } from "./build.ts";
 import { refuseEmpty } from "./empty.ts";
+import { originsIn, staleness } from "./staleness.ts";
 
-type Site = Pick<Built, "documentation" | "root" | "sources" | "filesRead"> & {
+type Site = Pick<Built, "documentation" | "root" | "dependencies" | "filesRead"> & {
   readonly files: Files;
 };
 type WithModel<T> = T & { readonly documentation: Documentation };
@@ -50,40 +46,16 @@ async function buildSite(settings: GenerateSettings, job: Job): Promise<Site> {
 }
 
 function outputOptions(settings: GenerateSettings, built: Site, job: Job): WriteOptions {
-  const isStale = staleness(settings, job.given, built.root);
-  const sources = new Map(built.sources.map((path) => [withExtension(path, ""), path]));
+  const isStale = staleness(settings, job.given, built);
   return {
     report: job.report,
     progress: job.progress,
     overwrite: settings.overwrite,
     inventory: settings.inventory,
     inputs: built.filesRead,
-    sourceOf: ({ path }) => sources.get(path.replace(/(\.bzl|\.scl)?\.\w+$/, "")),
+    // The sources of a version's pages are in its commit, whatever becomes of the working tree.
+    originOf: settings.versions.length > 0 ? undefined : originsIn(built),
     // After an error, an old page may be all that is left of its module.
     isStale: (entry) => !hasErrors(job.problems) && isStale(entry),
-  };
-}
-
-/**
- * A run speaks only for its formats and for the part of the workspace that it was asked about. Inputs that come
- * from the configuration are the whole site.
- */
-function staleness(
-  { inputs, format }: GenerateSettings,
-  given: Job["given"],
-  root: string,
-): (entry: InventoryEntry) => boolean {
-  const named = inputs.map(
-    (input) => realPath(isPathInput(input) ? input : join(root, input)) ?? input,
-  );
-  const whole =
-    !given.has("include") &&
-    (!given.has("inputs") || named.includes(root) || named.includes("//..."));
-  return (entry) => {
-    const source = entry.source === undefined ? undefined : join(root, entry.source);
-    if (source !== undefined && !exists(source)) return true;
-    if (given.has("symbol") || !format.some((name) => name === (entry.format ?? name)))
-      return false;
-    return whole || (source !== undefined && named.some((input) => isWithin(input, source)));
   };
 }

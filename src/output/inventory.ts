@@ -16,8 +16,10 @@ const FORMAT_VERSION = 1;
 export interface InventoryEntry {
   readonly path: string;
   readonly format?: string;
-  /** The module that the file documents. */
+  /** The file of the workspace that it was made from. */
   readonly source?: string;
+  /** In place of `source`, the folder of the dependency that it documents. */
+  readonly dependency?: string;
   /** Absent for a marked page, so that a checked-in inventory changes only when pages come or go. */
   readonly sha256?: string;
 }
@@ -46,12 +48,9 @@ function sha256(contents: string | Uint8Array): string {
 
 /** One entry a line, which keeps diffs and merges small. */
 export function encodeInventory(entries: readonly InventoryEntry[]): string {
-  const lines = entries
-    .toSorted(inPathOrder)
-    .map(
-      ({ path, format, source, sha256 }) =>
-        `    ${JSON.stringify({ path, format, source, sha256 })}`,
-    );
+  const lines = entries.toSorted(inPathOrder).map(({ path, format, source, dependency, sha256 }) => {
+    return `    ${JSON.stringify({ path, format, source, dependency, sha256 })}`;
+  });
   return `{\n  "formatVersion": ${FORMAT_VERSION},\n  "files": [\n${lines.join(",\n")}\n  ]\n}\n`;
 }
 
@@ -82,8 +81,7 @@ function decodeInventory(text: string): InventoryEntry[] | undefined {
 }
 
 function isEntry(value: unknown): value is InventoryEntry {
-  const { path, format = "", source = "", sha256 = "" } = Object(value);
-  return (
-    [path, format, source, sha256].every((field) => typeof field === "string") && isSafePath(path)
-  );
+  const { path, format = "", source = "", dependency = "", sha256 = "" } = Object(value);
+  const fields = [path, format, source, dependency, sha256];
+  return fields.every((field) => typeof field === "string") && isSafePath(path);
 }

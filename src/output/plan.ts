@@ -19,6 +19,7 @@ import { abandonedStages } from "./stage.ts";
 
 export type Files = Iterable<FileToWrite> | AsyncIterable<FileToWrite>;
 export type FileToWrite = OutputFile & Pick<InventoryEntry, "format">;
+export type Origin = Pick<InventoryEntry, "source" | "dependency">;
 
 export interface OutputOptions {
   readonly report: Report;
@@ -27,8 +28,8 @@ export interface OutputOptions {
   readonly overwrite?: boolean;
   /** Whether to remove a file of an earlier run that this one did not make. Asked last; by default, yes. */
   readonly isStale?: (entry: InventoryEntry) => boolean;
-  /** The module that a file documents, to be noted in the inventory. */
-  readonly sourceOf?: (file: FileToWrite) => string | undefined;
+  /** What the inventory notes of a file's source, for a later `isStale`. By default, nothing. */
+  readonly originOf?: (source: string) => Origin;
   /** The real paths of the run's inputs, which nothing replaces. */
   readonly inputs?: ReadonlySet<string>;
 }
@@ -63,15 +64,12 @@ export class Plan {
   }
 
   stepFor(file: FileToWrite): Step {
-    const { path, contents, format } = file;
+    const { path, contents, format, source } = file;
     const { step, owned } = this.decide(file);
-    if (owned)
-      this.entries.push({
-        path,
-        format,
-        source: this.options.sourceOf?.(file),
-        sha256: digestOf(contents),
-      });
+    if (owned) {
+      const origin = source === undefined ? undefined : this.options.originOf?.(source);
+      this.entries.push({ path, format, ...origin, sha256: digestOf(contents) });
+    }
     this.earlier.delete(path);
     return step;
   }

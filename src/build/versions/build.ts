@@ -18,7 +18,7 @@ import type { Version } from "./version.ts";
 export async function buildFromRefs(
   settings: GenerateSettings,
   reporter: Job,
-): Promise<Pick<Built, "documentation" | "root" | "sources" | "filesRead"> & { files: Files }> {
+): Promise<Pick<Built, "documentation" | "root" | "filesRead"> & { files: Files }> {
   const root = workspaceRoot(settings);
   const repository = GitRepository.around(root, "build --versions");
   const commits = findVersions(repository, settings.versions);
@@ -27,7 +27,6 @@ export async function buildFromRefs(
   return {
     documentation,
     root,
-    sources: [],
     filesRead: new Set(),
     files: await buildVersions(versions, settings, reporter),
   };
