@@ -50,6 +50,7 @@ function outputOptions(settings: GenerateSettings, built: Site, job: Job): Write
   return {
     report: job.report,
     progress: job.progress,
+    note: job.note,
     overwrite: settings.overwrite,
     inventory: settings.inventory,
     inputs: built.filesRead,

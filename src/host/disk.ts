@@ -1,5 +1,5 @@
 /** Questions to the file system whose answer is "no" when a path is absent, unreadable or a loop of links. */
-import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { accessSync, constants, type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 
 export type { Dirent };
@@ -36,6 +36,17 @@ function stat(path: string): Stats | undefined {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
+  }
+}
+
+/** The system's code for why a folder takes no new files: `EROFS`, `EACCES` or `EPERM`. */
+export function whyUnwritable(folder: string): string | undefined {
+  try {
+    accessSync(folder, constants.W_OK);
+    return undefined;
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    return ["EROFS", "EACCES", "EPERM"].includes(code) ? code : undefined;
   }
 }
 

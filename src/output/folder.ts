@@ -1,8 +1,11 @@
 /** Looks into the output folder without following a symbolic link, so that nothing outside it is touched. */
 
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { parentOf } from "../base/paths.ts";
+import { UsageError } from "../base/problem.ts";
+import { exists, isDirectory } from "../host/disk.ts";
 import { linkStatusOf, readBytes, type Stats } from "../host/files.ts";
+import { shownPath } from "../host/shown-path.ts";
 
 export type Found =
   /** `missing` is the file itself, or the first folder on the way to it that does not exist. */
@@ -17,6 +20,20 @@ const UNSAFE = /(^|\/)(\.{0,2}|\.git[. ]*)(\/|$)|^\.bzldoc-|[\\\0]/i;
 
 export function isSafePath(path: string): boolean {
   return !UNSAFE.test(path) && !(process.platform === "win32" && path.includes(":"));
+}
+
+/** Throws unless `out` is a folder, or can become one. */
+export function checkIsFolder(out: string): void {
+  for (let path = out; !isDirectory(path) && dirname(path) !== path; path = dirname(path)) {
+    const isBrokenLink = !exists(path) && isDirectory(dirname(path)) && linkStatusOf(path);
+    if (!exists(path) && !isBrokenLink) continue;
+
+    const obstacle = isBrokenLink ? "a broken symbolic link" : "a file";
+    const fault = path === out ? "is" : `cannot be made, as ${shownPath(path)} is`;
+    throw new UsageError(`the output folder ${shownPath(out)} ${fault} ${obstacle}`, {
+      hint: "Move it away, or choose another --out.",
+    });
+  }
 }
 
 export class OutputFolder {

@@ -2,11 +2,10 @@
 
 import { join } from "node:path";
 import type { Report } from "../base/problem.ts";
-import { UsageError } from "../base/problem.ts";
-import { exists, isDirectory, realPath } from "../host/disk.ts";
+import { realPath } from "../host/disk.ts";
 import { shownPath } from "../host/shown-path.ts";
 import type { OutputFile } from "../render/renderer.ts";
-import { OutputFolder } from "./folder.ts";
+import { checkIsFolder, OutputFolder } from "./folder.ts";
 import {
   digestOf,
   INVENTORY_FILE,
@@ -15,7 +14,7 @@ import {
   readInventory,
   withoutCarriageReturns,
 } from "./inventory.ts";
-import { abandonedStages } from "./stage.ts";
+import { stagesIn } from "./stage.ts";
 
 export type Files = Iterable<FileToWrite> | AsyncIterable<FileToWrite>;
 export type FileToWrite = OutputFile & Pick<InventoryEntry, "format">;
@@ -43,6 +42,8 @@ export type Step =
 export class Plan {
   /** The inventory as it will be. */
   readonly entries: InventoryEntry[] = [];
+  /** What killed runs left in the folder. */
+  readonly abandonedStages: readonly string[];
   private readonly folder: OutputFolder;
   /** The entries of earlier runs for the files that no step has dealt with yet. */
   private readonly earlier = new Map<string, InventoryEntry[]>();
@@ -51,13 +52,14 @@ export class Plan {
     private readonly out: string,
     private readonly options: OutputOptions,
   ) {
-    if (exists(out) && !isDirectory(out))
-      throw new UsageError(`the output folder ${shownPath(out)} is a file`);
+    checkIsFolder(out);
     this.folder = new OutputFolder(realPath(out) ?? out);
+    this.abandonedStages = stagesIn(out).abandoned;
+
     // A run that was killed may have moved some of its files into place.
-    const killed = abandonedStages(out).flatMap((stage) =>
-      readInventory(join(stage, INVENTORY_FILE)),
-    );
+    const killed = this.abandonedStages.flatMap((stage) => {
+      return readInventory(join(stage, INVENTORY_FILE));
+    });
     for (const entry of [...readInventory(join(out, INVENTORY_FILE), options.report), ...killed]) {
       this.earlier.set(entry.path, [...(this.earlier.get(entry.path) ?? []), entry]);
     }
