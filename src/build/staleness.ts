@@ -29,7 +29,7 @@ export function originsIn({ root, dependencies = [] }: Documented): (source: str
   return (source) =>
     remembered(known, source, () => {
       const [folder = ""] = source.split("/");
-      if (folders.has(folder)) return { dependency: folder };
+      if (folders.has(folder)) return isStarlarkFile(source) ? { dependency: folder } : {};
       return isFile(join(root, source)) ? { source } : {};
     });
 }

@@ -18,7 +18,7 @@ export interface InventoryEntry {
   readonly format?: string;
   /** The file of the workspace that it was made from. */
   readonly source?: string;
-  /** In place of `source`, the folder of the dependency that it documents. */
+  /** In place of `source`, the folder of the dependency whose module it documents. */
   readonly dependency?: string;
   /** Absent for a marked page, so that a checked-in inventory changes only when pages come or go. */
   readonly sha256?: string;
