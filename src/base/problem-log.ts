@@ -21,5 +21,5 @@ export class ProblemLog {
 }
 
 export function hasErrors(problems: readonly Problem[], strict = false): boolean {
-  return problems.some(({ severity }) => strict || severity === "error");
+  return problems.some(({ severity, advisory }) => severity === "error" || (strict && !advisory));
 }

@@ -12,6 +12,8 @@ export interface Problem {
   /** A stable kebab-case name for this kind of problem. */
   readonly code: string;
   readonly severity: "error" | "warning";
+  /** A warning that fails no run, not even under `--strict`. */
+  readonly advisory?: boolean;
   /** The cause. */
   readonly message: string;
   /** What was not found, as the user wrote it: the target of a broken reference, or an unknown symbol. */

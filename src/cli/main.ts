@@ -5,7 +5,9 @@ import { UsageError } from "../base/problem.ts";
 import { hasErrors } from "../base/problem-log.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { CONFIGURATION_LAYOUT } from "../settings/layout.ts";
-import { resolveSettings } from "../settings/settings.ts";
+import type { OptionTable } from "../settings/option.ts";
+import { withNotices } from "../settings/reach.ts";
+import { type Resolved, resolveSettings } from "../settings/settings.ts";
 import type { Command } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 import { tuningEngine } from "./engine.ts";
@@ -46,8 +48,12 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     await printHelp(command, terminal);
     return EXIT.done;
   }
-  const reload = () => resolveSettings(command, flags, CONFIGURATION_LAYOUT);
-  const { settings, inherited } = await reload();
+  const reload = async (): Promise<Resolved<OptionTable>> => {
+    const resolved = await resolveSettings(command, flags, CONFIGURATION_LAYOUT);
+    resolved.reach.notices.forEach(terminal.notice);
+    return resolved;
+  };
+  const { settings, inherited, reach } = await reload();
   const { strict, quiet, verbose } = settings as Record<string, unknown>;
   terminal.quiet = quiet === true;
   terminal.verbose = verbose === true || strict === true;
@@ -65,7 +71,8 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     inherited,
     reload,
   };
-  const outcome = await (await command.load()).run(settings, context);
+  const { run } = await command.load();
+  const outcome = await withNotices(reach, terminal.notice, () => run(settings, context));
   return outcome === "failed" || hasErrors(terminal.problems, strict === true)
     ? EXIT.problems
     : EXIT.done;

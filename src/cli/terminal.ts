@@ -15,6 +15,7 @@ export class Terminal {
   verbose = false;
   private readonly log = new ProblemLog((problem) => this.showUnlessTooMany(problem));
   private readonly warningsByCode = new Map<string, number>();
+  private readonly notices = new Set<string>();
   private unshownWarnings = 0;
   private progressShown = false;
   private nextProgress: number;
@@ -51,6 +52,13 @@ export class Terminal {
   readonly note = (text: string): void => {
     this.flush();
     if (!this.quiet) this.writeLine(this.stderr, printable(text));
+  };
+
+  /** Writes a line that no setting can silence, once. Unlike a warning, it never fails the run. */
+  readonly notice = (text: string): void => {
+    if (this.notices.has(text)) return;
+    this.notices.add(text);
+    this.writeLine(this.stderr, `note: ${printable(text).replaceAll("\n", "\\n")}`);
   };
 
   /** Ends the progress line, and owns up to the warnings that were held back. */

@@ -23,6 +23,7 @@
 import { rmdirSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { count } from "../base/format-problem.ts";
+import { heapWatch } from "../base/heap.ts";
 import { parentOf } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
 import { isFile } from "../host/disk.ts";
@@ -89,10 +90,12 @@ async function stageFiles(
   const unchanged: string[] = [];
   const foreign: string[] = [];
   let areAllStardocs = true;
+  const watchHeap = heapWatch(report);
 
   for await (const file of files) {
     progress?.(`Writing ${file.path}`);
     stage.touch();
+    watchHeap();
     const step = plan.stepFor(file);
     if (step.action === "create" || step.action === "replace") {
       stage.add(file.path, file.contents, step.action === "create" ? step.missing : file.path);

@@ -14,6 +14,7 @@ import {
   type Section,
   type Settings,
 } from "./option.ts";
+import { type Reach, reachOf } from "./reach.ts";
 import { workspaceRoot } from "./root.ts";
 
 const CONFIGURATION_FILE = "bzldoc.json";
@@ -34,6 +35,8 @@ export interface Resolved<Table extends OptionTable> {
   readonly configurationFile: string | undefined;
   /** The keys that only the configuration's top level gives, and not the command's section or a flag. */
   readonly inherited: ReadonlySet<string>;
+  /** Where the run leads outside its repository, unasked. */
+  readonly reach: Reach;
 }
 
 export async function resolveSettings<Table extends OptionTable>(
@@ -41,8 +44,11 @@ export async function resolveSettings<Table extends OptionTable>(
   flags: GivenOptions,
   layout: Layout,
 ): Promise<Resolved<Table>> {
-  const file =
-    flags.config === false ? undefined : (flags.config ?? findConfiguration(flags.values));
+  const workspace = workspaceOf(flags.values);
+  const mayBeConfigured = flags.config === undefined && Object.keys(options).length > 0;
+  const foundFile = mayBeConfigured ? findConfiguration(workspace, flags.values) : undefined;
+  const file = flags.config || foundFile;
+
   const { shared, own } = await configuredValues(file, { name, options }, layout);
   const layers = [shared, own, flags.values];
   const entries = Object.entries(options).map(([key, option]) => {
@@ -53,10 +59,23 @@ export async function resolveSettings<Table extends OptionTable>(
     }
     return [key, value];
   });
+  const settings = Object.fromEntries(entries);
+
+  const configured = (key: string): unknown[] => [shared.get(key), own.get(key)];
+  const reach = reachOf({
+    options,
+    settings,
+    workspace,
+    foundFile,
+    configured,
+    given: flags.values,
+  });
+  for (const key of reach.withheld) settings[key] = false;
+
   const inherited = new Set(
     [...shared.keys()].filter((key) => !own.has(key) && !flags.values.has(key)),
   );
-  return { settings: Object.fromEntries(entries), configurationFile: file, inherited };
+  return { settings, configurationFile: file, inherited, reach };
 }
 
 /** What a configuration says to one command: at its top level, and in the command's section. */
@@ -74,11 +93,16 @@ async function configuredValues(
   };
 }
 
-function findConfiguration(flags: Values): string | undefined {
+/** The workspace as the flags alone give it, before any configuration is read. */
+function workspaceOf(flags: Values): string {
   const workspace = flags.get("workspace") as string | undefined;
-  const root = workspaceRoot({ workspace, inputs: (flags.get("inputs") ?? []) as string[] });
-  const folders =
-    workspace === undefined && isWithin(root, process.cwd()) ? [process.cwd(), root] : [root];
+  return workspaceRoot({ workspace, inputs: (flags.get("inputs") ?? []) as string[] });
+}
+
+/** The file in the current folder comes first, unless the run is about another workspace. */
+function findConfiguration(root: string, flags: Values): string | undefined {
+  const isRunFromWithin = !flags.has("workspace") && isWithin(root, process.cwd());
+  const folders = isRunFromWithin ? [process.cwd(), root] : [root];
   const file = folders.map((folder) => join(folder, CONFIGURATION_FILE)).find(exists);
   if (file === undefined || isWithin(resolveLinks(root), resolveLinks(file))) return file;
   const hint = "Name it with --config if you mean to use it.";

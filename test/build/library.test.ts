@@ -231,4 +231,20 @@ test("output and problems are the same for any order of inputs", async () => {
   );
 });
 
+test("render takes the home page from the model's workspace, and never from a stranger's", async () => {
+  const { workspace } = project({ ...THREE, "README.md": "# The rules" });
+  const { documentation } = await extract({ workspace });
+  const homeFrom = async (folder, model) => {
+    const start = process.cwd();
+    process.chdir(folder);
+    const { files } = await render(model, { format: ["html"] }).finally(() => process.chdir(start));
+    return /The (rules|app)/.exec(files.find(({ path }) => path === "index.html").contents)?.[0];
+  };
+  const app = folderWith({ "README.md": "# The app" });
+  const filtered = { ...documentation, modules: documentation.modules.slice(1) };
+  assert.is(await homeFrom(app, filtered), "The rules");
+  assert.is(await homeFrom(app, structuredClone(documentation)), undefined);
+  assert.is(await homeFrom(workspace, structuredClone(documentation)), "The rules");
+});
+
 test.run();

@@ -1,4 +1,5 @@
 /** The branch that holds the published site. Only the remote's branch changes: no local branch, index or file does. */
+import { withoutCredentials } from "../../base/credentials.ts";
 import { failure, type GitRepository } from "../../host/git/repository.ts";
 
 /** For a machine where git knows nobody, such as a CI runner. */
@@ -24,7 +25,7 @@ export class RemoteBranch {
 
   /** Without the password or token that a URL may hold. */
   toString(): string {
-    return `${this.name} on ${this.remote.replace(/\/\/[^/]*@/, "//")}`;
+    return `${this.name} on ${withoutCredentials(this.remote)}`;
   }
 
   /** Downloads the branch and gives its newest commit, or undefined if the remote has no such branch yet. */
