@@ -8,6 +8,8 @@ export interface Context extends Job {
   readonly show: Report;
   /** Writes a line of the command's result to standard output. */
   readonly print: (text: string) => void;
+  /** Like `print`, but lets GitHub's workflow commands through. The caller escapes what they quote. */
+  readonly printAnnotations: (text: string) => void;
   /** Writes a line about the run, such as its summary, to standard error. `--quiet` drops it. */
   readonly note: (text: string) => void;
   /** The command line after `bzldoc`. */

@@ -64,6 +64,7 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
     problems,
     show,
     print,
+    printAnnotations: terminal.printAnnotations,
     note,
     explain: verbose === true ? note : undefined,
     args: [name, ...args],
@@ -81,11 +82,18 @@ async function dispatch([name, ...args]: readonly string[], terminal: Terminal):
 function findCommand(name: string): Command {
   const command = COMMANDS.find((candidate) => candidate.name === name);
   if (command) return command;
-  const names = COMMANDS.map((candidate) => candidate.name);
-  const hint =
-    didYouMean(name, names) ??
-    `Begin with one of ${names.join(", ")}, as in 'bzldoc generate ${name}'.`;
-  throw new UsageError(`'${name}' is not a command`, { hint });
+  throw new UsageError(`'${name}' is not a command`, { hint: hintForCommand(name) });
+}
+
+function hintForCommand(word: string): string {
+  // A switch such as `--check` is easily taken for a command.
+  const key = word.replace(/^--/, "");
+  const owner = COMMANDS.find(({ options }) => options[key]?.type === "boolean");
+  if (owner) return `Did you mean 'bzldoc ${owner.name} --${key}'?`;
+
+  const names = COMMANDS.map(({ name }) => name);
+  const general = `Begin with one of ${names.join(", ")}, as in 'bzldoc generate ${word}'.`;
+  return didYouMean(word, names) ?? general;
 }
 
 async function printHelp(command: Command | undefined, terminal: Terminal): Promise<void> {

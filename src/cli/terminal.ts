@@ -4,6 +4,7 @@ import { count, formatProblem, printable } from "../base/format-problem.ts";
 import type { Problem } from "../base/problem.ts";
 import { ProblemLog } from "../base/problem-log.ts";
 import type { Stream } from "../host/streams.ts";
+import { withoutWorkflowCommands } from "./workflow-commands.ts";
 
 const WARNINGS_OF_A_KIND = 5;
 const PROGRESS_DELAY_MS = 400;
@@ -35,16 +36,17 @@ export class Terminal {
     const { columns } = this.stderr;
     if (columns === undefined || this.quiet || this.now() < this.nextProgress) return;
     this.nextProgress = this.now() + PROGRESS_INTERVAL_MS;
-    this.stderr.write(
-      CLEAR_LINE +
-        printable(activity)
-          .replaceAll("\n", " ")
-          .slice(0, columns - 1),
-    );
+    const line = withoutWorkflowCommands(printable(activity).replaceAll("\n", " "));
+    this.stderr.write(CLEAR_LINE + line.slice(0, columns - 1));
     this.progressShown = true;
   };
 
   readonly print = (text: string): void => this.writeLine(this.stdout, text);
+
+  readonly printAnnotations = (text: string): void => {
+    this.clearProgress();
+    this.stdout.write(`${text}\n`);
+  };
 
   readonly show = (problem: Problem): void =>
     this.writeLine(this.stderr, formatProblem(problem, this.stderr.colour));
@@ -86,7 +88,7 @@ export class Terminal {
 
   private writeLine(stream: Stream, text: string): void {
     this.clearProgress();
-    stream.write(`${text}\n`);
+    stream.write(`${withoutWorkflowCommands(text)}\n`);
   }
 
   private clearProgress(): void {

@@ -1,5 +1,13 @@
 /** Questions to the file system whose answer is "no" when a path is absent, unreadable or a loop of links. */
-import { accessSync, constants, type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  type Dirent,
+  readdirSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 
 export type { Dirent };

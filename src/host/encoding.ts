@@ -6,6 +6,23 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
+/**
+ * Bytes that Western text hardly has. In Shift-JIS a character's second byte is often ASCII, so a
+ * short text has no long row of high bytes.
+ */
+const SIGNS_OF_OTHER_SCRIPTS = [
+  // Western text has its accented letters apart.
+  /[\x80-\xff]{3}/,
+  // Bytes that mean nothing in Windows-1252, or only ƒ, ˆ and ˜. Katakana begin with 0x83.
+  /[\x81\x83\x88\x8d\x8f\x90\x98\x9d]/,
+  // Hiragana, which would be a low quotation mark before an accented letter or a sign.
+  /\x82[\x9f-\xbf]|(?:\x82[\xc0-\xf1]){2}/,
+  // Three kanji, which would be punctuation at every other place.
+  /(?:[\x81-\x9f][\x40-\xfc]){3}/,
+  // A kanji that ends in a backslash, which Starlark would take for a bad escape sequence.
+  /[\x81-\x9f]\\[^nrt"'\\\r]/,
+];
+
 /** Reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and anything else as Latin-1. */
 export function decodeText(bytes: Uint8Array): string {
   return decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
@@ -22,12 +39,13 @@ export function decodeSource(bytes: Buffer): string {
 /** The first line that seems to be in a code page such as GBK or Windows-1251, which we would misread. */
 export function lineInOtherCodePage(bytes: Buffer): number | undefined {
   if (isUtf8(bytes) || wideEncoding(bytes)) return undefined;
-  // Western text has its accented letters apart; other scripts have them in a row.
-  const index = bytes
+  // A row of high bytes that is UTF-8 only in part is so by chance.
+  const withoutUtf8 = (row: string): string => (isUtf8(Buffer.from(row, "latin1")) ? "." : row);
+  const lines = bytes
     .toString("latin1")
-    .replace(UTF8_SEQUENCE, "..")
-    .split("\n")
-    .findIndex((line) => /[\x80-\xff]{3}/.test(line));
+    .replace(/[\x80-\xff]+/g, withoutUtf8)
+    .split("\n");
+  const index = lines.findIndex((line) => SIGNS_OF_OTHER_SCRIPTS.some((sign) => sign.test(line)));
   return index < 0 ? undefined : index + 1;
 }
 

@@ -48,9 +48,11 @@ function sha256(contents: string | Uint8Array): string {
 
 /** One entry a line, which keeps diffs and merges small. */
 export function encodeInventory(entries: readonly InventoryEntry[]): string {
-  const lines = entries.toSorted(inPathOrder).map(({ path, format, source, dependency, sha256 }) => {
-    return `    ${JSON.stringify({ path, format, source, dependency, sha256 })}`;
-  });
+  const lines = entries
+    .toSorted(inPathOrder)
+    .map(({ path, format, source, dependency, sha256 }) => {
+      return `    ${JSON.stringify({ path, format, source, dependency, sha256 })}`;
+    });
   return `{\n  "formatVersion": ${FORMAT_VERSION},\n  "files": [\n${lines.join(",\n")}\n  ]\n}\n`;
 }
 

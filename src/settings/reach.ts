@@ -94,6 +94,8 @@ export function reachOf(choices: Choices): Reach {
 }
 
 function noticesFor(key: string, option: Option, choices: Choices, boundary: Boundary): string[] {
+  if (option.fields) return noticesForFields(key, option.fields, choices, boundary);
+
   const { settings, foundFile, configured, given } = choices;
   const typed = new Set(textsIn(given.get(key)));
   const unseen = new Set(foundFile === undefined ? [] : textsIn(configured(key)));
@@ -119,6 +121,27 @@ function noticesFor(key: string, option: Option, choices: Choices, boundary: Bou
     }
     if (boundary.isLeftByLink(path)) return linkNotice(path);
     return isUnseen ? fileNotice(destination) : [];
+  });
+}
+
+/** The fields of a list of objects are judged as if each were an option with a list of values. */
+function noticesForFields(
+  key: string,
+  fields: OptionTable,
+  choices: Choices,
+  boundary: Boundary,
+): string[] {
+  return Object.entries(fields).flatMap(([field, option]) => {
+    const name = `${key}.${field}`;
+    const valuesIn = (objects: unknown): unknown[] =>
+      [objects].flat(2).map((object) => Object(object)[field]);
+    const ofField: Choices = {
+      ...choices,
+      settings: { [name]: valuesIn(choices.settings[key]) },
+      configured: () => valuesIn(choices.configured(key)),
+      given: new Map([[name, valuesIn(choices.given.get(key))]]),
+    };
+    return noticesFor(name, option, ofField, boundary);
   });
 }
 

@@ -49,7 +49,9 @@ test("a run on a folder leaves its guides and nested modules, until they are del
 });
 
 test("a dependency's pages go only in a run that documents all of it, or the whole site", async () => {
-  const workspace = projectWith({ rules_loom: { ...rulesLoom("1.0"), "old.bzl": moduleWith("o") } });
+  const workspace = projectWith({
+    rules_loom: { ...rulesLoom("1.0"), "old.bzl": moduleWith("o") },
+  });
   const [, loom] = /path = "(.*)"/.exec(readFileSync(join(workspace, "MODULE.bazel"), "utf8"));
   const { removedBy } = runnerIn(workspace);
   await removedBy({ deps: true });

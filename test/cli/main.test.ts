@@ -43,4 +43,8 @@ test("wrong usage exits with 2, says why and writes nothing", () => {
   assert.equal(readdirSync(root).sort(), ["a.bzl", "bad.json"]);
 });
 
+test("a switch that is typed as a command is offered as a switch", () => {
+  assert.match(bzldoc(folderWith(), "check").stderr, "Did you mean 'bzldoc generate --check'?");
+});
+
 test.run();

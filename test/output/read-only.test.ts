@@ -36,7 +36,10 @@ test("a read-only folder is named, unless it is up to date", async () => {
     assert.match(problem.message, /^the output folder .* is read-only$/);
     assert.match(problem.hint, "read-only file system");
     assert.is(code, "EROFS");
-    assert.match((await write(join(out, "x/y"), "new")).message, /y cannot be made, as .* read-only/);
+    assert.match(
+      (await write(join(out, "x/y"), "new")).message,
+      /y cannot be made, as .* read-only/,
+    );
   });
 });
 

@@ -56,6 +56,9 @@ test("what the user names, and what stays inside, gets no notice", () => {
 test("reading outside, and writing among git's own files, get a notice too", () => {
   const wider = cloneWith({ workspace: "..", home: "other/index.md" });
   assert.match(wider.run().stderr, '"workspace" in bzldoc.json leads outside');
+  const stardocTemplate = { header: "../other/index.md" };
+  const mapped = cloneWith({ pages: [{ file: "a.md", modules: ["defs.bzl"], stardocTemplate }] });
+  assert.match(mapped.run().stderr, '"pages.stardocTemplate" in bzldoc.json leads outside');
   const hooks = cloneWith({ out: ".git/hooks" });
   assert.match(hooks.run().stderr, /leads outside the repository, to .*\.git.hooks/);
 });
@@ -84,6 +87,7 @@ test("a found configuration's downloads are told of by host, without a password"
   const { stderr } = await running.catch((failed) => failed);
   server.close();
   assert.match(stderr, `"registry" in bzldoc.json leads outside the repository, to ${origin}\n`);
+  assert.is(stderr.split(`"fetch" in bzldoc.json leads to a download from ${origin}\n`).length, 2);
   assert.not.match(stderr, "hush");
 });
 

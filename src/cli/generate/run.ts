@@ -1,3 +1,4 @@
+import { withoutCredentials } from "../../base/credentials.ts";
 import { count } from "../../base/format-problem.ts";
 import { checkPages, writePages } from "../../build/generate.ts";
 import { shownPath } from "../../host/shown-path.ts";
@@ -42,18 +43,30 @@ function showCheck(
     return;
   }
   for (const { description } of differences) context.print(description);
-  const args = context.args.filter((word) => !/^--check(=|$)/.test(word));
-  const extra = [
-    ...(context.given.has("check") && args.length < context.args.length ? [] : ["--no-check"]),
-    ...(differences.some(({ foreign }) => foreign) ? ["--overwrite"] : []),
-  ];
-  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const needsOverwrite = differences.some(({ foreign }) => foreign);
   context.report({
     code: "stale-output",
     severity: "error",
     message: `${shownPath(out)} is stale in ${count(differences.length, "file")}`,
-    hint: `To update it, run: ${["bzldoc", ...args.toSpliced(end, 0, ...extra)].map(shellWord).join(" ")}`,
+    hint: updatingHint(context, needsOverwrite),
   });
+}
+
+/** Gives this run's command line without `--check`. It ends up in CI logs, so it has no secrets. */
+function updatingHint({ args, given }: Context, needsOverwrite: boolean): string {
+  const kept = args.filter((word) => !/^--check(=|$)/.test(word));
+  const isCheckConfigured = !given.has("check") || kept.length === args.length;
+
+  const added: string[] = [];
+  if (isCheckConfigured) added.push("--no-check");
+  if (needsOverwrite) added.push("--overwrite");
+  const endOfFlags = kept.includes("--") ? kept.indexOf("--") : kept.length;
+  const words = ["bzldoc", ...kept.toSpliced(endOfFlags, 0, ...added)];
+
+  const shown = words.map(withoutCredentials);
+  const hint = `To update it, run: ${shown.map(shellWord).join(" ")}`;
+  const isComplete = shown.every((word, index) => word === words[index]);
+  return isComplete ? hint : `${hint}\nAdd the credentials of its URLs, which are not shown here.`;
 }
 
 function shellWord(word: string): string {

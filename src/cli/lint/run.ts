@@ -15,6 +15,7 @@ export const run: Run<typeof lintOptions> = async (settings, context) => {
   const checkoutPath = (file: string): string =>
     relative(checkout, join(linted.root, file)).replaceAll(sep, "/");
   const text = REPORTS[settings.format]({ ...linted, quiet: settings.quiet }, checkoutPath);
-  if (text) context.print(text);
+  const print = settings.format === "github" ? context.printAnnotations : context.print;
+  if (text) print(text);
   return hasErrors(linted.findings, settings.strict) ? "failed" : undefined;
 };

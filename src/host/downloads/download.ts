@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
+import { noteContact } from "./contacts.ts";
 import { causeOf, FetchError, shownAddress } from "./fetch-error.ts";
 
 const RETRY_DELAYS_MS = [100, 500, 2000];
@@ -60,6 +61,7 @@ function checkIntegrity(address: string, bytes: Buffer, integrity: string): void
 }
 
 async function readLocal(url: URL): Promise<Buffer | undefined> {
+  noteContact(url.href);
   try {
     return await readFile(url);
   } catch (error) {

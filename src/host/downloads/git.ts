@@ -2,9 +2,11 @@
  * Reads one commit of a remote git repository into memory. Nothing is ever checked out, so no hook
  * or filter of the repository's choosing can run. Git itself reads the proxy variables and .netrc.
  */
+
 import { join } from "node:path";
 import { withScratchFolder, writeFile } from "../files.ts";
 import { unpack } from "./archive.ts";
+import { noteContact } from "./contacts.ts";
 import { FetchError, shownAddress } from "./fetch-error.ts";
 import { runProgram } from "./program.ts";
 import { safePath, type Tree } from "./tree.ts";
@@ -33,6 +35,7 @@ export async function checkOut(
   revision: string,
   submodules: Submodules,
 ): Promise<Tree> {
+  noteContact(remote);
   const { tree, inner } = await withScratchFolder(async (directory) => {
     const git: Git = (...args) => runProgram("git", ["--git-dir", directory, ...args]);
     git("init", "--quiet", "--bare");

@@ -7,6 +7,7 @@
 import { gunzipSync } from "node:zlib";
 import { Agent, type Dispatcher, Pool, ProxyAgent, request } from "undici";
 import { remembered } from "../../base/memo.ts";
+import { noteContact } from "./contacts.ts";
 import { authorizationFromNetrc, authorizationIn } from "./credentials.ts";
 import { causeOf, FetchError, shownAddress } from "./fetch-error.ts";
 import { proxyFor } from "./proxy.ts";
@@ -44,6 +45,7 @@ export async function getOnce(start: URL): Promise<Buffer | undefined> {
 }
 
 async function send(url: URL, start: URL): Promise<Dispatcher.ResponseData> {
+  noteContact(url.href);
   const authorization = authorizationFor(url, start);
   const proxy = proxyFor(url);
   try {

@@ -88,4 +88,16 @@ test("an input finds its workspace from anywhere, and a subfolder finds the conf
   assert.match(bzldoc(join(root, "lib"), "generate", "a.bzl").stderr, "1 unchanged");
 });
 
+test("the command that --check offers has no password or token", () => {
+  const root = folderWith({ ...MODULE, "a.bzl": moduleWith("a") });
+  const urls = [
+    "--registry=https://me:hush@example.org/bcr",
+    "--source-url",
+    "https://example.org/{path}?private_token=hush&line={line}",
+  ];
+  const { stderr } = bzldoc(root, "generate", "--check", ...urls);
+  assert.match(stderr, /--registry=https:\/\/example.org\/bcr .*&line=.*\n.*credentials/);
+  assert.not.match(stderr, "hush");
+});
+
 test.run();
