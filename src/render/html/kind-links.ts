@@ -7,13 +7,12 @@ import type { Group, Item, Part } from "../view/catalogue.ts";
 import type { PageContext } from "../view/context.ts";
 import type { GroupKind } from "../view/groups.ts";
 import type { Prominence } from "../view/prominence.ts";
-import { placeOf } from "../view/titles.ts";
 import type { KindList } from "./kind-list.ts";
 import { type Link, linkToMore } from "./links.ts";
 
 /** What readers come for gets more room, and starts unfolded. */
 const LEADING_KINDS: readonly GroupKind[] = ["rulesAndMacros", "moduleExtensions", "flags"];
-const MOST_OF_LEADING_KIND = 40;
+const MOST_OF_LEADING_KIND = 32;
 const MOST_OF_OTHER_KIND = 12;
 /** Groups are unfolded from the top until they fill about a window. */
 const MOST_UNFOLDED_LINES = 24;
@@ -54,7 +53,7 @@ export class KindLinks {
       const startsOpen = lines === 0 || group.kind === "moduleExtensions" || fits;
       lines += items.length + 1;
 
-      const pages = new Set(items.map(({ page }) => page));
+      const pages = new Set(all.map(({ page }) => page));
       this.groups.push({ group, items, hidden: all.length - items.length, pages, startsOpen });
     }
   }
@@ -67,30 +66,38 @@ export class KindLinks {
       return this.groups.map((shown) => this.linksOf(shown, context));
     });
 
-    return this.groups.map(({ group, items, pages, startsOpen }, index) => {
+    return this.groups.map((shown, index) => {
+      const { group, pages, startsOpen } = shown;
       const links = linksByGroup[index] ?? [];
-      const at = ownItem && pages.has(page) ? items.indexOf(ownItem) : -1;
-      const ownLink = links[at];
-
       const isOwn = pages.has(page) && (ownItem !== undefined || page.package !== undefined);
       return {
         name: words[group.kind],
         folded: !isOwn && (allFolded || !startsOpen),
-        links: ownLink ? links.with(at, { ...ownLink, current: true }) : links,
+        links: isOwn && ownItem ? withCurrent(links, shown, ownItem, context) : links,
       };
     });
   }
 
   private linksOf({ group, items, hidden }: ShownGroup, context: PageContext): Link[] {
-    const links = items.map((item): Link => {
-      const { name, page, anchor, deprecated } = item;
-
-      // It names the file even on the item's own page, since other pages share the link.
-      const url = `${context.urlOf({ page })}#${encodePath(anchor)}`;
-      const note = group.sharedNames.has(name) ? placeOf(page, context.site) : undefined;
-      return { name, url, deprecated, note };
-    });
+    const links = items.map((item) => itemLink(item, context));
     const allUrl = this.list.urlOfGroup(group, this.part, context);
     return [...links, ...linkToMore(hidden, allUrl, context)];
   }
+}
+
+/** Marks the reader's item. One that was left out of a long group is added at its end. */
+function withCurrent(
+  links: readonly Link[],
+  { items }: ShownGroup,
+  own: Item,
+  context: PageContext,
+): Link[] {
+  const link = { ...itemLink(own, context), current: true };
+  const at = items.indexOf(own);
+  return at >= 0 ? links.with(at, link) : links.toSpliced(items.length, 0, link);
+}
+
+/** It names the file even on the item's own page, since other pages share the link. */
+function itemLink({ name, page, anchor, deprecated }: Item, context: PageContext): Link {
+  return { name, url: `${context.urlOf({ page })}#${encodePath(anchor)}`, deprecated };
 }

@@ -3,7 +3,8 @@
  *
  * The main rules of a rule set are those that its README and guides keep naming, and that its
  * examples call. So `py_binary` is chosen before `py_cc_toolchain`, though the alphabet and the
- * length of their docs might say otherwise.
+ * length of their docs might say otherwise. Where two symbols have one name, only the more prominent
+ * is chosen. The reference lists all.
  */
 
 import type { Item } from "./catalogue.ts";
@@ -18,16 +19,24 @@ export class Prominence {
 
   constructor(private readonly site: Site) {}
 
-  /** The `count` most prominent items, the most prominent first. */
+  /** At most `count` items with different names, the most prominent first. */
   best(items: readonly Item[], count: number): Item[] {
     const scored = items.map((item) => ({ item, score: this.scoreOf(item) }));
-    scored.sort((a, b) => b.score - a.score);
-    return scored.slice(0, count).map(({ item }) => item);
+    scored.sort((a, b) => b.score - a.score || depthOf(a.item) - depthOf(b.item));
+
+    const byName = new Map<string, Item>();
+    for (const { item } of scored) {
+      if (byName.size === count) break;
+      if (!byName.has(item.name)) byName.set(item.name, item);
+    }
+    return [...byName.values()];
   }
 
   /** The same items, in the order in which they were given. */
   choose(items: readonly Item[], count: number): readonly Item[] {
-    if (items.length <= count) return items;
+    const names = new Set(items.map(({ name }) => name));
+    if (items.length <= count && names.size === items.length) return items;
+
     const chosen = new Set(this.best(items, count));
     return items.filter((item) => chosen.has(item));
   }
@@ -59,4 +68,9 @@ export class Prominence {
     }
     return counts;
   }
+}
+
+/** Of two namesakes, the one nearer to the root is more likely the one that users load. */
+function depthOf({ page }: Item): number {
+  return page.source.split("/").length;
 }
