@@ -1,6 +1,8 @@
 /** Turns Stardoc calls into entries of the page map, and says what it cannot carry over. */
+import { join } from "node:path";
 import type { Position } from "../../base/position.ts";
 import type { Problem } from "../../base/problem.ts";
+import { realPath } from "../../host/disk.ts";
 import type { StardocCall } from "../../manual/stardoc/index.ts";
 import type { DocModule } from "../../model/documentation.ts";
 import { isModulePath } from "../../model/module-path.ts";
@@ -26,13 +28,14 @@ export interface Carried {
 }
 
 export function carryOver(
-  calls: readonly StardocCall[],
+  allCalls: readonly StardocCall[],
   modules: ReadonlyMap<string, DocModule>,
   workspace: OpenWorkspace,
 ): Carried {
+  const calls = allCalls.filter(makesMarkdown).map((call) => withCopiedPage(call, workspace));
   const isCheckedIn = calls.some(({ page }) => page !== undefined);
   const pages = new Map<string, CarriedPage>();
-  const problems: Problem[] = [];
+  const problems = extractionProblems(allCalls.filter((call) => !makesMarkdown(call)));
 
   for (const call of calls) {
     const path = (isCheckedIn ? call.page : call.out) ?? "";
@@ -53,6 +56,34 @@ export function carryOver(
   return { pages: [...pages.values()], isCheckedIn, problems };
 }
 
+function makesMarkdown({ out, page, options }: StardocCall): boolean {
+  return options.format !== "proto" && (out !== undefined || page !== undefined);
+}
+
+/** One for all, since a rule set may extract every file for a registry. */
+function extractionProblems([first, ...others]: readonly StardocCall[]): Problem[] {
+  if (!first) return [];
+  const more = others.length > 0 ? ` Neither are ${others.length} more of its kind.` : "";
+  const reason = `it extracts ${first.input} for another tool, and makes no Markdown.${more}`;
+  return [{ ...notCarried(first.position, reason), hint: "--format proto writes such files." }];
+}
+
+/** Where a script copies the pages, no target names them. Their names and first lines still tell. */
+function withCopiedPage(call: StardocCall, workspace: OpenWorkspace): StardocCall {
+  if (call.page !== undefined || call.out === undefined) return call;
+
+  const stem = call.out.replace(/\.[^/]*$/, "");
+  const page = [`${stem}.md`, `${stem}_doc.md`].find((path) => {
+    return !isLink(path, workspace) && hasStardocMark(workspace.readBytes(path) ?? "");
+  });
+  return { ...call, page };
+}
+
+function isLink(path: string, { root }: OpenWorkspace): boolean {
+  const file = join(root, path);
+  return (realPath(file) ?? file) !== file;
+}
+
 export function notCarried(position: Position, reason: string): Problem {
   return {
     code: "not-carried-over",
@@ -68,16 +99,15 @@ function partlyCarried(position: Position, message: string): Problem {
 }
 
 function pageObstacle(
-  { input, out, page, options, templates }: StardocCall,
+  { out, page, templates }: StardocCall,
   path: string,
   workspace: OpenWorkspace,
 ): string | undefined {
-  if (options.format === "proto" || (out === undefined && page === undefined)) {
-    return `it extracts ${input} for another tool, and makes no Markdown`;
-  }
   if (path === "") return `no checked-in copy of ${out} was found`;
   if (!path.endsWith(".md") || !isModulePath(path)) return `${path} is not a name for a page`;
-  if (page === undefined || templates.header_template) return undefined;
+  if (page === undefined) return undefined;
+  if (isLink(page, workspace)) return `${page} is reached through a symbolic link`;
+  if (templates.header_template) return undefined;
 
   // The user is about to run --overwrite, which must not land on somebody's own writing.
   const contents = workspace.readBytes(page) ?? "";
