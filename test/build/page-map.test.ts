@@ -115,6 +115,47 @@ test("a format that has no map keeps its usual pages in the same run", () => {
   );
 });
 
+test("links in Markdown lead to the mapped pages, however they are written", () => {
+  const links = [
+    "[`pour`]",
+    "[a](defs.bzl#pour)",
+    "[b](more/pour.md)",
+    "[c](../docs/more/pour.md#pour)",
+    "[d](private/pot.bzl)",
+    "[e](defs.bzl)",
+    "![f](cup.png)",
+  ];
+  const root = workspace(
+    [
+      { file: "brew.md", modules: ["tea/defs.bzl"], symbols: ["brew"] },
+      { file: "more/pour.md", modules: ["tea/defs.bzl"], symbols: ["pour"] },
+      {
+        file: "rest.md",
+        modules: ["tea/cups.bzl", "tea/private/pot.bzl"],
+        symbols: ["cup", "pot"],
+      },
+      { file: "links.md", modules: ["tea/links.bzl"] },
+    ],
+    { format: ["markdown"] },
+    { "tea/links.bzl": fn("see", `See.\n\n    ${links.join(" ")}\n    `), "docs/cup.png": "PNG" },
+  );
+  const pages = generated(root);
+  const targets = [...pages["links.md"].matchAll(/\]\(([^)]+)\)/g)].map(([, url]) => url);
+  const pour = "more/pour.md#pour";
+  assert.equal(targets, [pour, pour, "more/pour.md", pour, "rest.md", "brew.md", "cup.png"]);
+  assert.match(pages["index.md"], "[pour](more/pour.md)");
+  assert.match(pages["rest.md"], 'load("@tea//tea:cups.bzl", "cup")');
+  assert.match(pages["rest.md"], 'load("@tea//tea/private:pot.bzl", "pot")');
+  assert.not.ok(existsSync(join(root, "docs/docs")));
+});
+
+test("a mapped index.md takes the place of Markdown's index", () => {
+  const entry = { file: "index.md", modules: ["tea/cups.bzl"] };
+  const pages = generated(workspace([entry], { format: ["markdown"] }));
+  assert.equal(Object.keys(pages), ["index.md"]);
+  assert.match(pages["index.md"], "# cups.bzl");
+});
+
 const DEFS = ["tea/defs.bzl"];
 const BAD_ENTRIES = [
   [{ modules: DEFS }, "{", /'pages\.1' needs 'file'.*within the output folder/s],
