@@ -831,7 +831,7 @@ def _merge_compilation_contexts(*, compilation_contexts = []):
         (CompilationContext): One context, which counts the direct headers of each as its own.
     """
 
-def _merge_compilation_outputs(*, compilation_outputs = []):
+def _merge_compilation_outputs(*, compilation_outputs):
     """Combines the objects of several compilations, so that they can go into one library.
 
     It lets a rule call [`cc_common.compile`] twice with different flags, say for generated and for ordinary sources.

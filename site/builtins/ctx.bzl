@@ -165,7 +165,8 @@ def _expand_location(input, targets = []):
 
     Each wants exactly one file. The plural forms, such as `$(execpaths …)`, take one or more and put spaces between
     them. A target with no files is an error in both forms. Other text, `$(FOO)` and `$$` included, is left for
-    [`ctx.expand_make_variables`].
+    [`ctx.expand_make_variables`]. Under `--incompatible_locations_prefers_executable`, which Bazel 7 lacks, a program in
+    `targets` that has several files stands for its executable.
 
     ```starlark
     flags = [ctx.expand_location(flag, ctx.attr.data) for flag in ctx.attr.flags]
@@ -287,8 +288,8 @@ def _resolve_tools(*, tools = []):
         (tuple): A depset of their files, and a list that was meant for `input_manifests`.
 
     Deprecated:
-        Pass `target[DefaultInfo].files_to_run` in the `tools` of [`ctx.actions.run`]. Bazel refuses this method under
-        `--incompatible_disallow_ctx_resolve_tools`.
+        Pass `target[DefaultInfo].files_to_run` in the `tools` of [`ctx.actions.run`]. Bazel 9 refuses this method unless
+        you give `--noincompatible_disallow_ctx_resolve_tools`.
     """
 
 def _runfiles(

@@ -27,7 +27,11 @@ py_library = rule(
     attrs = {
         "srcs": attr.label_list(
             allow_files = [".py", ".py3"],
-            doc = "The Python files, written or generated. It may be empty, for a library that only gathers `deps`.",
+            doc = """
+            The Python files, written or generated. It may be empty, for a library that only gathers `deps`.
+
+            Changed in 2.3.2: A target with no files is accepted too, if it provides [`PyInfo`].
+            """,
         ),
     } | SOURCE_ATTRS | {
         "experimental_venvs_site_packages": attr.label(
