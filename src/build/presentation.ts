@@ -1,6 +1,5 @@
 /** Gathers what renderers need besides the model. */
 
-import type { Report } from "../base/problem.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { readUtf8 } from "../host/files.ts";
 import type { RenderInput } from "../render/renderer.ts";
@@ -17,13 +16,13 @@ type SiteSource = Pick<Loaded, "workspace" | "filesRead"> & Partial<Loaded>;
 export async function readPresentation(
   loaded: SiteSource,
   settings: PageSettings,
-  { report }: Reporter,
+  reporter: Reporter,
   withSite = true,
 ): Promise<Presentation> {
   const velocity = [...(settings.stardocTemplate ?? [])];
   const [stable, volatile = ""] = (settings.stardocStatus ?? []).map((file) => readUtf8(file));
   return {
-    site: withSite ? await readWholeSite(loaded, settings, report) : {},
+    site: withSite ? await readWholeSite(loaded, settings, reporter) : {},
     templates: readTheme(settings),
     stardoc: {
       tableOfContents: settings.toc ?? false,
@@ -36,10 +35,10 @@ export async function readPresentation(
 async function readWholeSite(
   loaded: SiteSource,
   settings: PageSettings,
-  report: Report,
+  reporter: Reporter,
 ): Promise<SiteOptions> {
   const { readSite } = await import("./site.ts");
-  const own = await readSite(loaded, settings, report);
+  const own = await readSite(loaded, settings, reporter.report, reporter.note);
   const site = { ...own, namedHome: Boolean(settings.home) };
   if (!loaded.dependencies?.length) return site;
 

@@ -113,6 +113,7 @@ export const WORDS = {
   moreUsages: "More examples",
   homeIs: "Load this from {module}, where it has its main entry.",
   homeIsRenamed: "Another name for {name} of {module}.",
+  wrapsRule: "Wraps the rule {rule}.",
   reexported: "Re-exported from {module}.",
   reexportedAs: "Re-exports {name} from {module}.",
   valueIsCut: "The value is longer than what is shown here.",

@@ -57,12 +57,15 @@ export class Navigation {
     const guides = this.guidesBeside(page);
     const { kinds, mainFiles, secondaryFiles } = this.linksOf(this.catalogue.partOf(page), guides);
 
-    const byKind = kinds.sections(context, guides.has(page));
+    // Among the guides, the chapters are what the reader is using.
+    const isInOutline = guides.has(page);
+    const chaptersLead = isInOutline || guides.namesModules;
+    const byKind = kinds.sections(context, isInOutline);
     const chapters = guides.sections(context);
 
     const sections: Link[] = [
       { name: "", links: this.topLinks(guides, context) },
-      ...(guides.namesModules ? [...chapters, ...byKind] : [...byKind, ...chapters]),
+      ...(chaptersLead ? [...chapters, ...byKind] : [...byKind, ...chapters]),
       { name: words.bazelModules, links: this.bazelModuleLinks(context) },
       { name: words.files, links: mainFiles.links(context) },
       {

@@ -25,15 +25,26 @@ export function loadLine(symbol: DocSymbol, module: DocModule): Code | undefined
   return codeOf(`load(${names})`);
 }
 
-/** A call with only the required arguments, for what is called in a BUILD or MODULE.bazel file. */
-export function minimalCallOf(symbol: DocSymbol): Code | undefined {
+/**
+ * A call with only the required arguments, for what is called in a BUILD or MODULE.bazel file.
+ * Beside a real call, one that has nothing but a name is left out.
+ */
+export function minimalCallOf(symbol: DocSymbol, hasRealCall: boolean): Code | undefined {
+  const attributes = callableAttributes(symbol);
+  if (!attributes) return undefined;
+
+  const needsMoreThanName = attributes.some(({ name, mandatory }) => mandatory && name !== "name");
+  return hasRealCall && !needsMoreThanName ? undefined : minimalCall(symbol.name, attributes);
+}
+
+function callableAttributes(symbol: DocSymbol): readonly Attribute[] | undefined {
   switch (symbol.kind) {
     case "rule":
     case "macro":
     case "repositoryRule":
-      return minimalCall(symbol.name, symbol.attributes);
+      return symbol.attributes;
     case "function":
-      return minimalMacroCall(symbol);
+      return macroAttributes(symbol);
     default:
       return undefined;
   }
@@ -49,14 +60,14 @@ export function minimalCall(callee: string, attributes: readonly Attribute[]): C
   return codeOf(`${callee}(\n${lines.join("")})`);
 }
 
-function minimalMacroCall(symbol: FunctionSymbol): Code | undefined {
+function macroAttributes(symbol: FunctionSymbol): Attribute[] | undefined {
   if (symbol.doc?.removed) return undefined;
 
   if (!looksLikeMacro(symbol)) return undefined;
 
   const own = symbol.parameters.filter(({ name, mandatory }) => mandatory || name === "name");
   const forwarded = symbol.forwards?.attributes ?? [];
-  return minimalCall(symbol.name, [...own.map(asRequiredAttribute), ...forwarded]);
+  return [...own.map(asRequiredAttribute), ...forwarded];
 }
 
 function asRequiredAttribute({ name, type = "" }: Parameter): Attribute {

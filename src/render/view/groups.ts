@@ -6,7 +6,7 @@ import type {
   SymbolKind,
   TargetKind,
 } from "../../model/documentation.ts";
-import { looksLikeMacro } from "./kinds.ts";
+import { isWrapperMacro, looksLikeMacro } from "./kinds.ts";
 
 /**
  * Each is also the key of its heading in `words`. What is called in a BUILD or MODULE.bazel file
@@ -79,7 +79,10 @@ export function groupOfSymbol(symbol: DocSymbol, members: readonly DocSymbol[]):
 
 function groupOfFunction(symbol: FunctionSymbol): GroupKind {
   if (takesContext(symbol)) return "ruleHelpers";
-  return looksLikeMacro(symbol) ? "rulesAndMacros" : "functions";
+
+  // `requirement(name)` has the shape of a macro too, but a macro that nobody calls takes more.
+  const isLookup = symbol.parameters.length === 1 && !symbol.usages && !isWrapperMacro(symbol);
+  return looksLikeMacro(symbol) && !isLookup ? "rulesAndMacros" : "functions";
 }
 
 function groupOfNamespace(members: readonly DocSymbol[]): GroupKind {

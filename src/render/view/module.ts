@@ -8,6 +8,7 @@ import { describe } from "./described.ts";
 import { kindLabel, shownKind } from "./kinds.ts";
 import { compareNames, flatten, type SymbolNode, symbolTree } from "./order.ts";
 import { codePart, someOf } from "./phrases.ts";
+import { wrappedNamesake } from "./provenance.ts";
 import { issueUrlOf, sourceUrlOf } from "./repository.ts";
 import { summaryOf } from "./summary.ts";
 import { symbolView } from "./symbol.ts";
@@ -49,7 +50,7 @@ export function symbolListing(
   page: Page,
   context: PageContext,
 ): Listing {
-  const { doc } = symbol;
+  const { doc } = wrappedNamesake(symbol, context)?.symbol ?? symbol;
   return {
     name: symbol.name,
     url: context.urlOf({ page, anchor: symbol.name }),

@@ -13,7 +13,7 @@ import { withNotices } from "./notices.ts";
 import type { SymbolNode } from "./order.ts";
 import { outputsOf } from "./outputs.ts";
 import { codePart, someOf } from "./phrases.ts";
-import { homeLine, reexportLine } from "./provenance.ts";
+import { homeLine, reexportLine, wrappedRuleLine } from "./provenance.ts";
 import { issueUrlOf, sourceUrlOf } from "./repository.ts";
 import { hasContent, sectionsOf } from "./sections.ts";
 import { signatureOf } from "./signatures.ts";
@@ -49,7 +49,7 @@ export function symbolView(
     snippet:
       symbol.kind === "moduleExtension" ? extensionSnippet(symbol, module, context) : undefined,
     signature: signatureOf(symbol, context),
-    minimalCall: minimalCallOf(symbol),
+    minimalCall: minimalCallOf(symbol, usage !== undefined),
     usage,
     moreUsages,
     incomplete: unevaluatedExpressions(symbol, context),
@@ -93,8 +93,9 @@ function usagesOf({ usages = [] }: DocSymbol, context: PageContext): UsageView[]
 function ownNotes(symbol: DocSymbol, context: PageContext): Phrase[] {
   if (symbol.kind === "constant" && symbol.cut) return [[{ text: context.words.valueIsCut }]];
 
-  const reexport = symbol.kind === "unknown" ? reexportLine(symbol, context) : undefined;
-  return reexport ? [reexport] : [];
+  const line =
+    symbol.kind === "unknown" ? reexportLine(symbol, context) : wrappedRuleLine(symbol, context);
+  return line ? [line] : [];
 }
 
 /** Our own templates show `notes` instead, but users' templates may show these. */
