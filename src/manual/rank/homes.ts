@@ -19,6 +19,11 @@ interface Export {
   readonly symbol: DocSymbol;
 }
 
+interface Context {
+  readonly isMain: (candidate: Candidate) => boolean;
+  readonly ownFileHabit: number;
+}
+
 const ENTRY_FILE = /(^|\/)defs?\.bzl$/;
 
 /** The path of the home, for each entry that is away from it. */
@@ -34,10 +39,11 @@ export function findHomes(
     }
   }
 
+  const context = { isMain, ownFileHabit: ownFileHabit(candidates) };
   const homes = new Map<DocSymbol, string>();
   for (const exports of byIdentity.values()) {
     if (exports.length === 1) continue;
-    const ranked = bestFirst(exports, isMain);
+    const ranked = bestFirst(exports, context);
     const homeOf = homesByName(ranked, isMain);
     for (const { candidate, symbol } of ranked) {
       const home = homeOf(symbol.name);
@@ -85,11 +91,8 @@ function homesByName(
 }
 
 /** Equals stay in the order of their paths. */
-function bestFirst(
-  exports: readonly Export[],
-  isMain: (candidate: Candidate) => boolean,
-): Export[] {
-  const scored = exports.map((each) => ({ each, merits: meritsOf(each, isMain(each.candidate)) }));
+function bestFirst(exports: readonly Export[], context: Context): Export[] {
+  const scored = exports.map((each) => ({ each, merits: meritsOf(each, context) }));
   scored.sort((a, b) => {
     const differences = b.merits.map((merit, index) => merit - (a.merits[index] ?? 0));
     return differences.find((difference) => difference !== 0) ?? 0;
@@ -98,12 +101,12 @@ function bestFirst(
 }
 
 /** More is better, and an earlier merit outweighs all later ones. */
-function meritsOf({ candidate, symbol }: Export, isMain: boolean): number[] {
+function meritsOf({ candidate, symbol }: Export, context: Context): number[] {
   const { module, configured, mentions, stardoc, folder } = candidate;
   const name = loadedName(symbol.name);
   const merits = [
     !symbol.doc?.hidden && !module.doc?.hidden,
-    isMain,
+    context.isMain(candidate),
     configured === "main",
     !module.restricted,
     !isDeprecated(symbol) && !module.doc?.deprecated,
@@ -111,11 +114,31 @@ function meritsOf({ candidate, symbol }: Export, isMain: boolean): number[] {
     mentions?.bySymbol.get(name) ?? 0,
     objectionToFolder(folder) === undefined,
     stardoc !== undefined && (stardoc.symbols?.has(name) ?? true),
-    mentions?.total ?? 0,
+    isNamedFor(name, module.path) ? context.ownFileHabit : (mentions?.total ?? 0),
     ENTRY_FILE.test(module.path),
     // A file that exports another's symbol was written to offer it.
     symbol.position?.file !== module.path,
     -module.path.split("/").length,
   ];
   return merits.map(Number);
+}
+
+/**
+ * How strongly users are told to load symbols from files that are named for them. Where the README
+ * has `py_test` from `py_test.bzl`, the `py_import` that it omits belongs in `py_import.bzl`.
+ */
+function ownFileHabit(candidates: readonly Candidate[]): number {
+  let sum = 0;
+  for (const { module, mentions } of candidates) {
+    for (const [name, weight] of mentions?.bySymbol ?? []) {
+      if (isNamedFor(name, module.path)) sum += weight;
+    }
+  }
+  return sum;
+}
+
+/** `py_info.bzl` is named for `PyInfo` too. */
+function isNamedFor(symbolName: string, path: string): boolean {
+  const plain = (name: string): string => name.replaceAll("_", "").toLowerCase();
+  return plain(`/${path}`).endsWith(plain(`/${symbolName}.bzl`));
 }

@@ -18,7 +18,7 @@ const CHORE_FOLDER_AT_TOP = anyOf(
 );
 
 const INNER_FILE = anyOf("_.+", "(.+_)?(internal|private)(_.+)?", "(.+_)?impl");
-const CHORE_FILE = anyOf("dev_.+", ".+_dev(_.+)?");
+const CHORE_FILE = anyOf("dev_.+", ".+_dev(_.+)?", "version");
 
 /** Why a folder is probably not for users. Its path starts at its Bazel module's root. */
 export function objectionToFolder(folder: string): string | undefined {

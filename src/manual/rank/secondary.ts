@@ -20,6 +20,9 @@ export interface Verdict {
   readonly reason?: string;
 }
 
+const SAYS_INTERNAL =
+  /^(internal|private)\b|\bthis (file|module) is (for internal use|internal|private|not (a |part of the )?public)/i;
+
 const main = (reason?: string): Verdict => ({ isMain: true, reason });
 const secondary = (reason: string): Verdict => ({ isMain: false, reason });
 
@@ -70,6 +73,8 @@ function objectionToContents(candidate: Candidate): string | undefined {
   const { module, folder, isGenerated, isTest, stardoc } = candidate;
   if (stardoc) return undefined;
   if (isGenerated) return "Its header says that it is generated.";
+  if (module.doc?.deprecated) return "It is deprecated.";
+  if (SAYS_INTERNAL.test(module.doc?.markdown ?? "")) return "It describes itself as internal.";
   if (isTest) return "It holds the project's own tests.";
   if (hasOnlyBareConstants(module)) return "It has only constants with no description.";
   return objectionToFolder(folder) ?? objectionToFileName(fileNameOf(module));
