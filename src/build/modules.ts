@@ -51,11 +51,8 @@ export async function evaluateModules(opened: Opened, run: Run): Promise<Evaluat
   }
   parts.push(...(await nestedParts(workspace, asked, additions, run)));
 
-  // The formats that say only what Bazel would have no use for a ranking.
-  if (!run.evaluation.bazelViewOnly) {
-    const input = { workspace, namedFolders: folders, stardoc: additions.stardoc };
-    parts = await rankParts(parts, input, run);
-  }
+  const input = { workspace, namedFolders: folders, stardoc: additions.stardoc };
+  parts = await rankParts(parts, input, run);
   for (const part of parts) {
     reportProblems(part, part.folder !== "" && !asked.modules.has(part.folder), run.reporter);
   }
@@ -65,6 +62,19 @@ export async function evaluateModules(opened: Opened, run: Run): Promise<Evaluat
     parts: parts.map(({ documentation }) => documentation),
     added: new Set(added.map(({ path }) => path)),
   };
+}
+
+/** Documents and ranks some files of a dependency, to which nothing is added. */
+export async function evaluateRanked(
+  opened: Opened,
+  files: readonly ChosenFile[],
+  run: Run,
+): Promise<Documentation> {
+  const evaluated = await evaluatePart(opened, files, run);
+  const input = { workspace: opened.workspace, namedFolders: [], stardoc: new Map() };
+  const [part = evaluated] = await rankParts([evaluated], input, run);
+  reportProblems(part, false, run.reporter);
+  return part.documentation;
 }
 
 async function readInputs(workspace: OpenWorkspace, { settings, reporter }: Run): Promise<Asked> {

@@ -21,6 +21,9 @@ export async function rankParts(
   input: RankingInput,
   run: Run,
 ): Promise<Part[]> {
+  // The formats that say only what Bazel would have no use for a ranking.
+  if (run.evaluation.bazelViewOnly) return [...parts];
+
   const ranked = rankModules(await candidatesOf(parts, input, run), run.reporter.explain);
   return parts.map((part) => {
     const modules = part.documentation.modules.map((module) => ranked.get(module.path) ?? module);
@@ -71,13 +74,13 @@ async function mentionsIn(
 /** `--main` wins, so that `--secondary 'lib/**' --main lib/defs.bzl` does what it seems to. */
 async function readConfiguration(
   parts: readonly Part[],
-  { settings, reporter }: Run,
+  { settings, reporter, evaluation }: Run,
 ): Promise<(path: string) => Candidate["configured"]> {
   const paths = parts.flatMap(({ files }) => files.map(({ path }) => path));
-  for (const glob of [...settings.main, ...settings.secondary]) {
+  // Inputs often stand for only some of the files that the configuration ranks.
+  const isWhole = settings.inputs.length === 0 && !evaluation.askedOnly;
+  for (const glob of isWhole ? [...settings.main, ...settings.secondary] : []) {
     if (paths.some(await matcherFor([glob]))) continue;
-    // Inputs on the command line often stand for only some of what the configuration ranks.
-    if (settings.inputs.length > 0) continue;
     reporter.report({
       code: "unused-glob",
       severity: "warning",

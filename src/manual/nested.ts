@@ -7,7 +7,7 @@
  */
 import { join } from "node:path";
 import { childOf, parentOf } from "../base/paths.ts";
-import { isDirectory } from "../host/disk.ts";
+import { exists, isDirectory } from "../host/disk.ts";
 import type { OpenWorkspace } from "../workspace/index.ts";
 import { objectionToFolder } from "./rank/names.ts";
 import type { ScannedFile, WorkspaceScan } from "./scan/index.ts";
@@ -25,6 +25,9 @@ export interface NestedModule {
 const NOT_PUBLISHED =
   /(^|[_.-])(examples?|tests?|testing|e2e|internal|private|dev|benchmarks?)($|[_.-])/;
 
+/** Of a git submodule, of what `bazel vendor` fetched, and of an entry in a registry. */
+const SIGNS_OF_A_COPY = [".git", "../VENDOR.bazel", "source.json"];
+
 const skimModule = callSkimmer("module");
 
 /** Every folder below the root that has a MODULE.bazel, outer ones first. */
@@ -41,6 +44,10 @@ function examine(file: ScannedFile, workspace: OpenWorkspace, scan: WorkspaceSca
   const objection = objectionToFolder(folder);
   if (objection) return { folder, objection };
 
+  if (isCopy(join(workspace.root, folder))) {
+    return { folder, objection: "It is a copy of another project." };
+  }
+
   const header = skimModule(scan.text(file.path))[0]?.named;
   const name = header?.get("name");
   if (!name) return { folder, objection: "Its MODULE.bazel gives it no name." };
@@ -55,6 +62,10 @@ function examine(file: ScannedFile, workspace: OpenWorkspace, scan: WorkspaceSca
     isDependedOn(name, folder, workspace, scan);
   if (isPublished) return { folder, name };
   return { folder, name, objection: "Nothing shows that it is published." };
+}
+
+function isCopy(directory: string): boolean {
+  return SIGNS_OF_A_COPY.some((path) => exists(join(directory, path)));
 }
 
 /** What `rules_x_gazelle` adds to `rules_x`. Underscores vary, as in `rules_web_testing_go`. */

@@ -4,7 +4,7 @@ import { NOT_PUBLIC } from "../../workspace/discover.ts";
 const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join("|")})$`, "i");
 
 const TEST_FOLDER = anyOf("test[_-].+", ".+[_-]tests", "bench(marks?)?", "fixtures?");
-const INNER_FOLDER = anyOf("impl", "_.+", "3rd[_-]?party");
+const INNER_FOLDER = anyOf("impl", "_.+", "3rd[_-]?party", "external");
 const CHORE_FOLDER = anyOf("releases?", "releasing", "release[_-].+", "dev[_-]?tools");
 /** Deeper in the tree, `docs` and `scripts` are as likely to be what the rules are about. */
 const CHORE_FOLDER_AT_TOP = anyOf(
