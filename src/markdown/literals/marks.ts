@@ -52,13 +52,14 @@ function isLiteral(pair: Pair): boolean {
 function isPartOfName({ marks, before, inside, after }: Pair): boolean {
   if (marks === "__" && SPECIAL_NAME.test(inside)) return true;
 
-  const continuesName = /[^\s_*][/:]$|[\w>}]\.$|\}$/.test(before);
-  const nameContinues = /^(?:\.\w|\/[^\s_]|\{)/.test(after);
+  const followsPattern = /(?:\}|\\\*)$/.test(before);
   // `_name_.jar` is an italic placeholder, which loses nothing.
-  if (marks === "_" && /^[a-z]+$/i.test(inside)) return /\}$/.test(before);
-  return (
-    continuesName || nameContinues || (/>$/.test(before) && /^</.test(after) && !/\s/.test(inside))
-  );
+  if (marks === "_" && /^[a-z]+$/i.test(inside)) return followsPattern;
+
+  const followsPath = /[^\s_*][/:]$|[\w>}]\.$/.test(before);
+  const goesOn = /^(?:\.\w|\/[^\s_]|\{)/.test(after);
+  const joinsPlaceholders = before.endsWith(">") && after.startsWith("<") && !/\s/.test(inside);
+  return followsPattern || followsPath || goesOn || joinsPlaceholders;
 }
 
 /** As in `rules_a~1.0~ext`, `rules_a~~ext~~repo` and `~/a:~/b`. */

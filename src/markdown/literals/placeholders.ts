@@ -9,8 +9,12 @@ import { escapeAt, type Literal } from "./literal.ts";
 export interface PlacedTag extends WrittenTag {
   /** It begins a block of HTML, in which Markdown is not read. */
   readonly beginsBlock: boolean;
+  /** Where the raw HTML ends that it is part of. */
+  readonly htmlEnd: number;
 }
 
+/** Such as `<my-target>`, whose name no tag of HTML has. */
+const ODD_TAG = /^<\S{0,60}?>/;
 /** What each tag must stand in to mean anything: `<yyyy>-<mm>-<dd>` is no list of definitions. */
 const PARENTS = new Map([
   ...["dd", "dt"].map((name) => [name, "dl"] as const),
@@ -32,7 +36,8 @@ export function placeTags(node: Html, markdown: string, isBlock: boolean): Place
   const source = markdown.slice(start, end);
   const first = source.search(/\S/);
   return tagsIn(source).map((tag) => {
-    return { ...tag, index: start + tag.index, beginsBlock: isBlock && tag.index === first };
+    const beginsBlock = isBlock && tag.index === first;
+    return { ...tag, index: start + tag.index, beginsBlock, htmlEnd: end };
   });
 }
 
@@ -56,8 +61,11 @@ export function placeholdersAmong(
 ): Literal[] {
   const found: Literal[] = [];
   const seen = new Set<string>();
+  let undecidedUpTo = 0;
 
   for (const [at, tag] of tags.entries()) {
+    if (tag.index < undecidedUpTo) continue;
+
     const isAllowed = ALLOWED_TAGS.has(tag.name);
     const isTag = tag.closing || ends.has(tag) || standsAlone(tag, tags[at + 1], seen, markdown);
     if (isAllowed && isTag) {
@@ -65,10 +73,14 @@ export function placeholdersAmong(
       continue;
     }
 
+    const text = tag.name ? tag.source : ODD_TAG.exec(markdown.slice(tag.index))?.[0];
+    if (!text || tag.closing) continue;
+
     // The filter of raw HTML shows other tags as text, which spares parsing the text again.
     const edits = isAllowed || tag.beginsBlock ? [escapeAt(markdown, tag.index)] : [];
-    const text = tag.name ? tag.source : /^<\S{0,60}?>/.exec(markdown.slice(tag.index))?.[0];
-    if (text && !tag.closing) found.push({ misreading: "tag", text, offset: tag.index, edits });
+    found.push({ misreading: "tag", text, offset: tag.index, edits });
+    // Once this block is read as a paragraph, its other tags may turn out to be within code.
+    if (tag.beginsBlock) undecidedUpTo = tag.htmlEnd;
   }
   return found;
 }
