@@ -1,8 +1,8 @@
 /**
  * Measures the engine's heap, so that a run can stop with a message before Node aborts without one.
  *
- * The size of the heap includes garbage. It is cheap to read, and so serves as a first look. What is
- * really in use is known only after a full collection, which may take a second.
+ * The size of the heap includes garbage. It is cheap to read, and so serves as a first look. What
+ * is really in use is known only after a full collection, which may take a second.
  */
 import type { Report } from "./problem.ts";
 
@@ -23,7 +23,9 @@ export function heapCapacity(): number {
   return capacity;
 }
 
-/** The engine's own figure adds the young generation, whose size differs between versions of Node. */
+/**
+ * The engine's own figure adds the young generation, whose size differs between versions of Node.
+ */
 function requestedCapacity(): number | undefined {
   const flags = [process.env.NODE_OPTIONS ?? "", ...process.execArgv].join(" ");
   const last = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1);
@@ -67,8 +69,8 @@ export function fullHeapMessage(): { message: string; hint: string } {
 const CALLS_BETWEEN_LOOKS = 16;
 
 /**
- * Gives a function to call as work goes on, which warns once if the heap is nearly full. Writing pages
- * cannot give memory back as a refused module does, so Node may abort soon after.
+ * Gives a function to call as work goes on, which warns once if the heap is nearly full. Writing
+ * pages cannot give memory back as a refused module does, so Node may abort soon after.
  */
 export function heapWatch(report: Report): () => void {
   let callsUntilLook = CALLS_BETWEEN_LOOKS;

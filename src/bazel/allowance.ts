@@ -14,7 +14,9 @@ const TOLERATED_REFUSALS = 1;
 /** Each further refusal divides the steps by this, until they are `SMALLEST_SHARE` of the limit. */
 const DIVISOR = 8;
 const SMALLEST_SHARE = 1 / 64;
-/** No module is held to less than this unless the user says so. A refusal below it is not costly. */
+/**
+ * No module is held to less than this unless the user says so. A refusal below it is not costly.
+ */
 const FEWEST_STEPS = DEFAULT_LIMITS.steps * SMALLEST_SHARE;
 
 export class Allowance {

@@ -58,8 +58,8 @@ export interface CreationSite extends Site {
 }
 
 /**
- * A thread's `host`, for evaluations other than loading a file (a WORKSPACE file, a module extension), in which rules
- * and `native` can be called.
+ * A thread's `host`, for evaluations other than loading a file (a WORKSPACE file, a module
+ * extension), in which rules and `native` can be called.
  */
 export interface BazelHost {
   /** Runs when a rule, symbolic macro or repository rule is called. */

@@ -1,7 +1,9 @@
+/** Labels: the value, how its text is read, and how it is shown. */
 import {
   allocate,
   asString,
   Builtin,
+  compareText,
   fail,
   fromBytes,
   methods,
@@ -61,8 +63,7 @@ export class Label extends StarlarkObject implements PackageContext {
   }
 
   override compareTo(other: Label): number {
-    const [mine, theirs] = [this.parts().join("\0"), other.parts().join("\0")];
-    return mine < theirs ? -1 : mine > theirs ? 1 : 0;
+    return compareText(this.parts().join("\0"), other.parts().join("\0"));
   }
 
   override field(name: string): Value | undefined {
@@ -92,42 +93,76 @@ const LABEL_METHODS = methods<Label>({
     parseLabel(`:${asString(name, "target_name")}`, self),
 });
 
+/** A label's text in its parts. What the text leaves out is undefined. */
+interface WrittenLabel {
+  /** `@` comes before an apparent name, and `@@` before a canonical one. */
+  readonly at: string | undefined;
+  readonly repositoryName: string;
+  readonly packageName: string | undefined;
+  readonly name: string | undefined;
+}
+
 export function parseLabel(text: string, context: PackageContext): Label {
-  const invalid = (why: string): never =>
-    fail(`invalid label ${quote(text)}: ${why}`, "A label reads @repo//package:name.");
-  const isBare = !/^(@|\/\/|:)/.test(text);
-  if (isBare && text.includes(":")) invalid("a package name must come after '//'");
-  const [, at, repositoryName = "", givenPackage, givenName] =
-    LABEL.exec(isBare ? `:${text}` : text) ?? invalid("malformed");
-  if (!/^[\w.~+-]*$/.test(repositoryName))
-    invalid("a repository name has only letters, digits and '-_.+~'");
-  const packageName = givenPackage ?? (at ? "" : context.packageName);
-  const name =
-    givenName ??
-    (givenPackage === undefined
-      ? repositoryName
-      : packageName.slice(packageName.lastIndexOf("/") + 1));
-  if (packageName !== "" && (!isNormalPath(packageName) || /(^|\/)\.+(\/|$)/.test(packageName)))
-    invalid("the package is not a normal relative path");
-  if (name !== "." && !isNormalPath(name.replace(/\/\.$/, "")))
-    invalid("the target name is empty or not a normal relative path");
+  const written = splitLabel(text);
+  const packageName = written.packageName ?? (written.at ? "" : context.packageName);
+  const name = written.name ?? impliedName(written);
+
+  const hasFolderOfDots = /(^|\/)\.+(\/|$)/.test(packageName);
+  if (packageName !== "" && (!isNormalPath(packageName) || hasFolderOfDots)) {
+    refuse(text, "the package is not a normal relative path");
+  }
+  // Bazel allows `.` and `folder/.` as names of folders.
+  if (name !== "." && !isNormalPath(name.replace(/\/\.$/, ""))) {
+    refuse(text, "the target name is empty or not a normal relative path");
+  }
 
   allocate(400 + 4 * text.length);
-  const { workspace } = context;
-  let { repository } = context;
-  if (at === "@@") repository = workspace.byCanonicalName(repositoryName);
-  else if (at)
-    repository =
-      repositoryName === "" ? workspace.byCanonicalName("") : repository.resolve(repositoryName);
+  const repository = repositoryOf(written, context);
+  const unknownToBazel = textIfBazelRefuses(written, context.repository);
+  return new Label(context.workspace, repository, packageName, name, unknownToBazel);
+}
+
+function splitLabel(text: string): WrittenLabel {
+  const isBareName = !/^(@|\/\/|:)/.test(text);
+  if (isBareName && text.includes(":")) refuse(text, "a package name must come after '//'");
+
+  const match = LABEL.exec(isBareName ? `:${text}` : text) ?? refuse(text, "malformed");
+  const [, at, repositoryName = "", packageName, name] = match;
+  if (!/^[\w.~+-]*$/.test(repositoryName)) {
+    refuse(text, "a repository name has only letters, digits and '-_.+~'");
+  }
+  return { at, repositoryName, packageName, name };
+}
+
+function refuse(text: string, reason: string): never {
+  return fail(`invalid label ${quote(text)}: ${reason}`, "A label reads @repo//package:name.");
+}
+
+/** `//a/b` is short for `//a/b:b`, and `@repo` for `@repo//:repo`. */
+function impliedName({ repositoryName, packageName }: WrittenLabel): string {
+  return packageName === undefined ? repositoryName : lastSegment(packageName);
+}
+
+function lastSegment(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+function repositoryOf(written: WrittenLabel, context: PackageContext): Repository {
+  const { at, repositoryName, packageName } = written;
+  const { workspace, repository } = context;
+  if (at === "@" && repositoryName !== "") return repository.resolve(repositoryName);
+  if (at) return workspace.byCanonicalName(repositoryName);
+
   // These two packages are Bazel's own keywords, in whichever repository they are written.
-  else if (givenPackage === "conditions" || givenPackage === "visibility")
-    repository = workspace.main;
-  const user = context.repository;
-  const isRefused = at === "@" && repositoryName !== "" && user.refuses?.(repositoryName);
-  const refusal = isRefused
-    ? `@@[unknown repo '${repositoryName}' requested from @@${user.canonicalName}]`
-    : undefined;
-  return new Label(workspace, repository, packageName, name, refusal);
+  const isKeyword = packageName === "conditions" || packageName === "visibility";
+  return isKeyword ? workspace.main : repository;
+}
+
+/** What Bazel writes for a repository that the label's own one does not declare. */
+function textIfBazelRefuses(written: WrittenLabel, user: Repository): string | undefined {
+  const { at, repositoryName } = written;
+  if (at !== "@" || repositoryName === "" || !user.refuses?.(repositoryName)) return undefined;
+  return `@@[unknown repo '${repositoryName}' requested from @@${user.canonicalName}]`;
 }
 
 function isNormalPath(path: string): boolean {
@@ -146,20 +181,22 @@ export function fileLabel(
   return new Label(workspace, repository, toBytes(packagePath), toBytes(name));
 }
 
-/** A label as someone in the main repository would write it. The short form drops a name that goes without saying. */
-export function displayLabel(
-  { workspace, repository, packageName, name }: Label,
-  form: "short" | "full",
-): string {
-  const apparent =
-    repository === workspace.main ? workspace.name : workspace.apparentName(repository);
-  const prefix = apparent
-    ? `@${apparent}`
-    : repository === workspace.main
-      ? ""
-      : `@@${repository.canonicalName}`;
-  if (form === "short" && packageName === "" && prefix.replace(/^@+/, "") === name) return prefix;
-  const isImplied =
-    form === "short" && packageName.slice(packageName.lastIndexOf("/") + 1) === name;
-  return `${prefix}//${packageName}${isImplied ? "" : `:${name}`}`;
+/**
+ * A label as someone in the main repository would write it. The short form drops a name that is
+ * implied, as in `//a/b` and `@repo`.
+ */
+export function displayLabel(label: Label, form: "short" | "full"): string {
+  const { packageName, name } = label;
+  const prefix = repositoryPrefix(label);
+  if (form === "short") {
+    if (packageName === "" && prefix.replace(/^@+/, "") === name) return prefix;
+    if (lastSegment(packageName) === name) return `${prefix}//${packageName}`;
+  }
+  return `${prefix}//${packageName}:${name}`;
+}
+
+function repositoryPrefix({ workspace, repository }: Label): string {
+  if (repository === workspace.main) return workspace.name ? `@${workspace.name}` : "";
+  const apparentName = workspace.apparentName(repository);
+  return apparentName ? `@${apparentName}` : `@@${repository.canonicalName}`;
 }

@@ -1,8 +1,9 @@
 /**
  * Finds, compiles and runs .bzl files, each once.
  *
- * A fault in the workspace's own files is an error for every file that loads them. What another repository lacks or
- * gets wrong only makes the loaded names unknown, so that no page is lost to it.
+ * A fault in the workspace's own files is an error for every file that loads them. What another
+ * repository lacks or gets wrong only makes the loaded names unknown, so that no page is lost to
+ * it.
  */
 
 import { posix } from "node:path";
@@ -35,8 +36,8 @@ export interface LoaderOptions {
   readonly limits?: Limits | undefined;
   readonly cache?: ParseCache | undefined;
   /**
-   * Compile every function of the workspace's own files. Otherwise a function is compiled when it is
-   * first needed, and a mistake in one that never runs goes unnoticed.
+   * Compile every function of the workspace's own files. Otherwise a function is compiled when it
+   * is first needed, and a mistake in one that never runs goes unnoticed.
    */
   readonly checkBodies?: boolean | undefined;
   readonly progress?: ((activity: string) => void) | undefined;
@@ -50,7 +51,10 @@ export interface OpenableRepository extends Repository {
   open(loader: Loader): Opened;
 }
 
-/** A file that did not load. One that is `circumstantial` failed because of the files that were loading it. */
+/**
+ * A file that did not load. One that is `circumstantial` failed because of the files that were
+ * loading it.
+ */
 class Failure {
   constructor(
     readonly problem: Problem,
@@ -95,7 +99,10 @@ export class Loader {
     this.earlier = options.earlier;
   }
 
-  /** Gives a file's module, or why its repository cannot be seen. Throws a `ProblemError` if it fails or is absent. */
+  /**
+   * Gives a file's module, or why its repository cannot be seen. Throws a `ProblemError` if it
+   * fails or is absent.
+   */
   load(repository: Repository, path: string): BzlModule | UnknownCause {
     const outcome = this.outcome(repository, path);
     if (outcome === ABSENT)
@@ -108,7 +115,10 @@ export class Loader {
     return outcome as BzlModule | UnknownCause;
   }
 
-  /** Serves a load statement of a file that runs by itself, such as WORKSPACE. Throws a `ProblemError`. */
+  /**
+   * Serves a load statement of a file that runs by itself, such as WORKSPACE. Throws a
+   * `ProblemError`.
+   */
   follow(from: BzlModule, statement: Load): Loaded {
     const result = this.dependency(from, statement);
     if (result instanceof Failure) throw new ProblemError(result.problem);
@@ -213,7 +223,8 @@ export class Loader {
         if (result instanceof Failure) return result;
         loaded.set(statement, result);
       }
-      // Counted from below too, so that the verdict does not depend on which files were loaded before.
+      // Counted from below too, so that the verdict does not depend on which files were loaded
+      // before.
       if (module.height > this.limits.loadDepth)
         return refuse("limit", tooDeep.message, tooDeep.hint, false);
       const thread = new Thread(this.limits);

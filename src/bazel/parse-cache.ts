@@ -1,4 +1,6 @@
-/** Keeps parsed files between runs. A tree never changes, so it serves while its text is the same. */
+/**
+ * Keeps parsed files between runs. A tree never changes, so it serves while its text is the same.
+ */
 import { compile, type Program, type Source } from "../starlark/index.ts";
 import type { Environment } from "./api/predeclared.ts";
 

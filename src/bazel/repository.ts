@@ -14,9 +14,14 @@ export interface Workspace {
 export interface Repository {
   /** What Bazel prints after `@@`; empty for the main repository. */
   readonly canonicalName: string;
-  /** The name for positions and messages, which `--repo` would take; empty for the main repository. */
+  /**
+   * The name for positions and messages, which `--repo` would take; empty for the main repository.
+   */
   readonly displayName: string;
-  /** The repository that `@name` means in this one's files. Opens nothing, so that labels stay cheap. */
+  /**
+   * The repository that `@name` means in this one's files. Opens nothing, so that labels stay
+   * cheap.
+   */
   resolve(apparentName: string): Repository;
   /** Whether Bazel, unlike `resolve`, would find no repository of this name from here. */
   refuses?(apparentName: string): boolean;
@@ -26,8 +31,9 @@ export interface RepositoryFiles {
   /** Only some files are here, so a file that is absent is unknown rather than an error. */
   readonly missing?: MissingRepository;
   /**
-   * A file's text as UTF-8 bytes in a one-byte string, with LF line ends and no byte-order mark; undefined if
-   * there is no such file. Throws a `ProblemError` for a file that is too large or lies outside the repository.
+   * A file's text as UTF-8 bytes in a one-byte string, with LF line ends and no byte-order mark;
+   * undefined if there is no such file. Throws a `ProblemError` for a file that is too large or
+   * lies outside the repository.
    */
   read(path: string): string | undefined;
   /** The nearest folder at or above the file's that has a BUILD file; the root is "". */

@@ -1,4 +1,7 @@
-/** Runs Starlark that is not a .bzl file but has its names: a WORKSPACE file, or the examples in a docstring. */
+/**
+ * Runs Starlark that is not a .bzl file but has its names: a WORKSPACE file, or the examples in a
+ * docstring.
+ */
 import { compile, type Source, Thread, type Value } from "../starlark/index.ts";
 import { environmentFor } from "./api/predeclared.ts";
 import { type BazelHost, BzlModule } from "./bzl-module.ts";
@@ -25,8 +28,8 @@ export class Session {
   }
 
   /**
-   * Runs a piece of code, and gives the value of its last statement if that is an expression. Its globals stay for
-   * the next piece, unfrozen. Throws a `ProblemError`.
+   * Runs a piece of code, and gives the value of its last statement if that is an expression. Its
+   * globals stay for the next piece, unfrozen. Throws a `ProblemError`.
    */
   run(source: Source): Value | undefined {
     const { loader, names } = this;

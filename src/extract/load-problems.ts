@@ -2,7 +2,8 @@
  * Decides how grave it is that a file does not load.
  *
  * It is always an error in a file that the user named. A file that we only came across may never
- * have been meant for `load`, and that must not fail the run. A mistake in a real module still does.
+ * have been meant for `load`, and that must not fail the run. A mistake in a real module still
+ * does.
  */
 import type { Problem } from "../base/problem.ts";
 import type { BzlModule } from "../bazel/bzl-module.ts";

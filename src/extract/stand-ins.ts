@@ -5,7 +5,8 @@
  * stays unknown and only borrows the native schema when a wrapper calls it. Skylib's rules are
  * real values from our own `.bzl` files, since BUILD files must be able to declare flags with them.
  *
- * Either schema is only a likeness. Its attributes carry `standIn`, and it is never a symbol itself.
+ * Either schema is only a likeness. Its attributes carry `standIn`, and it is never a symbol
+ * itself.
  */
 import { Rule } from "../bazel/api/rules.ts";
 import { displayLabel } from "../bazel/label.ts";

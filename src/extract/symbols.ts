@@ -5,7 +5,8 @@
  * is a constant. A struct of nothing but plain data is one constant, not one for each field, so
  * that a table of a thousand versions stays a single entry.
  *
- * What is listed only because it is public is `unmarked`: it fails no gate, and Bazel's views skip it.
+ * What is listed only because it is public is `unmarked`: it fails no gate, and Bazel's views skip
+ * it.
  */
 import { Struct } from "../bazel/values/struct.ts";
 import type { DocSymbol } from "../model/documentation.ts";

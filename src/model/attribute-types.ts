@@ -1,4 +1,7 @@
-/** Every attribute type. The evaluator's `attr` module, the schemas and all formats follow from this table. */
+/**
+ * Every attribute type. The evaluator's `attr` module, the schemas and all formats follow from this
+ * table.
+ */
 import type { BazelFeature } from "./bazel-versions.ts";
 
 export type Scalar = "bool" | "int" | "string" | "Label" | "output" | "Name";
@@ -59,7 +62,10 @@ export interface TypeFold<T> {
   dict(key: T, value: T): T;
 }
 
-/** Builds something that follows a type's shape, such as its notation or an example; undefined for `unknown`. */
+/**
+ * Builds something that follows a type's shape, such as its notation or an example; undefined for
+ * `unknown`.
+ */
 export function foldAttributeType<T>(type: AttributeType, fold: TypeFold<T>): T | undefined {
   const { element, list, key } = ATTRIBUTE_TYPES[type];
   if (!element) return undefined;

@@ -20,9 +20,15 @@ const FEATURES = {
   bazel9Api: { since: [9, 0] },
   /** Canonical repository names join their parts with `+`, not `~`. */
   plusInCanonicalNames: { since: [8, 0] },
-  /** A repository of `use_repo_rule` is named after its rule: `+http_archive+x`, not `+_repo_rules+x`. */
+  /**
+   * A repository of `use_repo_rule` is named after its rule: `+http_archive+x`, not
+   * `+_repo_rules+x`.
+   */
   repoRuleNameInCanonicalNames: { since: [9, 0] },
-  /** The language rules and their providers (`native.cc_library`, `JavaInfo`) are part of Bazel or autoloaded. */
+  /**
+   * The language rules and their providers (`native.cc_library`, `JavaInfo`) are part of Bazel or
+   * autoloaded.
+   */
   nativeLanguageRules: { until: [9, 0] },
   extractsAttributeValues: { since: [8, 5] },
   extractsDocComments: { since: [8, 5] },
@@ -40,7 +46,10 @@ const FEATURES = {
 
 export type BazelFeature = keyof typeof FEATURES;
 
-/** The major and minor number of a version such as `8.1.0rc2` or `7.x`; undefined for any other text. */
+/**
+ * The major and minor number of a version such as `8.1.0rc2` or `7.x`; undefined for any other
+ * text.
+ */
 export function parseBazelVersion(version: string): Release | undefined {
   const match = /^(\d+)(?:\.(\d+|x|\*))?(?:[.\-a-z]|$)/.exec(version);
   if (!match) return undefined;

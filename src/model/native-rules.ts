@@ -21,7 +21,10 @@ const BINARY = "args string_list; output_licenses string_list";
 const TEST = `size string fixed = "medium"; timeout string fixed; flaky bool fixed; shard_count int = -1;
   local bool fixed; args string_list`;
 
-/** What every Starlark rule has besides `name` and `visibility`, and `inherit_attrs = "common"` gives. */
+/**
+ * What every Starlark rule has besides `name` and `visibility`, and `inherit_attrs = "common"`
+ * gives.
+ */
 export function commonAttributes(bazelVersion: string): Attribute[] {
   const hasNewer = bazelHas(bazelVersion, "bazel9CommonAttributes");
   return parse(COMMON).filter(({ name }) => hasNewer || !NEWER_COMMON.includes(name));
@@ -56,7 +59,9 @@ export function isCommonAttribute(name: string): boolean {
   return commonNames.has(name);
 }
 
-/** Whether Bazel gives this attribute to some Starlark rules: to all, to tests or to executables. */
+/**
+ * Whether Bazel gives this attribute to some Starlark rules: to all, to tests or to executables.
+ */
 export function isAddedByBazel(name: string): boolean {
   return (
     isCommonAttribute(name) ||

@@ -125,11 +125,11 @@ export function apiModule(
   );
 }
 
+/** A boolean argument. One that is left out or cannot be seen is `fallback`. */
 export function flag(arg: Arguments, name: string, fallback = false): boolean {
   const value = settle(arg(name));
-  return value === undefined || value === null || value === UNBOUND
-    ? fallback
-    : asBool(value, name);
+  if (value === undefined || value === null || value === UNBOUND) return fallback;
+  return asBool(value, name);
 }
 
 export function sequence(arg: Arguments, name: string): readonly Value[] {
@@ -145,32 +145,28 @@ export function strings(arg: Arguments, name: string): string[] {
 
 export function implementation(arg: Arguments): Value {
   const value = arg("implementation");
-  return value instanceof Callable || value instanceof Unknown
-    ? value
-    : wrongType(value, "implementation", "function");
+  if (value instanceof Callable || value instanceof Unknown) return value;
+  return wrongType(value, "implementation", "function");
 }
 
 /** A legacy provider is a string. A provider that we cannot see is as good as its name. */
 export type ProviderKey = Provider | NativeProvider | Unknown | string;
 
 export function providerList(values: readonly Value[], what: string): ProviderKey[] {
-  const keys = values.map((value) => {
-    const known = value instanceof Unknown && value.guess instanceof Provider ? value.guess : value;
-    const isKey =
-      known instanceof Provider || known instanceof NativeProvider || known instanceof Unknown;
-    return isKey || typeof known === "string"
-      ? known
-      : wrongType(known, `an element of ${what}`, "Provider");
-  });
-  return [...new Set(keys)];
+  return [...new Set(values.map((value) => providerKey(value, what)))];
+}
+
+function providerKey(value: Value, what: string): ProviderKey {
+  if (value instanceof Unknown) return value.guess instanceof Provider ? value.guess : value;
+  if (value instanceof Provider || value instanceof NativeProvider) return value;
+  return typeof value === "string" ? value : wrongType(value, `an element of ${what}`, "Provider");
 }
 
 /** A flat list is one group, a list of lists is several, and an empty group allows everything. */
 export function providerGroups(arg: Arguments, name: string): ProviderKey[][] {
   const given = sequence(arg, name);
   const isNested = given.some((item) => item instanceof List || item instanceof Tuple);
-  const groups = (isNested ? given.map((item) => asSequence(item, name)) : [given]).map((group) =>
-    providerList(group, name),
-  );
+  const lists = isNested ? given.map((item) => asSequence(item, name)) : [given];
+  const groups = lists.map((list) => providerList(list, name));
   return groups.some((group) => group.length === 0) ? [] : groups;
 }

@@ -27,6 +27,7 @@ import {
   wrongType,
 } from "../../starlark/index.ts";
 import { type CreationSite, callSite } from "../bzl-module.ts";
+import type { Label } from "../label.ts";
 import type { ArgumentDoubt } from "../values/argument-doubts.ts";
 import { docText } from "../values/declaration.ts";
 import {
@@ -41,9 +42,10 @@ import {
 } from "./arguments.ts";
 import { convertAttributeValue } from "./attr-values.ts";
 
+/** The parameters of every type that holds labels. */
 const DEPENDENCY =
-  "allow_files=None, allow_rules=None, providers=[], for_dependency_resolution=unbound, flags=[], " +
-  "skip_validations=False, cfg=None, aspects=[]";
+  "allow_files=None, allow_rules=None, providers=[], for_dependency_resolution=unbound, " +
+  "flags=[], skip_validations=False, cfg=None, aspects=[]";
 const EMPTY_VALUES = {
   bool: "False",
   int: "0",
@@ -59,12 +61,13 @@ function parametersOf({ element = "string", list, key }: AttributeTypeFacts): st
   const isSingle = !list && !key;
   // For historical reasons, lists of numbers and of strings take `mandatory` by position.
   const mandatoryFirst = list && !key && (element === "int" || element === "string");
+  const emptyCollection = key ? "{}" : "[]";
+  const emptyValue = isSingle ? EMPTY_VALUES[element] : emptyCollection;
   const parameters = [
     mandatoryFirst && "mandatory=False",
     !isSingle && "allow_empty=True",
     "*",
-    element !== "output" &&
-      `configurable=unbound, default=${key ? "{}" : list ? "[]" : EMPTY_VALUES[element]}`,
+    element !== "output" && `configurable=unbound, default=${emptyValue}`,
     isLabels && !key && "materializer=None",
     "doc=None",
     !mandatoryFirst && "mandatory=False",
@@ -97,25 +100,21 @@ export class AttributeSchema extends StarlarkObject {
     arg: Arguments,
   ) {
     super();
-    const given = attributeType === "output_list" ? new List() : arg("default");
-    const isComputed = given instanceof Callable || given instanceof Opaque;
     this.doc = docText(arg("doc"));
     this.mandatory = flag(arg, "mandatory");
-    this.default = isComputed
-      ? given
-      : convertAttributeValue(attributeType, given, this.site.module.label);
+    this.default = defaultOf(attributeType, arg("default"), this.site.module.label);
     this.values = sequence(arg, "values");
     this.providers = providerGroups(arg, "providers");
-    this.singleFile = arg("allow_single_file") !== null && arg("allow_single_file") !== false;
-    this.allowFiles = fileFilter(
-      arg,
-      arg("allow_single_file") === null ? "allow_files" : "allow_single_file",
-    );
+
+    const singleFile = arg("allow_single_file");
+    this.singleFile = singleFile !== null && singleFile !== false;
+    this.allowFiles = fileFilter(arg, singleFile === null ? "allow_files" : "allow_single_file");
     this.allowEmpty = flag(arg, "allow_empty", true);
     this.executable = flag(arg, "executable");
     this.configurable = flag(arg, "configurable", !attributeType.startsWith("output"));
     this.cfg = arg("cfg");
-    if (arg("allow_files") !== null && arg("allow_single_file") !== null) {
+
+    if (arg("allow_files") !== null && singleFile !== null) {
       fail("cannot specify both allow_files and allow_single_file");
     }
     if (this.executable && this.cfg === null) {
@@ -137,10 +136,15 @@ export class AttributeSchema extends StarlarkObject {
   /** A rule that repeats an attribute of its parent can change only the default. */
   overriddenBy(child: AttributeSchema): AttributeSchema {
     if (!truth(child.default)) return this;
-    return Object.assign(Object.create(AttributeSchema.prototype), this, {
-      default: child.default,
-    });
+    const blank: AttributeSchema = Object.create(AttributeSchema.prototype);
+    return Object.assign(blank, this, { default: child.default });
   }
+}
+
+function defaultOf(type: AttributeType, given: Value, file: Label): Value {
+  if (type === "output_list") return new List();
+  const isComputed = given instanceof Callable || given instanceof Opaque;
+  return isComputed ? given : convertAttributeValue(type, given, file);
 }
 
 function fileFilter(arg: Arguments, name: string): boolean | string[] {
@@ -149,21 +153,19 @@ function fileFilter(arg: Arguments, name: string): boolean | string[] {
 }
 
 export function attrModule(bazelVersion: string): Namespace {
-  const functions = ATTRIBUTE_TYPE_NAMES.flatMap((type) => {
-    const facts = ATTRIBUTE_TYPES[type];
-    if (
-      type === "unknown" ||
-      type === "name" ||
-      (facts.needs && !bazelHas(bazelVersion, facts.needs))
-    )
-      return [];
-    return apiFunction(
-      `${type}(${parametersOf(facts)})`,
-      (arg) => new AttributeSchema(type, arg),
-      isAttrKeyword,
-    );
-  });
-  return apiModule("attr", byName(functions), newerAttributeType);
+  const types = ATTRIBUTE_TYPE_NAMES.filter((type) => hasFunction(type, bazelVersion));
+  return apiModule("attr", byName(types.map(attrFunction)), newerAttributeType);
+}
+
+function hasFunction(type: AttributeType, bazelVersion: string): boolean {
+  if (type === "unknown" || type === "name") return false;
+  const { needs } = ATTRIBUTE_TYPES[type];
+  return !needs || bazelHas(bazelVersion, needs);
+}
+
+function attrFunction(type: AttributeType): Builtin {
+  const declaration = `${type}(${parametersOf(ATTRIBUTE_TYPES[type])})`;
+  return apiFunction(declaration, (arg) => new AttributeSchema(type, arg), isAttrKeyword);
 }
 
 function isAttrKeyword(keyword: string): boolean {
@@ -186,17 +188,22 @@ export type AttributeSchemas = ReadonlyMap<string, AttributeSchema | Unknown | n
 
 export function attributeSchemas(attrs: Value, allowNone = false): AttributeSchemas {
   const schemas = new Map<string, AttributeSchema | Unknown | null>();
-  for (const [key, value] of attrs === null ? [] : asDict(attrs, "attrs").entries()) {
+  if (attrs === null) return schemas;
+
+  for (const [key, value] of asDict(attrs, "attrs").entries()) {
     const knownKey = settle(key);
     if (knownKey === undefined) continue;
     const name = asString(knownKey, "a key of attrs");
     if (!/^[a-zA-Z_]\w*$/.test(name)) fail(`attribute name '${name}' is not a valid identifier`);
+
     const known = settle(value);
-    const schema = known instanceof AttributeSchema || known === null ? known : value;
-    if (schema instanceof AttributeSchema || isUnknown(schema) || (schema === null && allowNone))
-      schemas.set(name, schema);
-    else if (!isUnknown(value))
+    if (known instanceof AttributeSchema || (known === null && allowNone)) {
+      schemas.set(name, known);
+    } else if (!isUnknown(value)) {
       wrongType(value, `attribute '${name}'`, "the result of an attr function");
+    } else if (known !== null) {
+      schemas.set(name, value);
+    }
   }
   return schemas;
 }

@@ -2,6 +2,7 @@
 import {
   type Arguments,
   asString,
+  type Builtin,
   builtin,
   byName,
   isUnknown,
@@ -50,9 +51,8 @@ export class Transition extends Declaration {
   }
 
   override missingField(name: string): Value | undefined {
-    return name === "and_then"
-      ? builtin("and_then(transition, /)", () => new NativeTransition("composed"))
-      : undefined;
+    if (name !== "and_then") return undefined;
+    return builtin("and_then(transition, /)", () => new NativeTransition("composed"));
   }
 }
 
@@ -69,11 +69,8 @@ export class ToolchainType extends StarlarkObject {
   }
 
   override field(name: string): Value | undefined {
-    return name === "toolchain_type"
-      ? this.label
-      : name === "mandatory"
-        ? this.mandatory
-        : undefined;
+    if (name === "toolchain_type") return this.label;
+    return name === "mandatory" ? this.mandatory : undefined;
   }
 
   override fieldNames(): readonly string[] {
@@ -87,36 +84,30 @@ export class ToolchainType extends StarlarkObject {
 
 /** A string is resolved against the file that wrote the call. */
 export function toLabel(value: Value, what: string): Label | Unknown {
-  return value instanceof Label || isUnknown(value)
-    ? value
-    : parseLabel(asString(value, what), callSite().module.label);
+  if (value instanceof Label || isUnknown(value)) return value;
+  return parseLabel(asString(value, what), callSite().module.label);
 }
 
+/** A toolchain type that is given by its label alone is mandatory. */
 export function toolchainTypes(arg: Arguments): ToolchainType[] {
-  return sequence(arg, "toolchains").map((item) =>
-    item instanceof ToolchainType
-      ? item
-      : new ToolchainType(toLabel(item, "an element of toolchains"), true),
-  );
+  return sequence(arg, "toolchains").map((item) => {
+    if (item instanceof ToolchainType) return item;
+    return new ToolchainType(toLabel(item, "an element of toolchains"), true);
+  });
 }
 
-const BUILD_SETTINGS = {
-  bool: "",
-  int: "",
-  string: ", allow_multiple=False",
-  string_list: ", repeatable=False",
-  string_set: ", repeatable=False",
-};
+function buildSettingFunction(type: string, parameters: string): Builtin {
+  return apiFunction(`${type}(${parameters})`, (arg) => new BuildSetting(type, flag(arg, "flag")));
+}
 
 export const CONFIG = apiModule(
   "config",
   byName([
-    ...Object.entries(BUILD_SETTINGS).map(([type, more]) =>
-      apiFunction(
-        `${type}(*, flag=False${more})`,
-        (arg) => new BuildSetting(type, flag(arg, "flag")),
-      ),
-    ),
+    buildSettingFunction("bool", "*, flag=False"),
+    buildSettingFunction("int", "*, flag=False"),
+    buildSettingFunction("string", "*, flag=False, allow_multiple=False"),
+    buildSettingFunction("string_list", "*, flag=False, repeatable=False"),
+    buildSettingFunction("string_set", "*, flag=False, repeatable=False"),
     apiFunction("exec(exec_group=None)", () => new NativeTransition("exec")),
     apiFunction("none()", () => new NativeTransition("none")),
     apiFunction("target()", () => new NativeTransition("target")),
@@ -140,13 +131,13 @@ export const CONFIG_COMMON = apiModule(
   ),
 );
 
+function defineTransition(arg: Arguments): Transition {
+  return new Transition(implementation(arg), strings(arg, "inputs"), strings(arg, "outputs"));
+}
+
 export const CONFIGURATION_FUNCTIONS = [
-  ...["transition", "exec_transition"].map((name) =>
-    apiFunction(
-      `${name}(*, implementation, inputs, outputs)`,
-      (arg) => new Transition(implementation(arg), strings(arg, "inputs"), strings(arg, "outputs")),
-    ),
-  ),
+  apiFunction("transition(*, implementation, inputs, outputs)", defineTransition),
+  apiFunction("exec_transition(*, implementation, inputs, outputs)", defineTransition),
   apiFunction("analysis_test_transition(*, settings)", () => new NativeTransition("analysis_test")),
   apiFunction(
     "configuration_field(fragment, name)",

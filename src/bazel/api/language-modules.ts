@@ -9,7 +9,9 @@ import { apiModule, unknownBuiltin } from "./arguments.ts";
 const PROVIDERS = `Actions AnalysisFailureInfo AnalysisTestResultInfo DefaultInfo
   InstrumentedFilesInfo OutputGroupInfo PackageSpecificationInfo RunEnvironmentInfo`;
 
-/** Bazel 9 no longer predeclares these, but a file that uses them can be documented all the same. */
+/**
+ * Bazel 9 no longer predeclares these, but a file that uses them can be documented all the same.
+ */
 const LANGUAGE_PROVIDERS = `AndroidIdeInfo CcInfo CcSharedLibraryHintInfo CcSharedLibraryInfo
   CcToolchainConfigInfo DebugPackageInfo JavaInfo JavaPluginInfo ProguardSpecProvider ProtoInfo
   PyCcLinkParamsProvider PyInfo PyRuntimeInfo`;

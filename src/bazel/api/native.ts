@@ -14,7 +14,10 @@ const LANGUAGE_RULE =
 
 export class NativeModule extends StarlarkObject {
   private readonly members = new Map<string, Value>();
-  /** Rules that this version of Bazel has moved out: feature tests do not see them, but old code still gets its pages. */
+  /**
+   * Rules that this version of Bazel has moved out: feature tests do not see them, but old code
+   * still gets its pages.
+   */
   private readonly removed = new Map<string, Value>();
 
   constructor(

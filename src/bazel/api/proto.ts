@@ -2,9 +2,8 @@
 import {
   asIterable,
   builtin,
-  currentThread,
+  checkNesting,
   Dict,
-  exceed,
   Float,
   isInt,
   isObject,
@@ -25,34 +24,26 @@ export const PROTO_FUNCTIONS = [
 ];
 
 function message(value: Struct, depth: number): string {
-  if (depth > currentThread().limits.nesting) exceed("nesting");
+  checkNesting(depth);
   return joinWithinLimits(value.fieldNames(), "", (name) =>
     field(name, value.field(name) ?? null, depth),
   );
 }
 
 function field(name: string, value: Value, depth: number): string {
+  if (value === null) return "";
   if (value instanceof Dict) {
-    const entry = ([key, item]: [Value, Value]): string =>
-      block(
-        name,
-        element(
-          "key",
-          typeof key === "string" || isInt(key)
-            ? key
-            : wrongType(key, "a map's key", "int or string"),
-          depth + 1,
-        ) + element("value", item, depth + 1),
-        depth,
-      );
-    return joinWithinLimits(value.entries(), "", entry);
+    return joinWithinLimits(value.entries(), "", (entry) => mapEntry(name, entry, depth));
   }
   const isRepeated = value instanceof List || value instanceof Tuple || value instanceof Range;
-  return joinWithinLimits(
-    isRepeated ? asIterable(value) : value === null ? [] : [value],
-    "",
-    (item) => element(name, item, depth),
-  );
+  const items = isRepeated ? asIterable(value) : [value];
+  return joinWithinLimits(items, "", (item) => element(name, item, depth));
+}
+
+function mapEntry(name: string, [key, value]: [Value, Value], depth: number): string {
+  if (typeof key !== "string" && !isInt(key)) wrongType(key, "a map's key", "int or string");
+  const body = element("key", key, depth + 1) + element("value", value, depth + 1);
+  return block(name, body, depth);
 }
 
 function element(name: string, value: Value, depth: number): string {
@@ -64,9 +55,11 @@ function element(name: string, value: Value, depth: number): string {
 }
 
 function scalar(value: Value): string {
-  if (typeof value === "string")
-    return `"${value.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-  return typeof value === "boolean" ? String(value) : repr(value).replace(/^\+inf$/, "inf");
+  if (typeof value === "boolean") return String(value);
+  if (typeof value !== "string") return repr(value).replace(/^\+inf$/, "inf");
+
+  const escaped = value.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n");
+  return `"${escaped}"`;
 }
 
 function block(name: string, body: string, depth: number): string {

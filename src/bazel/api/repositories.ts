@@ -3,6 +3,7 @@ import {
   type Arguments,
   asDict,
   asString,
+  isUnknown,
   type NamedArguments,
   settle,
   type Value,
@@ -71,25 +72,31 @@ function tagClasses(arg: Arguments): Map<string, TagClass> {
     const known = settle(value);
     const name = settle(key);
     if (name === undefined) continue;
-    if (known instanceof TagClass) classes.set(asString(name, "a key of tag_classes"), known);
-    else if (known === value) wrongType(value, "a value of tag_classes", "tag_class");
+
+    if (known instanceof TagClass) {
+      classes.set(asString(name, "a key of tag_classes"), known);
+    } else if (!isUnknown(value)) {
+      wrongType(value, "a value of tag_classes", "tag_class");
+    }
   }
   return classes;
 }
 
+function defineRepositoryRule(arg: Arguments): RepositoryRule {
+  const body = implementation(arg);
+  const attributes = attributeSchemas(arg("attrs"));
+  return new RepositoryRule(arg("doc"), body, attributes, strings(arg, "environ"));
+}
+
 export const REPOSITORY_FUNCTIONS = [
   apiFunction(
-    "repository_rule(implementation, *, attrs=None, local=False, environ=[], configure=False, remotable=False, doc=None)",
-    (arg) =>
-      new RepositoryRule(
-        arg("doc"),
-        implementation(arg),
-        attributeSchemas(arg("attrs")),
-        strings(arg, "environ"),
-      ),
+    "repository_rule(implementation, *, attrs=None, local=False, environ=[], configure=False, " +
+      "remotable=False, doc=None)",
+    defineRepositoryRule,
   ),
   apiFunction(
-    "module_extension(implementation, *, tag_classes={}, doc=None, environ=[], os_dependent=False, arch_dependent=False, facts_version=0)",
+    "module_extension(implementation, *, tag_classes={}, doc=None, environ=[], " +
+      "os_dependent=False, arch_dependent=False, facts_version=0)",
     (arg) => new ModuleExtension(arg("doc"), implementation(arg), tagClasses(arg)),
   ),
   apiFunction(

@@ -1,4 +1,7 @@
-/** `rule`, `macro`, `aspect` and `subrule`. Each keeps what documentation needs, and never runs an implementation. */
+/**
+ * `rule`, `macro`, `aspect` and `subrule`. Each keeps what documentation needs, and never runs an
+ * implementation.
+ */
 import {
   type Arguments,
   asDict,
@@ -193,32 +196,23 @@ function defineRule(arg: Arguments): Rule {
   implementation(arg);
   const attributes = attributeSchemas(arg("attrs"));
   const reserved = [...attributes.keys()].find((name) => RESERVED.has(name));
-  if (reserved)
-    fail(
-      `there is already a built-in attribute '${reserved}', which cannot be overridden`,
-      "Remove it from attrs.",
-    );
-  const parent = settle(arg("parent")) ?? undefined;
-  if (parent !== undefined && !(parent instanceof Rule || parent instanceof NativeRule))
-    wrongType(parent, "parent", "rule");
-  const inherited = parent instanceof Rule ? parent.schema : undefined;
-  const isNative = (suffix: string): boolean =>
-    parent instanceof NativeRule && parent.name.endsWith(suffix);
-  const test =
-    flag(arg, "test") || flag(arg, "analysis_test") || (inherited?.test ?? isNative("_test"));
+  if (reserved) {
+    const message = `there is already a built-in attribute '${reserved}', which cannot be overridden`;
+    fail(message, "Remove it from attrs.");
+  }
+
+  const parent = parentOf(arg);
+  const inherited = inheritedFrom(parent);
+  const test = flag(arg, "test") || flag(arg, "analysis_test") || inherited.test;
   const buildSetting = settle(arg("build_setting"));
   const rule = new Rule(arg("doc"), {
-    attributes: inherited ? extended(inherited.attributes, attributes) : attributes,
+    attributes: extended(inherited.attributes, attributes),
     parent,
     test,
-    executable: test || flag(arg, "executable") || (inherited?.executable ?? isNative("_binary")),
-    provides: providerList(
-      [...(inherited?.provides ?? []), ...sequence(arg, "provides")],
-      "provides",
-    ),
-    toolchains: [...(inherited?.toolchains ?? []), ...toolchainTypes(arg)],
-    outputs:
-      arg("outputs") === null && inherited ? inherited.outputs : implicitOutputs(arg("outputs")),
+    executable: test || flag(arg, "executable") || inherited.executable,
+    provides: providerList([...inherited.provides, ...sequence(arg, "provides")], "provides"),
+    toolchains: [...inherited.toolchains, ...toolchainTypes(arg)],
+    outputs: arg("outputs") === null ? inherited.outputs : implicitOutputs(arg("outputs")),
     buildSetting: buildSetting instanceof BuildSetting ? buildSetting : undefined,
     cfg: arg("cfg"),
   });
@@ -228,53 +222,79 @@ function defineRule(arg: Arguments): Rule {
   return rule;
 }
 
+function parentOf(arg: Arguments): RuleSchema["parent"] {
+  const parent = settle(arg("parent"));
+  if (parent === undefined || parent === null) return undefined;
+  if (parent instanceof Rule || parent instanceof NativeRule) return parent;
+  return wrongType(parent, "parent", "rule");
+}
+
+/** What a rule starts with. Of a native parent, only its kind is taken over. */
+function inheritedFrom(
+  parent: RuleSchema["parent"],
+): Omit<RuleSchema, "parent" | "buildSetting" | "cfg"> {
+  if (parent instanceof Rule) return parent.schema;
+  const nativeName = parent?.name ?? "";
+  return {
+    attributes: new Map(),
+    test: nativeName.endsWith("_test"),
+    executable: nativeName.endsWith("_binary"),
+    provides: [],
+    toolchains: [],
+    outputs: new Map(),
+  };
+}
+
 function extended(inherited: AttributeSchemas, own: AttributeSchemas): AttributeSchemas {
+  if (inherited.size === 0) return own;
+
   const all = new Map(inherited);
   for (const [name, schema] of own) {
     const base = all.get(name);
-    all.set(
-      name,
-      base instanceof AttributeSchema && schema instanceof AttributeSchema
-        ? base.overriddenBy(schema)
-        : schema,
-    );
+    const overrides = base instanceof AttributeSchema && schema instanceof AttributeSchema;
+    all.set(name, overrides ? base.overriddenBy(schema) : schema);
   }
   return all;
 }
 
 function implicitOutputs(outputs: Value): RuleSchema["outputs"] {
   if (outputs instanceof Callable) return "computed";
-  const entries = outputs === null ? [] : asDict(outputs, "outputs").entries();
-  return new Map(
-    entries.map(([key, template]) => [asString(key, "a key of outputs"), str(template)]),
-  );
+
+  const templates = new Map<string, string>();
+  for (const [key, template] of asDict(outputs, "outputs").entries()) {
+    templates.set(asString(key, "a key of outputs"), str(template));
+  }
+  return templates;
 }
 
 function defineMacro(arg: Arguments): Macro {
   const body = implementation(arg);
   const attributes = attributeSchemas(arg("attrs"), true);
-  for (const name of ["name", "visibility"]) {
-    if (attributes.has(name))
-      fail(`cannot declare a macro attribute named '${name}'`, "Every macro has it already.");
+  const reserved = ["name", "visibility"].find((name) => attributes.has(name));
+  if (reserved) {
+    fail(`cannot declare a macro attribute named '${reserved}'`, "Every macro has it already.");
   }
-  const inherits = settle(arg("inherit_attrs")) ?? undefined;
-  const isSource =
-    inherits instanceof Rule || inherits instanceof NativeRule || inherits instanceof Macro;
-  if (!isSource && inherits !== "common" && inherits !== undefined)
-    wrongType(inherits, "inherit_attrs", 'a rule, a macro or "common"');
-  if (inherits && body instanceof StarlarkFunction && body.parameters.at(-1)?.kind !== "kwargs") {
+
+  const inherits = sourceOfAttributes(arg);
+  const lacksKwargs = body instanceof StarlarkFunction && body.parameters.at(-1)?.kind !== "kwargs";
+  if (inherits && lacksKwargs) {
     fail("a macro that inherits attributes needs **kwargs in its implementation");
   }
-  const macro = new Macro(arg("doc"), {
-    implementation: body,
-    attributes,
-    inherits,
-    finalizer: flag(arg, "finalizer"),
-  });
+
+  const finalizer = flag(arg, "finalizer");
+  const macro = new Macro(arg("doc"), { implementation: body, attributes, inherits, finalizer });
   if (inherits instanceof Declaration) {
     macro.argumentDoubts = doubtsAboutInherited(inherits, attributes);
   }
   return macro;
+}
+
+function sourceOfAttributes(arg: Arguments): MacroSchema["inherits"] {
+  const source = settle(arg("inherit_attrs"));
+  if (source === undefined || source === null) return undefined;
+  if (source === "common" || source instanceof Macro) return source;
+  if (source instanceof Rule || source instanceof NativeRule) return source;
+  return wrongType(source, "inherit_attrs", 'a rule, a macro or "common"');
 }
 
 /** The doubts about the attributes of `source`, but for those that a macro declares anew. */
@@ -285,9 +305,8 @@ function doubtsAboutInherited(source: Declaration, own: AttributeSchemas): Argum
     }
     const isReplaced = found.member !== undefined && own.has(found.member);
     // An inherited attribute's default is always None.
-    return found.argument === "attrs" && !isReplaced && found.memberArgument !== "default"
-      ? [found]
-      : [];
+    const isAboutDefault = found.memberArgument === "default";
+    return found.argument === "attrs" && !isReplaced && !isAboutDefault ? [found] : [];
   });
 }
 
@@ -304,11 +323,12 @@ function defineAspect(arg: Arguments): Aspect {
 
 export const RULE_FUNCTIONS = [
   apiFunction(
-    "rule(implementation, *, test=unbound, attrs={}, outputs=None, executable=unbound, output_to_genfiles=False, " +
-      "fragments=[], host_fragments=[], _skylark_testable=False, toolchains=[], " +
-      "incompatible_use_toolchain_transition=False, doc=None, provides=[], dependency_resolution_rule=False, " +
-      "exec_compatible_with=[], analysis_test=False, build_setting=None, cfg=None, exec_groups=None, " +
-      "initializer=None, parent=None, extendable=None, subrules=[])",
+    "rule(implementation, *, test=unbound, attrs={}, outputs=None, executable=unbound, " +
+      "output_to_genfiles=False, fragments=[], host_fragments=[], _skylark_testable=False, " +
+      "toolchains=[], incompatible_use_toolchain_transition=False, doc=None, provides=[], " +
+      "dependency_resolution_rule=False, exec_compatible_with=[], analysis_test=False, " +
+      "build_setting=None, cfg=None, exec_groups=None, initializer=None, parent=None, " +
+      "extendable=None, subrules=[])",
     defineRule,
   ),
   apiFunction(
@@ -320,9 +340,10 @@ export const RULE_FUNCTIONS = [
     defineMacro,
   ),
   apiFunction(
-    "aspect(implementation, attr_aspects=[], toolchains_aspects=[], attrs={}, required_providers=[], " +
-      "required_aspect_providers=[], provides=[], requires=[], propagation_predicate=None, fragments=[], " +
-      "host_fragments=[], toolchains=[], incompatible_use_toolchain_transition=False, doc=None, *, " +
+    "aspect(implementation, attr_aspects=[], toolchains_aspects=[], attrs={}, " +
+      "required_providers=[], required_aspect_providers=[], provides=[], requires=[], " +
+      "propagation_predicate=None, fragments=[], host_fragments=[], toolchains=[], " +
+      "incompatible_use_toolchain_transition=False, doc=None, *, " +
       "apply_to_generating_rules=False, exec_compatible_with=[], exec_groups=None, subrules=[])",
     defineAspect,
   ),

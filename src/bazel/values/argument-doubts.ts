@@ -1,6 +1,6 @@
 /**
- * Notes which argument of `rule()`, `attr.string()` and their kin each doubt came through, so that a
- * page can doubt one part of a symbol and still vouch for the rest.
+ * Notes which argument of `rule()`, `attr.string()` and their kin each doubt came through, so that
+ * a page can doubt one part of a symbol and still vouch for the rest.
  */
 import {
   collectDoubts,

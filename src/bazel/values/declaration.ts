@@ -1,7 +1,9 @@
+/** What rules, providers, aspects and the like have in common. */
 import {
   asString,
   Callable,
   fail,
+  isUnknown,
   type NamedArguments,
   settle,
   type Value,
@@ -15,7 +17,10 @@ export interface Home {
   readonly module: BzlModule;
 }
 
-/** A rule, provider, aspect or the like. It gets its name from the first top-level assignment that binds it. */
+/**
+ * A rule, provider, aspect or the like. It gets its name from the first top-level assignment that
+ * binds it.
+ */
 export abstract class Declaration extends Callable {
   readonly site: CreationSite = callSite();
   readonly doc: string | undefined;
@@ -46,8 +51,11 @@ export function instantiate(rule: Value, named: NamedArguments | undefined): Val
   );
 }
 
+/** The text of a `doc` argument. One that cannot be seen is no error, and counts as none. */
 export function docText(doc: Value): string | undefined {
-  const known = settle(doc);
-  if (known === doc) return doc === null ? undefined : asString(doc, "doc");
-  return typeof known === "string" ? known : undefined;
+  if (isUnknown(doc)) {
+    const guess = settle(doc);
+    return typeof guess === "string" ? guess : undefined;
+  }
+  return doc === null ? undefined : asString(doc, "doc");
 }

@@ -1,3 +1,4 @@
+/** `depset`, as far as a file can use it while it loads. */
 import {
   allocate,
   asSequence,
@@ -6,6 +7,7 @@ import {
   builtin,
   fail,
   List,
+  Mutable,
   methods,
   type Printer,
   quote,
@@ -15,10 +17,11 @@ import {
   type Value,
   wrongType,
 } from "../../starlark/index.ts";
+import { Struct } from "./struct.ts";
 
 const ORDERS = ["default", "postorder", "preorder", "topological"];
 
-/** Flattened as it is made: those of load time are small, and their size is charged like a list's. */
+/** It is flattened as it is made, since those of load time are small. */
 class Depset extends StarlarkObject {
   constructor(
     readonly order: string,
@@ -32,7 +35,8 @@ class Depset extends StarlarkObject {
   }
 
   override print(printer: Printer): string {
-    return `depset([${printer.list(this.items)}]${this.order === "default" ? "" : `, order = ${quote(this.order)}`})`;
+    const order = this.order === "default" ? "" : `, order = ${quote(this.order)}`;
+    return `depset([${printer.list(this.items)}]${order})`;
   }
 
   override truth(): boolean {
@@ -58,37 +62,54 @@ const DEPSET_METHODS = methods<Depset>({
 
 export const DEPSET = builtin(
   "depset(direct=None, order='default', *, transitive=None)",
-  (direct, orderName, transitive) => {
-    const order = asString(orderName, "order");
-    if (!ORDERS.includes(order))
-      fail(`invalid depset order: ${order}`, `Use one of ${ORDERS.join(", ")}.`);
-    const own = direct === null ? [] : asSequence(direct, "direct");
-    const nested = (transitive === null ? [] : asSequence(transitive, "transitive")).flatMap(
-      (child) => {
-        if (!(child instanceof Depset))
-          return wrongType(child, "an element of transitive", "depset");
-        if (
-          child.truth() &&
-          child.order !== order &&
-          child.order !== "default" &&
-          order !== "default"
-        ) {
-          fail(`order '${order}' is incompatible with order '${child.order}'`);
-        }
-        allocate(32 * child.items.length);
-        return child.items;
-      },
-    );
-    const all =
-      order === "default" || order === "postorder" ? [...nested, ...own] : [...own, ...nested];
-    const types = [...new Set(all.map(typeOf))];
-    if (types.length > 1)
-      fail(`cannot add an item of type '${types[1]}' to a depset of '${types[0]}'`);
-    // In topological order an element that occurs twice takes its last place.
-    const unique = (items: Value[]): Value[] => new StarlarkSet(items).elements();
-    return new Depset(
-      order,
-      order === "topological" ? unique(all.reverse()).reverse() : unique(all),
-    );
-  },
+  makeDepset,
 );
+
+function makeDepset(direct: Value, orderName: Value, transitive: Value): Depset {
+  const order = asString(orderName, "order");
+  if (!ORDERS.includes(order)) {
+    fail(`invalid depset order: ${order}`, `Use one of ${ORDERS.join(", ")}.`);
+  }
+
+  const own = direct === null ? [] : asSequence(direct, "direct");
+  own.forEach(checkElement);
+  const children = transitive === null ? [] : asSequence(transitive, "transitive");
+  const nested = children.flatMap((child) => itemsOfChild(child, order));
+
+  const nestedComeFirst = order === "default" || order === "postorder";
+  const all = nestedComeFirst ? [...nested, ...own] : [...own, ...nested];
+  const [firstType, otherType] = new Set(all.map(typeOf));
+  if (otherType) fail(`cannot add an item of type '${otherType}' to a depset of '${firstType}'`);
+
+  // In topological order an element that occurs twice takes its last place.
+  if (order === "topological") return new Depset(order, unique(all.reverse()).reverse());
+  return new Depset(order, unique(all));
+}
+
+function checkElement(element: Value): void {
+  if (holdsMutable(element)) {
+    fail("depset elements must not be mutable values", "Use a tuple in the place of a list.");
+  }
+  if (element instanceof Mutable) fail(`depsets cannot contain items of type '${element.type}'`);
+}
+
+/** Only the element and its fields are looked at. What lies deeper is refused as unhashable. */
+function holdsMutable(element: Value): boolean {
+  const parts = element instanceof Struct ? [...element.fields.values()] : [element];
+  return parts.some((part) => part instanceof Mutable && !part.frozen);
+}
+
+function itemsOfChild(child: Value, order: string): readonly Value[] {
+  if (!(child instanceof Depset)) return wrongType(child, "an element of transitive", "depset");
+
+  const ordersAgree = child.order === order || child.order === "default" || order === "default";
+  if (child.truth() && !ordersAgree) {
+    fail(`order '${order}' is incompatible with order '${child.order}'`);
+  }
+  allocate(32 * child.items.length);
+  return child.items;
+}
+
+function unique(items: readonly Value[]): Value[] {
+  return new StarlarkSet(items).elements();
+}

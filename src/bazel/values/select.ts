@@ -1,3 +1,4 @@
+/** `select()`, and the sums that it is a part of. No branch is ever chosen. */
 import {
   allocate,
   asDict,
@@ -52,11 +53,9 @@ class Select extends StarlarkObject {
   }
 
   override operate(operator: BinaryOperator, other: Value, isLeft: boolean): Value | undefined {
-    if (
-      operator !== "+" &&
-      (operator !== "|" || !(other instanceof Dict || other instanceof Select))
-    )
-      return undefined;
+    const mergesDicts = operator === "|" && (other instanceof Dict || other instanceof Select);
+    if (operator !== "+" && !mergesDicts) return undefined;
+
     const terms = other instanceof Select ? other.terms : [other];
     return new Select(isLeft ? this.terms.concat(terms) : terms.concat(this.terms));
   }

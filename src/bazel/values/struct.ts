@@ -38,7 +38,9 @@ export class Struct extends StarlarkObject {
   }
 
   override print(printer: Printer): string {
-    return `struct(${printer.join(this.fieldNames(), (name) => `${name} = ${printer.repr(this.field(name) ?? null)}`)})`;
+    const fieldText = (name: string): string =>
+      `${name} = ${printer.repr(this.field(name) ?? null)}`;
+    return `struct(${printer.join(this.fieldNames(), fieldText)})`;
   }
 
   override field(name: string): Value | undefined {
@@ -68,8 +70,9 @@ export class Struct extends StarlarkObject {
 
   override operate(operator: BinaryOperator, other: Value): Value | undefined {
     if (operator !== "+" || !(other instanceof Struct)) return undefined;
-    if (other.provider !== this.provider)
+    if (other.provider !== this.provider) {
       fail("cannot use '+' on instances of different providers");
+    }
     const shared = this.fieldNames().find((name) => other.fields.has(name));
     if (shared) fail(`cannot add struct instances with common field '${shared}'`);
     return new Struct(this.provider, new Map([...this.fields, ...other.fields]));
@@ -131,22 +134,22 @@ export class Provider extends Declaration {
 
   override call(positional: readonly Value[], named?: NamedArguments): Value {
     if (this.init === null) return this.construct(positional, named);
-    const fields = asDict(callValue(this.init, positional, named), "the result of init").entries();
-    return this.construct(
-      [],
-      new Map(fields.map(([name, value]) => [asString(name, "a field's name"), value])),
-    );
+
+    const result = asDict(callValue(this.init, positional, named), "the result of init");
+    const fields = new Map<string, Value>();
+    for (const [name, value] of result.entries()) {
+      fields.set(asString(name, "a field's name"), value);
+    }
+    return this.construct([], fields);
   }
 
   construct(positional: readonly Value[], named: NamedArguments = new Map()): Struct {
     const name = this.home?.name ?? "the provider";
     if (positional.length > 0) fail(`${name} takes only keyword arguments`);
     for (const field of named.keys()) {
-      if (this.fields?.has(field) !== false) continue;
-      fail(
-        `got unexpected field '${field}' in call to instantiate ${name}`,
-        didYouMean(field, this.fields.keys()),
-      );
+      if (!this.fields || this.fields.has(field)) continue;
+      const message = `got unexpected field '${field}' in call to instantiate ${name}`;
+      fail(message, didYouMean(field, this.fields.keys()));
     }
     return new Struct(this, named);
   }

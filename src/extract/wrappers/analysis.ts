@@ -28,7 +28,9 @@ import { type Trace, traceAnyCall, tracePlainCall } from "./trace.ts";
 import type { Findings } from "./uses.ts";
 import { ABSENT, sole } from "./values.ts";
 
-/** What each attribute of a target costs from the budget. One of a rule may fill a row of a page. */
+/**
+ * What each attribute of a target costs from the budget. One of a rule may fill a row of a page.
+ */
 const WORK_PER_RULE_ATTRIBUTE = 25;
 const WORK_PER_PARAMETER = 2;
 

@@ -40,7 +40,9 @@ export function callBuiltin(run: Run, callee: Builtin<unknown>, call: Arguments)
   return computed ?? callOnSymbols(run, name, call.args) ?? [derive(run, ...allValues(run, call))];
 }
 
-/** Bazel's functions need a file that is loading, so none is called. A label is shown as written. */
+/**
+ * Bazel's functions need a file that is loading, so none is called. A label is shown as written.
+ */
 function callBazelBuiltin(run: Run, name: string, call: Arguments): Abstract {
   const isDefaultLabel = name === "Label" && run.wantsConstants;
   const text = isDefaultLabel ? textOf(run, call.args[0] ?? []) : undefined;

@@ -57,7 +57,9 @@ export function skipCall(run: Run, call: Arguments, calleeCount: number): Abstra
   return [result];
 }
 
-/** A function of nothing but known strings may give a key, as in `kwargs.pop(_key_for(language))`. */
+/**
+ * A function of nothing but known strings may give a key, as in `kwargs.pop(_key_for(language))`.
+ */
 function maySpellKey({ args, named }: Arguments): boolean {
   const values = [...args, ...named.slots.values()];
   return values.length > 0 && values.every((value) => typeof sole(value) === "string");

@@ -1,10 +1,11 @@
 /**
  * Reuses what a function did with the same arguments.
  *
- * In a chain of wrappers in which each calls the next on both sides of an `if`, following every call
- * doubles the work at each level. But a function that gets no list, dict or closure of its caller's
- * cannot change the caller's cells. (`**kwargs` is a copy, so it does not count.) Such a call is
- * followed once, in a run of its own, and that run's record is added to every run that makes it.
+ * In a chain of wrappers in which each calls the next on both sides of an `if`, following every
+ * call doubles the work at each level. But a function that gets no list, dict or closure of its
+ * caller's cannot change the caller's cells. (`**kwargs` is a copy, so it does not count.) Such a
+ * call is followed once, in a run of its own, and that run's record is added to every run that
+ * makes it.
  */
 import { remembered } from "../../base/memo.ts";
 import { isObject, type StarlarkFunction, type StarlarkObject } from "../../starlark/index.ts";
@@ -72,7 +73,9 @@ function isShareable(alternative: Alternative): boolean {
   return alternative === ABSENT || alternative instanceof Given || alternative instanceof Derived;
 }
 
-/** A text that is equal for calls that must do the same. Undefined if an argument is not shareable. */
+/**
+ * A text that is equal for calls that must do the same. Undefined if an argument is not shareable.
+ */
 function keyOf(run: Run, { args, spread, named }: Arguments): string | undefined {
   const values = [...args, spread ?? [], named.others ?? [], ...named.slots.values()];
   run.spend(values.length + (run.state.facts.size >> 3));

@@ -107,7 +107,9 @@ class Absent extends Symbolic {}
 /** In a dict's slot, this says that the key may not be there. */
 export const ABSENT = new Absent();
 
-/** Among the sources of a `Derived`, this stands for keywords that the analysis has no names for. */
+/**
+ * Among the sources of a `Derived`, this stands for keywords that the analysis has no names for.
+ */
 export const REST = "**";
 
 /** Among the sources of a `Derived`, this stands for a call that was skipped to save work. */

@@ -114,7 +114,10 @@ function namePath(callee: Expression): string[] | undefined {
   return node.kind === "identifier" ? [node.name, ...path] : undefined;
 }
 
-/** The module that a `load` names. Without one, the example's own module if it has the name, else any that has. */
+/**
+ * The module that a `load` names. Without one, the example's own module if it has the name, else
+ * any that has.
+ */
 function modulesMeant(
   candidates: readonly DocModule[],
   label: string | undefined,

@@ -4,7 +4,10 @@ import type { Loader } from "../../bazel/loader.ts";
 import { Session } from "../../bazel/session.ts";
 import { fromBytes, isUnknown, repr, Source, toBytes } from "../../starlark/index.ts";
 
-/** The `repr` of an expression's value, or why the code failed. A statement that succeeds has neither. */
+/**
+ * The `repr` of an expression's value, or why the code failed. A statement that succeeds has
+ * neither.
+ */
 export interface Outcome {
   readonly value?: string;
   readonly error?: string;

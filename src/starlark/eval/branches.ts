@@ -3,8 +3,8 @@
  *
  * Once such a statement has run, its doubts go to all that another course could have left
  * different: the collections that it changed or might have changed, and the variables that it
- * assigns. If it can also jump, by `break`, `continue` or `return`, the doubts stay pending, and the
- * loop or function around it then counts as guessed too.
+ * assigns. If it can also jump, by `break`, `continue` or `return`, the doubts stay pending, and
+ * the loop or function around it then counts as guessed too.
  */
 import {
   type Expression,

@@ -1,8 +1,8 @@
 /**
  * Finds the collections that some code might change, without running it.
  *
- * After a guess, the code that was skipped matters as much as the code that ran. Here the body never
- * runs, because no element of `MISSING` is known, and yet `attrs` may lack entries:
+ * After a guess, the code that was skipped matters as much as the code that ran. Here the body
+ * never runs, because no element of `MISSING` is known, and yet `attrs` may lack entries:
  *
  *     for name in MISSING:
  *         _add(attrs, name)

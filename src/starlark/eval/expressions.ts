@@ -242,7 +242,9 @@ function seemsTrue(condition: Unknown): boolean {
   return isTrue;
 }
 
-/** Evaluates an expression that may not run at all, `because` of an unknown, and so may not fail. */
+/**
+ * Evaluates an expression that may not run at all, `because` of an unknown, and so may not fail.
+ */
 function tentatively(node: Expression, frame: Frame, because: Unknown): Value | undefined {
   return underGuess(because, frame, () => unlessItFails(() => evaluate(node, frame)));
 }

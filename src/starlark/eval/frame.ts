@@ -28,7 +28,9 @@ export class Frame implements CallSite {
     this.source = module.program.source;
   }
 
-  /** The value of any name that this frame's code can use. Undefined before its first assignment. */
+  /**
+   * The value of any name that this frame's code can use. Undefined before its first assignment.
+   */
   lookUp(name: Identifier): Value | undefined {
     if (name.scope === "local") return this.local(name);
     if (name.scope === "global") return this.module.values[name.slot];

@@ -36,8 +36,8 @@ export function guessBinary(operator: BinaryOperator, a: Value, b: Value): Value
 }
 
 /**
- * For `a if missing else b`, whose sides are undefined if they failed. Of two dicts, a page shows the
- * entries of both, and only those that both have are certain.
+ * For `a if missing else b`, whose sides are undefined if they failed. Of two dicts, a page shows
+ * the entries of both, and only those that both have are certain.
  */
 export function guessEither(
   likelySide: Value | undefined,
@@ -65,7 +65,8 @@ export function guessCall(
   const { guess } = callee;
   if (guess instanceof Callable) return guessFrom([], () => guess.call(positional, named, unseen));
 
-  // A function that cannot be seen most likely merges its dicts, as that is how attributes are built.
+  // A function that cannot be seen most likely merges its dicts, as that is how attributes are
+  // built.
   const args = [...positional, ...(named?.values() ?? [])];
   const dicts = args.map(guessOf).filter((value) => value instanceof Dict);
   if (dicts.length === 0) return undefined;

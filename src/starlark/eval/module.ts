@@ -44,8 +44,8 @@ export class Module {
   }
 
   /**
-   * Runs the statements, and gives the last one's value if it is an expression. It is for the caller
-   * to freeze the thread.
+   * Runs the statements, and gives the last one's value if it is an expression. It is for the
+   * caller to freeze the thread.
    */
   run(thread: Thread, load: (statement: Load) => Loaded): Value | undefined {
     const frame = new Frame(thread, this, []);

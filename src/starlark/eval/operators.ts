@@ -55,7 +55,8 @@ function objectOperation(operator: BinaryOperator, a: Value, b: Value): Value {
 
 /**
  * For `+=` and its kin. Changes a list, dict or set in place and gives true, or gives false if the
- * operands call for a new value. An unknown without a guess is taken to be of the collection's type.
+ * operands call for a new value. An unknown without a guess is taken to be of the collection's
+ * type.
  */
 export function operateInPlace(
   operator: BinaryOperator,

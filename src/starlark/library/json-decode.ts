@@ -13,7 +13,9 @@ const WORD_OR_MARK = /true|false|null|[{}[\]:,]/.source;
 /** The token is empty at the end of the text. */
 const TOKEN = new RegExp(`[ \\t\\r\\n]*(${STRING}|${NUMBER}|${WORD_OR_MARK}|$)`, "y");
 
-/** A run of `\u` escapes. An escaped backslash matches too, so that `\\u0041` is not taken for one. */
+/**
+ * A run of `\u` escapes. An escaped backslash matches too, so that `\\u0041` is not taken for one.
+ */
 const UNICODE_ESCAPES = /\\\\|(?:\\u[\da-fA-F]{4})+/g;
 
 export function jsonTokens(text: string): string[] {

@@ -1,5 +1,6 @@
 /**
- * The `json` module. JavaScript's own would lose big integers, and the difference between 1 and 1.0.
+ * The `json` module. JavaScript's own would lose big integers, and the difference between 1 and
+ * 1.0.
  */
 import { builtin, byName } from "../values/callable.ts";
 import { asString } from "../values/convert.ts";

@@ -112,8 +112,8 @@ function keyOf(field: string): string {
 }
 
 /**
- * Like `str`, but an unknown reads as its known part. Without one it reads as `‹expression›`, so that
- * a page can tell the expression from the text around it.
+ * Like `str`, but an unknown reads as its known part. Without one it reads as `‹expression›`, so
+ * that a page can tell the expression from the text around it.
  */
 export function textOf(value: Value): string {
   const known = settle(value);

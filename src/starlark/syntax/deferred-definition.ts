@@ -1,6 +1,6 @@
 /**
- * A function whose body is parsed and resolved when it is first needed. Most functions of a rule set
- * never run while it loads, and reading them all would be a third of a run's work.
+ * A function whose body is parsed and resolved when it is first needed. Most functions of a rule
+ * set never run while it loads, and reading them all would be a third of a run's work.
  */
 import { ProblemError } from "../../base/problem.ts";
 import type { FunctionDefinition, ParameterSyntax, Statement, StringLiteral } from "./ast.ts";

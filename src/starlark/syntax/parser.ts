@@ -102,7 +102,9 @@ class Parser extends ExpressionParser {
     return { ...head, docstring: docstringOf(body), body, localCount: 0 };
   }
 
-  /** Reads only a body's docstring, and moves past the rest. Gives undefined if it has not moved. */
+  /**
+   * Reads only a body's docstring, and moves past the rest. Gives undefined if it has not moved.
+   */
   private deferBody(head: Omit<FunctionHead, "docstring">): FunctionDefinition | undefined {
     const { source, dialect, start: colon } = this;
     const body = this.at(":") ? skipBody(source.text, this.end) : undefined;

@@ -1,8 +1,8 @@
 /**
  * Decides where every name lives, and finds the errors that Bazel reports before it runs a file.
  *
- * A name that a function binds anywhere is local in all of it, so each block is read twice: first for
- * what it binds, and then for what it uses.
+ * A name that a function binds anywhere is local in all of it, so each block is read twice: first
+ * for what it binds, and then for what it uses.
  */
 import { ProblemError } from "../../base/problem.ts";
 import { didYouMean } from "../../base/suggest.ts";
@@ -376,8 +376,8 @@ class Resolver {
 }
 
 /**
- * The position of the argument that is a type, and so is neither resolved nor evaluated. A file that
- * defines a `cast` of its own, as it may before Bazel 8.8, calls that like any function.
+ * The position of the argument that is a type, and so is neither resolved nor evaluated. A file
+ * that defines a `cast` of its own, as it may before Bazel 8.8, calls that like any function.
  */
 export function typeArgumentIndex({ callee, args }: Call): number | undefined {
   if (args.length !== 2 || callee.kind !== "identifier") return undefined;

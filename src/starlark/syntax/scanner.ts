@@ -21,7 +21,8 @@ const OPERATOR = /\*\*|->|\.\.\.|(?:\/\/|<<|>>|[-+*/%&|^<>=])=?|!=|[~;]/y;
 export class Scanner {
   /**
    * The kind of the current token. A keyword or punctuation mark is its own text. The other kinds
-   * are `identifier`, `string`, `int`, `float`, `reserved`, `newline`, `indent`, `outdent` and `eof`.
+   * are `identifier`, `string`, `int`, `float`, `reserved`, `newline`, `indent`, `outdent` and
+   * `eof`.
    */
   token = "";
   /** The token's precedence as a binary operator, or 0. */

@@ -3,8 +3,8 @@
  *
  * The body ends before the first line that starts in the first column, unless that line is within
  * brackets or a string, or is joined to the one before by a backslash. So only those need to be
- * followed, and a regular expression passes over all else. Where the end is in any doubt, as after a
- * bracket that is never closed, the skip gives up and the parser reports what is wrong.
+ * followed, and a regular expression passes over all else. Where the end is in any doubt, as after
+ * a bracket that is never closed, the skip gives up and the parser reports what is wrong.
  */
 import { ProblemError } from "../../base/problem.ts";
 import type { Span, StringLiteral } from "./ast.ts";

@@ -1,6 +1,6 @@
 /**
- * Checks that turn an argument into the type that a built-in needs. `what` names the argument in the
- * error. Where a collection is needed, an unknown counts as its known part, and raises a doubt.
+ * Checks that turn an argument into the type that a built-in needs. `what` names the argument in
+ * the error. Where a collection is needed, an unknown counts as its known part, and raises a doubt.
  */
 import { Dict } from "./hashed.ts";
 import { repr } from "./print.ts";

@@ -1,6 +1,6 @@
 /**
- * What a thread keeps of the values that it could not see. `unknown.ts` explains the idea. The types
- * stand apart because an unknown needs the running thread, and the thread keeps unknowns.
+ * What a thread keeps of the values that it could not see. `unknown.ts` explains the idea. The
+ * types stand apart because an unknown needs the running thread, and the thread keeps unknowns.
  */
 import type { Position } from "../../base/position.ts";
 import type { StarlarkObject, Value } from "./value.ts";

@@ -51,8 +51,8 @@ function roundedTo(count: number, { digits, exponent }: Decimal): Decimal {
 }
 
 /**
- * The first `count` digits, rounded half up. Like Java, this rounds the shortest decimal and not the
- * exact binary value.
+ * The first `count` digits, rounded half up. Like Java, this rounds the shortest decimal and not
+ * the exact binary value.
  */
 function leadingDigits(digits: string, count: number): string {
   if (count < 0) return "0";

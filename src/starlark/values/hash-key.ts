@@ -12,7 +12,9 @@ import { checkNesting, fail, spend, spendOnBytes } from "./thread.ts";
 import { acceptGuess, doubt, Guessed, Unknown } from "./unknown.ts";
 import { Float, isObject, type StarlarkObject, type Value } from "./value.ts";
 
-/** No Starlark string holds this character, so a key that starts with it cannot collide with one. */
+/**
+ * No Starlark string holds this character, so a key that starts with it cannot collide with one.
+ */
 const SPELLED_OUT = "\u0100";
 
 export function hashKey(value: Value): Value {

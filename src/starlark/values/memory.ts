@@ -2,9 +2,9 @@
  * Bounds the memory that one evaluation keeps, and the memory that all of a run keeps.
  *
  * Operations announce about how many bytes they will take. That sum alone would be a poor bound,
- * because most of it is garbage at once: a loop of `text += line` makes gigabytes and keeps kilobytes.
- * So the sum only says when to look at the heap, and an evaluation is stopped by what the heap really
- * holds. An ordinary file allocates too little to cause a single collection.
+ * because most of it is garbage at once: a loop of `text += line` makes gigabytes and keeps
+ * kilobytes. So the sum only says when to look at the heap, and an evaluation is stopped by what
+ * the heap really holds. An ordinary file allocates too little to cause a single collection.
  */
 import { heapCapacity, heapInUse, heapUsed } from "../../base/heap.ts";
 
@@ -14,7 +14,10 @@ const BYTES_BETWEEN_LOOKS = 8_000_000;
 /** Evaluation may fill this share of the heap. The rest is for describing and writing pages. */
 const SHARE_OF_HEAP = 0.7;
 
-/** Garbage is collected only well past a bound, or values just below it would cause many collections. */
+/**
+ * Garbage is collected only well past a bound, or values just below it would cause many
+ * collections.
+ */
 const SLACK = 1.15;
 
 /** What one evaluation has taken. */
@@ -45,7 +48,9 @@ export class MemoryMeter {
 let bytesUntilLook = BYTES_BETWEEN_LOOKS;
 let refusalsInARow = 0;
 
-/** Notes that `bytes` more are about to be taken, and tells whether the heap has no room for them. */
+/**
+ * Notes that `bytes` more are about to be taken, and tells whether the heap has no room for them.
+ */
 export function wouldFillHeap(bytes: number): boolean {
   bytesUntilLook -= bytes;
   if (bytesUntilLook > 0) return false;

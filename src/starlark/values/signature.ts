@@ -137,8 +137,8 @@ function unexpectedKeyword(
 }
 
 /**
- * Reads a built-in's declaration, such as `replace(old, new, count=-1, /)`. As in Python, what stands
- * before a `/` is given by position, and what stands after a `*` by keyword.
+ * Reads a built-in's declaration, such as `replace(old, new, count=-1, /)`. As in Python, what
+ * stands before a `/` is given by position, and what stands after a `*` by keyword.
  */
 export function parseSignature(declaration: string): Signature {
   const open = declaration.indexOf("(");

@@ -136,8 +136,8 @@ function checkMemory(bytes: number): void {
 }
 
 /**
- * Call for something that a page will show, with the bytes that writing it will take. One string can
- * be the doc of thousands of attributes, so the heap of today says nothing about that.
+ * Call for something that a page will show, with the bytes that writing it will take. One string
+ * can be the doc of thousands of attributes, so the heap of today says nothing about that.
  */
 export function reserveForPages(bytes: number): void {
   if (!running) return;

@@ -28,8 +28,8 @@
  *     cup = rule(_impl, toolchains = [TOOLCHAIN])
  *
  * `update` needs the entries of `EXTRA`, assumes that there are none and raises a doubt, which it
- * leaves on the dict. So `pot` has `srcs` for certain, and a doubt about its `attrs`. The only doubt
- * of `cup` is about its `toolchains`.
+ * leaves on the dict. So `pot` has `srcs` for certain, and a doubt about its `attrs`. The only
+ * doubt of `cup` is about its `toolchains`.
  */
 import type { Doubt, LoadedFrom, UnknownCause } from "./doubt.ts";
 import { allocate, currentThread, type Thread, unlessItFails } from "./thread.ts";
