@@ -36,12 +36,15 @@ export async function lintWorkspace(settings: LintSettings, job: Job): Promise<L
   // A module that does not load is a finding too, in whatever format is asked for.
   const log = new ProblemLog();
   const reporter = { report: log.report, progress: job.progress };
+  // A gate checks the files that it was given. What the site adds unasked must not make it fail.
   const loaded = await loadDocumentation(settings, reporter, {
+    askedOnly: true,
     skipUsages: true,
     checkBodies: true,
   });
   const { documentation, workspace, root } = loaded;
-  const { site } = await readPresentation(loaded, settings, reporter);
+  const namedGuidesOnly = { ...settings, findGuides: false };
+  const { site } = await readPresentation(loaded, namedGuidesOnly, reporter);
   const { bazelVersion } = documentation;
   const loader = new Loader({ workspace, bazelVersion, limits: limitsOf(settings) });
   const input = { documentation, site, loader, readSource: sourceReader(loaded) };

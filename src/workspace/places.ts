@@ -117,7 +117,11 @@ export class Places implements ReadingRules {
   }
 
   private filledByBazel(): BazelFolder[] {
-    this.bazelFolders ??= [this.vendorDirectory(), findExternalFolder(this.main.root)]
+    if (this.bazelFolders) return this.bazelFolders;
+
+    // Finding them reads .bazelrc. If that is a link, judging it asks for these folders again.
+    this.bazelFolders = [];
+    this.bazelFolders = [this.vendorDirectory(), findExternalFolder(this.main.root)]
       .filter((directory) => directory !== undefined)
       .map((directory) => new BazelFolder(directory));
     return this.bazelFolders;

@@ -67,6 +67,18 @@ test("the workspace's own files cannot name any folder as a repository", async (
   );
 });
 
+test("a .bazelrc that links out of the workspace is not read, and does no harm", async () => {
+  const outside = join(folderWith({ rc: "common --vendor_dir=vendor" }), "rc");
+  const files = {
+    "MODULE.bazel": 'bazel_dep(name = "clay")',
+    "a.bzl": taking("@clay//:x.bzl"),
+    "vendor/clay+/x.bzl": "x = 1",
+    "vendor/clay+/MODULE.bazel": "",
+  };
+  const { x } = await evaluate({}, { root: withLinks(files, { ".bazelrc": outside }) });
+  assert.match(x, /^unknown: repository @clay cannot be seen/);
+});
+
 test("a loop of links is refused when loaded, and passed over with a warning when found", async () => {
   const links = { "x.bzl": "y.bzl", "y.bzl": "x.bzl" };
   assert.match(
