@@ -42,7 +42,6 @@ export const WORDS = {
   ruleHelpers: "Helpers for rule authors",
 
   // Kinds of target, and their entries.
-  package: "package",
   flagTarget: "flag",
   flags: "Flags",
   setting: "build setting",

@@ -99,5 +99,6 @@ function withCurrent(
 
 /** It names the file even on the item's own page, since other pages share the link. */
 function itemLink({ name, page, anchor, deprecated }: Item, context: PageContext): Link {
-  return { name, url: `${context.urlOf({ page })}#${encodePath(anchor)}`, deprecated };
+  const fragment = anchor === undefined ? "" : `#${encodePath(anchor)}`;
+  return { name, url: context.urlOf({ page }) + fragment, deprecated };
 }

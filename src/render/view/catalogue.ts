@@ -22,14 +22,17 @@ import type { Site } from "./context.ts";
 import { GROUP_ORDER, type GroupKind, groupOfSymbol, groupOfTarget } from "./groups.ts";
 import { compareNames, type SymbolNode, symbolTree } from "./order.ts";
 import { shownTargets } from "./targets.ts";
+import { titleOf, withoutRepository } from "./titles.ts";
 
-/** A top-level symbol or a target. */
-export type Item = {
+/** A top-level symbol, a target, or a package that stands for its platforms and conditions. */
+export interface Item {
   readonly name: string;
   readonly page: Page;
-  readonly anchor: string;
-  readonly deprecated: boolean;
-} & ({ readonly node: SymbolNode } | { readonly target: DocTarget });
+  readonly anchor?: string;
+  readonly deprecated?: boolean;
+  readonly node?: SymbolNode;
+  readonly target?: DocTarget;
+}
 
 export interface Group {
   readonly kind: GroupKind;
@@ -102,11 +105,7 @@ function groupsOf(pages: readonly Page[], site: Site): Group[] {
       const deprecated = isDeprecated(symbol);
       add(groupOfSymbol(symbol, members), { name, page, anchor: name, deprecated, node });
     }
-    for (const target of page.package ? shownTargets(page.package) : []) {
-      const { name, kind, doc } = target;
-      const deprecated = Boolean(doc?.deprecated);
-      add(groupOfTarget(kind), { name, page, anchor: targetAnchor(target), deprecated, target });
-    }
+    for (const [kind, item] of packageItems(page)) add(kind, item);
   }
 
   return GROUP_ORDER.flatMap((kind) => {
@@ -120,8 +119,31 @@ function listedSymbols(page: Page, { linker }: Site): SymbolNode[] {
   return symbolTree(page.module).filter(({ symbol }) => !linker.symbols.homeOf(symbol));
 }
 
+function packageItems(page: Page): [GroupKind, Item][] {
+  const items: [GroupKind, Item][] = [];
+  let hasConditions = false;
+
+  for (const target of page.package ? shownTargets(page.package) : []) {
+    const kind = groupOfTarget(target.kind);
+    if (kind === "platformsAndConditions") {
+      hasConditions = true;
+      continue;
+    }
+    // Nearly every toolchain type is called `toolchain_type`, so its package tells which it is.
+    const name = kind === "toolchainTypes" ? withoutRepository(target.label) : target.name;
+    const deprecated = Boolean(target.doc?.deprecated);
+    items.push([kind, { name, page, anchor: targetAnchor(target), deprecated, target }]);
+  }
+
+  // They come by the hundred, one for each system and processor, so only the package is listed.
+  if (hasConditions) items.push(["platformsAndConditions", { name: titleOf(page), page }]);
+  return items;
+}
+
 function inListOrder(a: Item, b: Item): number {
-  return Number(a.deprecated) - Number(b.deprecated) || compareNames(a.name, b.name);
+  return (
+    Number(a.deprecated ?? false) - Number(b.deprecated ?? false) || compareNames(a.name, b.name)
+  );
 }
 
 function sharedNamesOf(items: readonly Item[]): Set<string> {

@@ -54,7 +54,7 @@ const GROUP_OF_KIND: Readonly<Record<SymbolKind | TargetKind, GroupKind>> = {
 };
 
 /** What only the implementation of a rule, repository rule or extension has to pass. */
-const CONTEXT_PARAMETER = /^_?(?:[rm]?ctx|\w+_ctx|actions)$/;
+const CONTEXT_PARAMETER = /^_?(?:[rm]?ctx|\w+_ctx)$/;
 
 /** The last word of a rule's name, by Bazel's conventions. */
 const RULE_NAME = /^[a-z]\w*_(?:library|binary|test|import|toolchain)$/;
@@ -80,7 +80,10 @@ export function groupOfSymbol(symbol: DocSymbol, members: readonly DocSymbol[]):
 function groupOfFunction(symbol: FunctionSymbol): GroupKind {
   if (takesContext(symbol)) return "ruleHelpers";
 
-  // `requirement(name)` has the shape of a macro too, but a macro that nobody calls takes more.
+  const takesKeywords = symbol.parameters.some(({ kind }) => kind === "kwargs");
+  if (takesKeywords && RULE_NAME.test(symbol.name)) return "rulesAndMacros";
+
+  // `requirement(name)` has the shape of a macro too, but only gives back a label.
   const isLookup = symbol.parameters.length === 1 && !symbol.usages && !isWrapperMacro(symbol);
   return looksLikeMacro(symbol) && !isLookup ? "rulesAndMacros" : "functions";
 }

@@ -44,9 +44,9 @@ export class Prominence {
   private scoreOf(item: Item): number {
     if (item.deprecated) return -1;
 
-    const { name } = item;
-    const { doc } = "node" in item ? item.node.symbol : item.target;
-    const calls = "node" in item ? (item.node.symbol.usages?.length ?? 0) : 0;
+    const { name, node, target } = item;
+    const doc = node?.symbol.doc ?? target?.doc;
+    const calls = node?.symbol.usages?.length ?? 0;
 
     // A name with no underscore or capital may well be a plain word in the text.
     this.mentions ??= this.countMentions();

@@ -4,11 +4,15 @@ import type { BazelModule } from "../../model/documentation.ts";
 import type { Group, Item, Part } from "./catalogue.ts";
 import { codeOf } from "./code.ts";
 import type { PageContext, Site } from "./context.ts";
+import { groupOfTarget } from "./groups.ts";
 import { symbolListing } from "./module.ts";
 import { bazelDepLine } from "./module-file.ts";
-import { targetListing } from "./targets.ts";
+import { codePart, someOf } from "./phrases.ts";
+import { shownTargets, targetListing } from "./targets.ts";
 import { placeOf } from "./titles.ts";
 import type { GroupView, InstallView, Listing } from "./types.ts";
+
+const MOST_CONDITIONS = 6;
 
 /** Undefined for a part that has nothing to load, such as one that describes Bazel's built-ins. */
 export function installView(part: Part, { words }: PageContext): InstallView | undefined {
@@ -41,7 +45,12 @@ export function groupView(group: Group, items: readonly Item[], context: PageCon
   return { kind: group.kind, title: context.words[group.kind], listings };
 }
 
-function itemListing(item: Item, context: PageContext): Listing {
-  if ("node" in item) return symbolListing(item.node, item.page, context);
-  return targetListing(item.target, item.page, context);
+function itemListing({ name, page, node, target }: Item, context: PageContext): Listing {
+  if (node) return symbolListing(node, page, context);
+  if (target) return { ...targetListing(target, page, context), name };
+
+  const targets = page.package ? shownTargets(page.package) : [];
+  const conditions = targets.filter(({ kind }) => groupOfTarget(kind) === "platformsAndConditions");
+  const summary = someOf(conditions, MOST_CONDITIONS, (each) => codePart(each.name), context);
+  return { name, url: context.urlOf({ page }), summary };
 }
