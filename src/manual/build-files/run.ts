@@ -10,7 +10,8 @@ import {
   compile,
   type Program,
   type Source,
-  Thread,
+  type Thread,
+  toBytes,
   Unknown,
   type Value,
 } from "../../starlark/index.ts";
@@ -22,6 +23,8 @@ export interface BuildRun {
   readonly label: Label;
   readonly loader: Loader;
   readonly recorder: Recorder;
+  /** Its host is the recorder. */
+  readonly thread: Thread;
   /** Whether a statement's own text has a call of interest. */
   isWanted(text: string): boolean;
   /** Whether the loaded file is one of the workspace's. */
@@ -36,9 +39,6 @@ export interface Failure {
   readonly offset: number;
   readonly text: string;
 }
-
-/** A workspace has hundreds of BUILD files, so each gets only this share of a module's steps. */
-const SHARE_OF_STEPS = 1 / 16;
 
 /** Statements that declare nothing, but change what later ones do. */
 const PREPARATION = /^package\s*\(|\.(append|extend|insert|remove|pop|update|setdefault|add)\(/;
@@ -75,9 +75,7 @@ class Execution {
     lookUp: (name: string) => Value,
     private readonly run: BuildRun,
   ) {
-    const { limits } = run.loader;
-    const steps = Math.ceil(limits.steps * SHARE_OF_STEPS);
-    this.thread = new Thread({ ...limits, steps }, run.recorder);
+    this.thread = run.thread;
     const { source, globals, loads, localCount, docComments } = program;
     const stepwise = { source, globals, loads, localCount, docComments, strings: [] };
     this.module = new BzlModule(run.label, { ...stepwise, statements: this.current }, lookUp);
@@ -97,7 +95,11 @@ class Execution {
       if (!isWanted && statement.kind === "expression" && !PREPARATION.test(text)) continue;
 
       const problem = this.runStatement(statement, names);
-      if (problem && isWanted) failures.push({ problem, offset: statement.start, text });
+      const isOutOfSteps = this.thread.steps > this.thread.limits.steps;
+      if (problem && (isWanted || isOutOfSteps)) {
+        failures.push({ problem, offset: statement.start, text });
+      }
+      if (isOutOfSteps) break;
     }
     return failures;
   }
@@ -120,7 +122,15 @@ class Execution {
     if (problem && statement.kind === "assignment") {
       for (const { name } of boundNames(statement.target)) this.markBroken(name, problem);
     }
-    return inherited ?? problem;
+    return inherited ?? problem ?? this.guessMade(statement);
+  }
+
+  /** A loop or branch that had to guess at an unknown value may have skipped some targets. */
+  private guessMade(statement: Statement): Problem | undefined {
+    const [doubt] = this.thread.doubts;
+    if (!doubt) return undefined;
+    const message = `it depends on ${doubt.expression}, and ${toBytes(doubt.cause.message)}`;
+    return this.program.source.problem(statement.start, doubt.cause.code, message);
   }
 
   private bind(name: string): void {

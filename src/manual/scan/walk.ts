@@ -14,6 +14,8 @@ export interface FoundFile {
   readonly root: string;
 }
 
+const MAY_HOLD_EXAMPLES = /(^|\/)(examples?|samples?|demos?|e2e|docs?)(\/|$)/i;
+
 /** Outer folders come before inner ones, and the names in a folder are in order. */
 export async function findFiles(workspace: OpenWorkspace): Promise<FoundFile[]> {
   if (workspace.listedFiles) return listedFiles(workspace.listedFiles);
@@ -24,20 +26,20 @@ export async function findFiles(workspace: OpenWorkspace): Promise<FoundFile[]> 
   const folders = [{ folder: "", outerRoot: "" }];
   for (const { folder, outerRoot } of folders) {
     const { files, subfolders } = namesIn(join(workspace.root, folder));
-    const isRoot = BOUNDARY_FILES.some((name) => files.includes(name));
-    // Example modules are listed in .bazelignore to keep them out of `bazel build //...`, so an
-    // ignored folder still counts as far as it holds repositories of their own.
-    const root = isRoot ? folder : outerRoot;
-    const isOutOfSight = root === "" && isInIgnored(folder, isIgnored);
-    if (isOutOfSight && !MAY_HOLD_EXAMPLES.test(folder)) continue;
+    if (files.includes("VENDOR.bazel")) continue;
 
-    if (!isOutOfSight) found.push(...filesOf(folder, files, root));
+    const root = BOUNDARY_FILES.some((name) => files.includes(name)) ? folder : outerRoot;
+    const isIgnoredHere = (path: string): boolean => root === "" && isInIgnored(path, isIgnored);
+    if (!isIgnoredHere(folder)) found.push(...filesOf(folder, files, root));
+
+    // Nested modules are listed in .bazelignore only to keep them out of `bazel build //...`. So they
+    // are sought right below an ignored folder, and at any depth among examples.
+    const isTooDeep = isIgnoredHere(parentOf(folder)) && !MAY_HOLD_EXAMPLES.test(folder);
+    if (isTooDeep) continue;
     for (const name of subfolders) folders.push({ folder: childOf(folder, name), outerRoot: root });
   }
   return found;
 }
-
-const MAY_HOLD_EXAMPLES = /(^|\/)(examples?|samples?|demos?|e2e|docs?)(\/|$)/i;
 
 function isInIgnored(folder: string, isIgnored: (path: string) => boolean): boolean {
   return folder !== "" && (isIgnored(folder) || isInIgnored(parentOf(folder), isIgnored));

@@ -10,6 +10,8 @@ import { type ScannedFile, scanWorkspace, type WorkspaceScan } from "../scan/ind
 
 /** All paths start at the workspace's root. */
 export interface StardocCall {
+  /** `stardoc`, `stardoc_with_diff_test`, or `starlark_doc_extract`, which renders nothing. */
+  readonly rule: string;
   /** The .bzl file that is documented. */
   readonly input: string;
   /** The file that the build makes. */
@@ -52,6 +54,10 @@ const INPUT_ATTRIBUTES = new Map([
 const STARDOC_CALL = /(stardoc|stardoc_with_diff_test|starlark_doc_extract)\s*\(/;
 /** These tell where a page is checked in, what a template holds and what a library's file is. */
 const HELPING_CALL = /\b(diff_test|write_source_files?|write_file|bzl_library|filegroup)\s*\(/;
+/** Where a library, a file group, an alias or a wrapper's helper has the file that it stands for. */
+const SOURCE_ATTRIBUTES = ["srcs", "src", "actual", "target"];
+/** Longer chains of such targets are circles. */
+const MOST_HOPS = 8;
 const NOT_OPTIONS = ["name", "out", "out_label", ...INPUT_ATTRIBUTES.values()];
 
 export async function listStardocCalls(options: BuildOptions): Promise<StardocCalls> {
@@ -121,6 +127,7 @@ class Lister {
     const page = this.pageOf(target, out, evaluated);
     const symbolNames = elementsOf(attributes.get("symbol_names")).flatMap((n) => textOf(n) ?? []);
     this.calls.push({
+      rule: target.kind,
       input,
       ...(out !== undefined && { out }),
       ...(page !== undefined && { page }),
@@ -131,20 +138,35 @@ class Lister {
     });
   }
 
-  /** The .bzl file that a label names, or that the library behind it holds. */
-  private moduleOf(label: Label): string | undefined {
-    const path = this.buildFiles.loader.pathOf(label);
-    if (path === undefined) return undefined;
-    const named = [path, `${path}.bzl`].find((each) => this.scan.file(each)?.kind === "bzl");
-    if (named) return named;
+  /** The .bzl file that a label names, or that the library or other target behind it holds. */
+  private moduleOf(start: Label): string | undefined {
+    let label: Label | undefined = start;
+    for (let hops = 0; label && hops < MOST_HOPS; hops++) {
+      const path = this.buildFiles.loader.pathOf(label);
+      if (path === undefined) return undefined;
 
+      // By convention, the library of `defs.bzl` is called `defs` or `defs_bzl`.
+      const likely = [path, `${path}.bzl`, path.replace(/_bzl$/, ".bzl")];
+      const named = likely.find((each) => this.scan.file(each)?.kind === "bzl");
+      if (named) return named;
+      label = this.onlySourceOf(label);
+    }
+    return undefined;
+  }
+
+  private onlySourceOf(label: Label): Label | undefined {
     const file = this.buildFiles.fileOf(label);
     const targets = file ? this.buildFiles.evaluate(file).targets : [];
-    const name = label.name.replace(/\.bzl$/, "");
-    const library = targets.find((target) => target.label.name === name);
-    const sources = library ? labelsOf(library.attributes.get("srcs"), library) : [];
-    const only = sources.length === 1 ? this.buildFiles.loader.pathOf(sources[0] as Label) : "";
-    return only && this.scan.file(only)?.kind === "bzl" ? only : undefined;
+    // A macro may have added `.bzl` to the name of a library.
+    const names = [label.name, label.name.replace(/\.bzl$/, "")];
+    const holder = targets.find((target) => names.includes(target.label.name));
+    if (!holder) return undefined;
+
+    const sources = SOURCE_ATTRIBUTES.flatMap((name) => {
+      const value = holder.attributes.get(name);
+      return labelOf(value, holder) ?? labelsOf(value, holder);
+    });
+    return sources.length === 1 ? sources[0] : undefined;
   }
 
   private outOf(target: DeclaredTarget): string | undefined {

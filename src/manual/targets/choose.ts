@@ -27,21 +27,25 @@ export class TargetChooser {
       if (isAlias(declared) && !isVisible) return [];
 
       const actual = this.followAliases(declared);
-      const kind = actual && kindOf(actual);
+      const kind = actual && (isAlias(actual) ? kindOfForeign(actual) : kindOf(actual));
       // The command line sets a flag, and rules ask for a toolchain type, whatever its visibility.
       const isOffered = isVisible || kind === "flag" || kind === "toolchainType";
       return actual && kind && isOffered ? { declared, actual, kind } : [];
     });
   }
 
-  /** Undefined if the chain leaves the workspace, goes through a `select` or runs in a circle. */
+  /**
+   * A chain that leaves the workspace ends at its last alias. Undefined if it goes through a
+   * `select` or runs in a circle.
+   */
   private followAliases(start: DeclaredTarget): DeclaredTarget | undefined {
     const seen = new Set<DeclaredTarget>();
     let target: DeclaredTarget | undefined = start;
     while (target && isAlias(target)) {
       if (seen.has(target)) return undefined;
       seen.add(target);
-      const label = labelOf(target.attributes.get("actual"), target);
+      const label = actualOf(target);
+      if (label && label.repository !== start.label.repository) return target;
       target = label && this.targetAt(label);
     }
     return target;
@@ -63,6 +67,15 @@ export class TargetChooser {
 
 function isAlias({ kind, rule }: DeclaredTarget): boolean {
   return kind === "alias" && !rule;
+}
+
+export function actualOf(alias: DeclaredTarget): Label | undefined {
+  return isAlias(alias) ? labelOf(alias.attributes.get("actual"), alias) : undefined;
+}
+
+/** Only its name tells what a target of another repository is, and only for a toolchain type. */
+function kindOfForeign(alias: DeclaredTarget): TargetKind | undefined {
+  return actualOf(alias)?.name.endsWith("toolchain_type") ? "toolchainType" : undefined;
 }
 
 function isInternal({ label, attributes }: DeclaredTarget): boolean {

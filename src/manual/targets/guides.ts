@@ -40,9 +40,9 @@ export class GuideTexts {
     if (!entry) return undefined;
 
     const { file, directive } = entry;
-    const markdown = new MarkupReader(file, WITHOUT_REPORTS).readGuide(directive.children).trim();
+    const doc = new MarkupReader(file, WITHOUT_REPORTS).readDirective(directive);
     const position = { file, line: directive.line + 2, column: 1 };
-    return markdown ? { markdown, position } : undefined;
+    return { ...doc, markdown: doc.markdown.trim(), position };
   }
 
   private addGuide(file: string, text: string): void {

@@ -11,8 +11,9 @@ import { withoutDefaults } from "../../model/without-defaults.ts";
 import { fromBytes, Thread } from "../../starlark/index.ts";
 import { textOf } from "../build-files/attributes.ts";
 import { BuildFiles, type BuildOptions, type EvaluatedPackage } from "../build-files/index.ts";
+import type { DeclaredTarget } from "../build-files/recorder.ts";
 import { scanWorkspace, type WorkspaceScan } from "../scan/index.ts";
-import { type ChosenTarget, TargetChooser } from "./choose.ts";
+import { actualOf, type ChosenTarget, TargetChooser } from "./choose.ts";
 import { factsOf, kindOf, labelText, TARGET_CALL } from "./facts.ts";
 import { GuideTexts } from "./guides.ts";
 import { publicBuildFiles, type Scope } from "./scope.ts";
@@ -75,6 +76,7 @@ class Describer {
   private readonly settingTexts: TextsInCode;
   private readonly allTexts: TextsInCode;
   private readonly namesakes = new Map<string, ChosenTarget[]>();
+  private readonly listed: ReadonlySet<DeclaredTarget>;
   private guides: GuideTexts | undefined;
   private users: Users | undefined;
 
@@ -86,6 +88,7 @@ class Describer {
     const declarations = (targets: readonly ChosenTarget[]) => [
       ...new Set(targets.flatMap(({ declared, actual }) => [declared, actual])),
     ];
+    this.listed = new Set(all.map(({ declared }) => declared));
     this.settingTexts = new TextsInCode(declarations(all.filter(isSetting)));
     this.allTexts = new TextsInCode(declarations(all));
     for (const each of all)
@@ -96,13 +99,16 @@ class Describer {
     const { declared, actual, kind } = target;
     this.users ??= new Users(this.options.modules, this.options.evaluated);
     const hasUsers = isSetting(target) || kind === "toolchainType";
-    const usedBy = hasUsers ? this.users.of([declared.label, actual.label]) : [];
+    const usedBy = hasUsers
+      ? this.users.of([declared.label, actualOf(actual) ?? actual.label])
+      : [];
     return {
       name: fromBytes(declared.label.name),
       kind,
       label: labelText(declared.label),
       doc: withDeprecation(this.docOf(target, folder), target),
       position: positionOf(declared),
+      aliasOf: declared !== actual && this.listed.has(actual) ? labelText(actual.label) : undefined,
       ...this.withinLimits(() => factsOf(actual, kind)),
       ...(usedBy.length > 0 && { usedBy }),
     };

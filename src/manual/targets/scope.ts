@@ -2,14 +2,13 @@
 import { relative, resolve, sep } from "node:path";
 import { parentOf } from "../../base/paths.ts";
 import { isDirectory, isWithin, realPath } from "../../host/disk.ts";
-import { NOT_PUBLIC, prepareDiscovery } from "../../workspace/discover.ts";
+import { prepareDiscovery } from "../../workspace/discover.ts";
 import type { Choice, OpenWorkspace } from "../../workspace/index.ts";
+import { objectionToFolder } from "../rank/names.ts";
 import type { ScannedFile, WorkspaceScan } from "../scan/index.ts";
 
 export type Scope = Pick<Choice, "inputs" | "cwd" | "include" | "exclude">;
 
-/** Top-level folders whose flags serve the maintainers. */
-const CHORES = /^(docs?|ci|scripts|distro)\//;
 const PACKAGE_PATTERN = /^(?:@[^/]*)?\/\/(.*?)(?:\/?\.\.\.(?::all|:\*)?|:all|:\*)?$/;
 
 /**
@@ -45,9 +44,8 @@ function isBelow(folder: string, path: string): boolean {
 /** The names of the folders that the user has spelt out do not count. */
 function isPublicFrom(start: string, { path }: ScannedFile): boolean {
   if (!isBelow(start, path)) return false;
-  if (start === "" && CHORES.test(path)) return false;
-  const steps = parentOf(path).slice(start.length).split("/");
-  return !steps.some((step) => NOT_PUBLIC.test(step));
+  const further = parentOf(path).slice(start.length).replace(/^\//, "");
+  return objectionToFolder(further) === undefined;
 }
 
 /** The folder that an input names, as a path or as a pattern such as `//lib/...`. */

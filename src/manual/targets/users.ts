@@ -12,7 +12,7 @@ import { guessOf, toBytes, unlessItFails, type Value } from "../../starlark/inde
 import { elementsOf } from "../build-files/attributes.ts";
 
 export class Users {
-  /** By the canonical label of what they use, and then by their own origin. */
+  /** By the canonical label of what they use, and then by their own name. */
   private readonly byLabel = new Map<string, Map<string, SymbolReference>>();
   /** All modules that the documented ones load, by the label that an origin gives. */
   private readonly modules = new Map<string, BzlModule>();
@@ -33,7 +33,7 @@ export class Users {
   /** Those that use any of these labels, in the order of their names. */
   of(labels: readonly Label[]): SymbolReference[] {
     const users = new Map(labels.flatMap((label) => [...(this.byLabel.get(label.str()) ?? [])]));
-    return [...users.values()].sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
+    return [...users.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   private add(symbol: DocSymbol, module: BzlModule | undefined): void {
@@ -42,10 +42,10 @@ export class Users {
 
     const wrapped = symbol.kind === "function" ? (symbol.forwards?.targets ?? []) : [];
     const values = [valueIn(module, name), ...wrapped.map((each) => this.valueAt(each.origin))];
-    const key = `${origin?.file}%${origin?.name ?? name}`;
     for (const label of values.flatMap(labelsUsedBy)) {
       const users = remembered(this.byLabel, label.str(), () => new Map());
-      if (!users.has(key)) users.set(key, { name, origin });
+      // Of a rule and the wrapper that has its name, users call the wrapper.
+      if (!users.has(name) || symbol.kind === "function") users.set(name, { name, origin });
     }
   }
 
