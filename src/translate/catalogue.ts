@@ -1,12 +1,21 @@
-/** Reads and writes gettext catalogues. */
+/** A gettext catalogue: looks translations up, and brings the file up to date. */
 import { type PoEntries, type PoEntry, type PoTable, po } from "gettext-parser";
 import type { Position } from "../base/position.ts";
-import { ProblemError } from "../base/problem.ts";
 import { type Language, parseLanguage } from "./language.ts";
+import {
+  findEntry,
+  indexEntries,
+  lineOfEntry,
+  listEntries,
+  parsePo,
+  unreadableCatalogue,
+} from "./po-file.ts";
+
+export { decodePo as decodeCatalogue } from "./po-file.ts";
 
 /** A text that is offered for translation. */
 export interface Message {
-  /** Keeps the theme's words apart from doc text that reads the same. */
+  /** Keeps texts apart that read the same and may mean different things. */
   readonly context?: string;
   readonly text: string;
   /** The files that have it. */
@@ -21,6 +30,9 @@ export interface CatalogueFile {
   readonly text: string;
 }
 
+/** The context of the theme's own words, which never borrow from doc text, nor lend to it. */
+export const THEME = "theme";
+
 const MODEL_WRITTEN_HEADER = "X-Model-Written";
 
 export class Catalogue {
@@ -32,7 +44,7 @@ export class Catalogue {
 
   /** Throws a `ProblemError` if the text is not a `.po` file. */
   static read({ file, text }: CatalogueFile): Catalogue {
-    return new Catalogue(file, text, parse(file, text));
+    return new Catalogue(file, text, parsePo(file, text));
   }
 
   /** What the header says, else the file's name. */
@@ -42,7 +54,7 @@ export class Catalogue {
     if (language) return language;
     const hint =
       'Name the file after its language, such as pt-BR.po, or give it the header "Language: pt-BR".';
-    throw unreadable(this.file, 1, `'${tag}' is not a language tag`, hint);
+    throw unreadableCatalogue(this.file, 1, `'${tag}' is not a language tag`, hint);
   }
 
   get modelWritten(): boolean {
@@ -51,49 +63,38 @@ export class Catalogue {
 
   /** Undefined if the entry is missing, empty or marked as fuzzy. */
   translationOf(text: string, context?: string): string | undefined {
-    const entry = findEntry(this.table.translations, text, context);
-    if (/\bfuzzy\b/.test(entry?.comments?.flag ?? "")) return undefined;
-    return entry?.msgstr?.[0]?.trim() || undefined;
+    const entry = entryFor(this.table.translations, text, context);
+    if (!entry || isFuzzy(entry)) return undefined;
+    return entry.msgstr?.[0]?.trim() || undefined;
   }
 
-  /** Where an entry begins. The parser does not tell, so this searches the text. */
-  positionOf(text: string): Position {
-    const quoted = text.replace(/["\\]/g, "\\$&");
-    const entries = [...this.text.matchAll(/^msgid((?:\s*".*")+)/gm)];
-    const found = entries.find(
-      ([, lines = ""]) =>
-        lines
-          .trim()
-          .slice(1, -1)
-          .replace(/"\s*\n\s*"/g, "") === quoted,
-    );
-    return {
-      file: this.file,
-      line: this.text.slice(0, found?.index ?? 0).split("\n").length,
-      column: 1,
-    };
+  /** Where the entry that `translationOf` reads is. */
+  positionOf(text: string, context?: string): Position {
+    const entry = entryFor(this.table.translations, text, context);
+    return { file: this.file, line: entry ? lineOfEntry(this.text, entry) : 1, column: 1 };
   }
 
-  /** The file's text for today's messages. The translations of messages that are gone are kept as obsolete entries. */
+  /** The file's text for today's messages. Translations that are left over become obsolete. */
   updatedFor(messages: readonly Message[], language = ""): string {
     const { translations, obsolete = {} } = this.table;
-    const current = messages.map(({ context, text, files, notes }): PoEntry => {
-      const old = findEntry(translations, text, context) ?? findEntry(obsolete, text, context);
-      const comments = {
-        ...old?.comments,
-        reference: files.join("\n"),
-        extracted: notes.join("\n"),
-      };
-      return { msgctxt: context, msgid: text, msgstr: old?.msgstr, comments };
+    const translated = [...listEntries(obsolete), ...listEntries(translations)].filter(
+      (entry) => entry.msgstr?.[0],
+    );
+    const suggestions = suggestionsFrom(translated);
+
+    const carriedOver = new Set<PoEntry | undefined>();
+    const current = messages.map((message) => {
+      const { text, context } = message;
+      const old = entryFor(translations, text, context) ?? entryFor(obsolete, text, context);
+      carriedOver.add(old);
+      return entryOf(message, old ?? (context === THEME ? undefined : suggestions.get(text)));
     });
-    const header = findEntry(translations, "", undefined);
+    const header = findEntry(translations, "");
     const kept = indexEntries(header ? [header, ...current] : current);
-    const gone = [...listEntries(obsolete), ...listEntries(translations)]
-      .filter((entry) => entry.msgstr?.[0] && !findEntry(kept, entry.msgid, entry.msgctxt))
-      .map((entry) => ({
-        ...entry,
-        comments: { ...entry.comments, reference: "", extracted: "" },
-      }));
+    const leftOver = translated.filter(
+      (entry) => !carriedOver.has(entry) && !findEntry(kept, entry.msgid, entry.msgctxt),
+    );
+
     const headers = {
       ...this.table.headers,
       Language: this.table.headers?.Language || language,
@@ -101,83 +102,43 @@ export class Catalogue {
       "Content-Type": "text/plain; charset=UTF-8",
       "Content-Transfer-Encoding": "8bit",
     };
-    return po
-      .compile({ headers, translations: kept, obsolete: indexEntries(gone) })
-      .toString("utf8");
+    const table = {
+      headers,
+      translations: kept,
+      obsolete: indexEntries(leftOver.map(withoutHelp)),
+    };
+    return po.compile(table).toString("utf8");
   }
 }
 
-function findEntry(entries: PoEntries, text: string, context = ""): PoEntry | undefined {
-  const group = Object.hasOwn(entries, context) ? entries[context] : undefined;
-  return group && Object.hasOwn(group, text) ? group[text] : undefined;
+/**
+ * An entry with no context serves every context that has none of its own. Catalogues from bzldoc
+ * 0.1 rely on that, as they have no context on headings and table cells.
+ */
+function entryFor(entries: PoEntries, text: string, context?: string): PoEntry | undefined {
+  const own = findEntry(entries, text, context);
+  return context === THEME ? own : (own ?? findEntry(entries, text));
 }
 
-function listEntries(entries: PoEntries): PoEntry[] {
-  return Object.values(entries).flatMap((group) => Object.values(group));
-}
-
-function indexEntries(entries: readonly PoEntry[]): PoEntries {
-  const index: PoEntries = Object.create(null);
-  for (const entry of entries) {
-    const group = index[entry.msgctxt ?? ""] ?? Object.create(null);
-    group[entry.msgid] = entry;
-    index[entry.msgctxt ?? ""] = group;
+/** What a text was in another context, as when its file has moved. A translator must confirm it. */
+function suggestionsFrom(translated: readonly PoEntry[]): Map<string, PoEntry> {
+  const suggestions = new Map<string, PoEntry>();
+  for (const { msgctxt, msgid, msgstr } of translated) {
+    if (msgctxt !== THEME) suggestions.set(msgid, { msgid, msgstr, comments: { flag: "fuzzy" } });
   }
-  return index;
+  return suggestions;
 }
 
-/** By the byte-order mark, else as UTF-8, else in the character set that the header names. */
-export function decodeCatalogue(file: string, bytes: Uint8Array): string {
-  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
-  const declared =
-    /charset=([\w-]+)/i.exec(new TextDecoder("latin1").decode(bytes))?.[1] ?? "utf-8";
-  for (const encoding of marked ? [marked] : ["utf-8", declared]) {
-    try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
-    } catch {
-      // Not this encoding.
-    }
-  }
-  throw unreadable(
-    file,
-    1,
-    `its text is not ${declared}`,
-    "Save it as UTF-8, or name its charset in Content-Type.",
-  );
+function entryOf({ context, text, files, notes }: Message, old: PoEntry | undefined): PoEntry {
+  const comments = { ...old?.comments, reference: files.join("\n"), extracted: notes.join("\n") };
+  return { msgctxt: context, msgid: text, msgstr: old?.msgstr, comments };
 }
 
-function parse(file: string, text: string): PoTable {
-  const hint = 'An entry is msgid "…" and then msgstr "…". Write a quote inside them as \\".';
-  try {
-    return parseStrictly(text);
-  } catch (error) {
-    const { message, lineNumber } = error as Error & { lineNumber?: number };
-    if (lineNumber === undefined) throw unreadable(file, 1, "an entry has no msgstr", hint);
-    const cause = /^Error parsing PO data: (.*?) at line/s.exec(message)?.[1] ?? message;
-    // The parser has counted the line end that it met inside the string.
-    const line = cause.startsWith("End-of-line") ? lineNumber - 1 : lineNumber;
-    throw unreadable(file, line, cause.charAt(0).toLowerCase() + cause.slice(1), hint);
-  }
+/** Drops the comments that bzldoc wrote, and keeps the translator's. */
+function withoutHelp(entry: PoEntry): PoEntry {
+  return { ...entry, comments: { ...entry.comments, reference: "", extracted: "" } };
 }
 
-function parseStrictly(text: string): PoTable {
-  try {
-    return po.parse(text, { validation: true });
-  } catch (error) {
-    // Only errors of syntax have a line. The other checks take a message such as "constructor" for a duplicate.
-    if ("lineNumber" in (error as Error)) throw error;
-    return po.parse(text);
-  }
-}
-
-function unreadable(file: string, line: number, cause: string, hint: string): ProblemError {
-  const message = `cannot read the catalogue: ${cause}`;
-  const position = { file, line, column: 1 };
-  return new ProblemError({
-    code: "invalid-catalogue",
-    severity: "error",
-    message,
-    position,
-    hint,
-  });
+function isFuzzy(entry: PoEntry): boolean {
+  return /\bfuzzy\b/.test(entry.comments?.flag ?? "");
 }

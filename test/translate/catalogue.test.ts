@@ -57,6 +57,60 @@ test("the language comes from the header, else from the file's name", () => {
   );
 });
 
+test("gettext's modifiers become scripts and variants", () => {
+  const tags = {
+    "sr@latin": "sr-Latn",
+    "sr_RS.UTF-8@latin": "sr-Latn-RS",
+    "uz@Cyrillic": "uz-Cyrl",
+    "sr@ijekavianlatin": "sr-Latn-ijekavsk",
+    "ca@valencia": "ca-valencia",
+    "de_DE@euro": "de-DE",
+  };
+  for (const [name, tag] of Object.entries(tags)) {
+    assert.is(read("", `po/${name}.po`).language.tag, tag);
+  }
+  assert.ok(read(header("Language: ug@arabic")).language.rightToLeft);
+  for (const name of ["sr@", "sr@../x", "sr@abcd", "sr@muchtoolong"]) {
+    const problem = problemOf(() => read(header(`Language: ${name}`)).language);
+    assert.match(problem.message, "is not a language tag");
+  }
+});
+
+const inContext = (context, id, translation) => `msgctxt "${context}"\n${entry(id, translation)}`;
+const readIn = (...contexts) =>
+  contexts.map((context) => ({ context, text: "Read", files: [], notes: [] }));
+
+test("an entry without a context serves those with no entry, but never the theme", () => {
+  const catalogue = read(
+    entry("Read", "any") + inContext("a.md", "Read", "own") + inContext("b.md", "Read", ""),
+  );
+  assert.equal(
+    ["a.md", "b.md", "c.md", "theme"].map((context) => catalogue.translationOf("Read", context)),
+    ["own", undefined, "any", undefined],
+  );
+  assert.equal(
+    ["a.md", "b.md", "c.md"].map((context) => catalogue.positionOf("Read", context).line),
+    [5, 9, 1],
+  );
+});
+
+test("an update copies an entry without a context into each context", () => {
+  const text = read(`# Mine.\n${entry("Read", "R")}`).updatedFor(readIn("a.md", "b.md", "theme"));
+  assert.equal(
+    ["a.md", "b.md", "theme"].map((context) => read(text).translationOf("Read", context)),
+    ["R", "R", undefined],
+  );
+  assert.match(text, '# Mine.\nmsgctxt "a.md"');
+  assert.not.match(text, /#~|fuzzy/);
+});
+
+test("after a file has moved, its translations are offered as fuzzy", () => {
+  const old = inContext("old.md", "Read", "R") + inContext("theme", "Read", "T");
+  const text = read(old).updatedFor(readIn("new.md"));
+  assert.match(text, '#, fuzzy\nmsgctxt "new.md"\nmsgid "Read"\nmsgstr "R"');
+  assert.match(text, '#~ msgctxt "old.md"');
+});
+
 test("a syntax error names its line", () => {
   assert.is(
     problemOf(() => read(`${entry("a", "A")}msgid "b"\nmsgstr "say "hi" now"\n`)).position.line,

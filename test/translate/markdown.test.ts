@@ -19,7 +19,7 @@ toHtml.use(rehypeStringify, { allowDangerousHtml: true });
 function translate(markdown, translationOf) {
   const refusals = [];
   const text = translateMarkdown(markdown, {
-    translationOf,
+    translationOf: ({ message }) => translationOf(message),
     refuse: (_, reason) => refusals.push(reason),
   });
   return { text, refusals, html: String(toHtml.processSync(text)) };
