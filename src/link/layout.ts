@@ -1,9 +1,9 @@
 /**
  * Gives each module, guide and package its page.
  *
- * An address goes to whoever asks first, so the order is a promise: modules, named guides,
- * packages, and last the guides that were found. Adding pages of a later kind moves none of an
- * earlier one, and an HTML site with found guides has the addresses of a Markdown site without.
+ * An address goes to whoever asks first, so the order is a promise: chosen modules, named guides,
+ * added modules, packages, and last the guides that were found. Pages of a later kind move none of
+ * an earlier one, so an HTML site with found guides has the addresses of a Markdown site without.
  */
 import { childOf } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
@@ -49,9 +49,14 @@ export function layOut(documentation: Documentation, site: SiteSources): Layout 
     addresses.take(address);
     return { source, address };
   };
-  const placedModules = shownModules(documentation, refusals).map((module) => {
+  const placeModule = (module: DocModule): Page => {
     const chosen = mappedPageOf(module)?.file.replace(/\.md$/, "");
     return { ...place(module.path, chosen), module };
+  };
+
+  const shown = shownModules(documentation, refusals);
+  const placedFirst = shown.map((module) => {
+    return site.addedModules?.has(module.path) ? undefined : placeModule(module);
   });
   const placedGuides = guides.map((guide) => (guide.found ? undefined : place(guide.path)));
 
@@ -60,6 +65,7 @@ export function layOut(documentation: Documentation, site: SiteSources): Layout 
     addresses.take(addressOf(oldPath, site));
   }
 
+  const placedModules = shown.map((module, index) => placedFirst[index] ?? placeModule(module));
   const modules = placedModules.map((page) => outOfDotFolders(page, addresses));
   const namedGuides = placedGuides.map((page) => page && outOfDotFolders(page, addresses));
 

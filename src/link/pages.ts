@@ -22,6 +22,8 @@ export interface SiteSources {
   readonly isFolder?: (path: string) => boolean;
   /** With `{path}` and `{line}` placeholders. */
   readonly sourceUrl?: string;
+  /** The paths of the modules that a run adds to those chosen, which get their addresses later. */
+  readonly addedModules?: ReadonlySet<string>;
   /** The present path of each module that has moved, by its old path. */
   readonly movedModules?: ReadonlyMap<string, string>;
 }

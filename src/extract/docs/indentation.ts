@@ -4,12 +4,14 @@
  * Two things cause it. Authors indent a fence below the sentence that leads to it. And trimming
  * takes only the margin that all lines share, so one line at the margin, as from
  * `"""…""".format(SHARED)`, leaves all the other paragraphs indented.
+ *
+ * A fence whose last line goes on with `<br>` is mended too, since Markdown would never end it.
  */
 import { fencedLines, splitCodeSpans } from "./code.ts";
 import { commonIndent, indentOf } from "./trim.ts";
 
 export interface StrayIndentation {
-  readonly kind: "fence" | "prose";
+  readonly kind: "fence" | "fenceEnd" | "prose";
   /** Counts from 0. */
   readonly line: number;
 }
@@ -24,9 +26,10 @@ const PLAIN_WORD = /^[("*]*\p{L}[\p{L}'’-]*[.,:;!?)"*]*$/u;
 const SIGN_OF_CODE = /[={}$|\\]|\w\(/;
 const LINK_DESTINATION = /\]\([^()\s]*\)/g;
 const FEWEST_WORDS = 3;
+const BREAK_AFTER_FENCE = /^( *`{3,})(?:<br ?\/?>)+$/;
 
 export function mayHaveStrayIndentation(text: string): boolean {
-  return text.includes("\n    ");
+  return text.includes("\n    ") || text.includes("```<br");
 }
 
 /** The lines stay as many as they were. */
@@ -34,9 +37,11 @@ export function mendIndentation(source: readonly string[]): {
   lines: string[];
   found: StrayIndentation[];
 } {
-  const lines = [...source];
+  const lines = source.map((line) => line.replace(BREAK_AFTER_FENCE, "$1"));
+  const found = lines.flatMap((mended, line): StrayIndentation[] => {
+    return mended === source[line] ? [] : [{ kind: "fenceEnd", line }];
+  });
   const fenced = fencedLines(lines);
-  const found: StrayIndentation[] = [];
   /** Where the text begins in each list item that is open. */
   const listMargins: number[] = [];
 

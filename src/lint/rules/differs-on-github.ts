@@ -1,5 +1,5 @@
 /** Finds text that bzldoc shows as it was meant, but that GitHub and Stardoc's pages would garble. */
-import { mendIndentation } from "../../extract/docs/indentation.ts";
+import { mendIndentation, type StrayIndentation } from "../../extract/docs/indentation.ts";
 import { type OwnText, ownTextsOn } from "../../link/check.ts";
 import { Linker } from "../../link/linker.ts";
 import type { Misreading } from "../../markdown/literals/index.ts";
@@ -14,6 +14,21 @@ const ON_GITHUB: Readonly<Record<Misreading, (text: string) => string>> = {
   escape: (text) => `GitHub would drop backslashes from '${text}'`,
   tag: (text) => `GitHub would take '${text}' for a tag, and not show it`,
   link: (text) => `GitHub would take '${text}' for a link`,
+};
+
+const LAYOUT_ON_GITHUB: Readonly<Record<StrayIndentation["kind"], Finding>> = {
+  fence: {
+    message: "GitHub would print the marks of this indented fence",
+    hint: "Indent the fence no further than the text above it.",
+  },
+  fenceEnd: {
+    message: "GitHub would not end the code block here",
+    hint: "Leave the closing marks alone on their line.",
+  },
+  prose: {
+    message: "GitHub would show this indented paragraph as code",
+    hint: "Indent all lines of the text alike, also those that format() or + adds.",
+  },
 };
 
 const LONGEST_QUOTE = 60;
@@ -48,12 +63,6 @@ function strayIndentation({ original, start }: OwnText, source: string | undefin
   const lines = original?.split("\n") ?? [];
   return mendIndentation(lines).found.map(({ kind, line }) => {
     const position = locate(source, start, lines[line]?.trim() ?? "") ?? start;
-    if (kind === "fence") {
-      const message = "GitHub would print the marks of this indented fence";
-      return { message, position, hint: "Indent the fence no further than the text above it." };
-    }
-    const message = "GitHub would show this indented paragraph as code";
-    const hint = "Indent all lines of the text alike, also those that format() or + adds.";
-    return { message, position, hint };
+    return { ...LAYOUT_ON_GITHUB[kind], position };
   });
 }
