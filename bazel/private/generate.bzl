@@ -86,7 +86,7 @@ def _module_name(ctx, repository):
     parts = repository.replace("~", "+").split("+")
     return parts[-1] if len(parts) > 2 else parts[0]
 
-def generate(ctx, *, srcs, args, output, out_dir, listed = [], other_inputs = []):
+def generate(ctx, *, srcs, args, output, out_dir, listed = [], other_inputs = [], viewer = None):
     """Declares the action.
 
     Args:
@@ -97,6 +97,7 @@ def generate(ctx, *, srcs, args, output, out_dir, listed = [], other_inputs = []
         out_dir: The path for `--out`.
         listed: Files that bzldoc finds by their path in the repository: guides and images.
         other_inputs: Files that `args` names by their execution path.
+        viewer: The repository by whose names labels are shown. By default it is that of `srcs`.
     """
     repository = srcs[0].owner.repo_name
     for file in srcs + listed:
@@ -114,6 +115,7 @@ def generate(ctx, *, srcs, args, output, out_dir, listed = [], other_inputs = []
         "formatVersion": 1,
         "name": _module_name(ctx, repository),
         "main": repository,
+        "viewer": repository if viewer == None else viewer,
         "repoMapping": mapping.path,
         "files": [
             {"label": "@@" + file.owner.repo_name + _label_within_repository(file), "path": file.path}

@@ -26,6 +26,7 @@ def _stardoc_impl(ctx):
     args = ctx.actions.args()
     args.add(format.name, format = "--format=%s")
     args.add_all(ctx.attr.symbol_names, format_each = "--symbol=%s")
+    args.add("--public-only")
     if ctx.attr.table_of_contents:
         args.add("--toc")
 
@@ -44,7 +45,15 @@ def _stardoc_impl(ctx):
     path = repository_path(ctx.file.input).rpartition(".")[0] + format.extension
     page = ctx.actions.declare_file("{}.pages/{}".format(ctx.label.name, path))
     out_dir = page.path.removesuffix("/" + path)
-    generate(ctx, srcs = [ctx.file.input], args = args, output = page, out_dir = out_dir, other_inputs = inputs)
+    generate(
+        ctx,
+        srcs = [ctx.file.input],
+        args = args,
+        output = page,
+        out_dir = out_dir,
+        other_inputs = inputs,
+        viewer = ctx.label.repo_name,
+    )
     ctx.actions.symlink(output = ctx.outputs.out, target_file = page)
     return [DefaultInfo(files = depset([ctx.outputs.out]), runfiles = ctx.runfiles([ctx.outputs.out]))]
 
@@ -60,7 +69,7 @@ _stardoc = rule(
             values = _FORMATS.keys(),
         ),
         "symbol_names": attr.string_list(
-            doc = "Document only the symbols of these names. A name that matches nothing is an error.",
+            doc = "Document only the public symbols of these names. A name that matches nothing is an error.",
         ),
         "table_of_contents": attr.bool(doc = "Add Stardoc's usual table of contents, with no template to name."),
         "stamp": attr.int(

@@ -1,5 +1,6 @@
 /** The whole way from settings to files, short of the disk. */
 import type { Reporter } from "../base/reporter.ts";
+import type { Documentation } from "../model/documentation.ts";
 import { FORMATS, type FormatName } from "../render/formats.ts";
 import type { BuildSettings, GenerateSettings } from "../settings/options/generate.ts";
 import { type FlagReporter, warnOfIgnoredOptions } from "./ignored-options.ts";
@@ -54,9 +55,18 @@ async function buildFormats(
   const loaded = await loadDocumentation(settings, reporter, { bazelViewOnly });
   const presentation = await readPresentation(loaded, settings, reporter, withSite);
   const render = await rendererFor(settings, innermost);
-  const { documentation } = loaded;
+  const documentation = settings.publicOnly
+    ? withoutPrivateSymbols(loaded.documentation)
+    : loaded.documentation;
   const files = render({ ...presentation, documentation, report: reporter.report });
   return { ...loaded, presentation, files };
+}
+
+function withoutPrivateSymbols(documentation: Documentation): Documentation {
+  const modules = documentation.modules.map((module) => {
+    return { ...module, symbols: module.symbols.filter(({ name }) => !name.startsWith("_")) };
+  });
+  return { ...documentation, modules };
 }
 
 /** The files of both, with the model of the first. */

@@ -26,6 +26,8 @@ interface Manifest {
   readonly name?: string;
   /** The canonical name of the repository to document, if it is not Bazel's main one. */
   readonly main?: string;
+  /** The repository by whose names labels are shown, if that is not the documented one. */
+  readonly viewer?: string;
   /** The path of a runfiles `_repo_mapping` file. */
   readonly repoMapping?: string;
   readonly files: readonly ListedFile[];
@@ -59,6 +61,9 @@ class ManifestWorkspace implements OpenWorkspace {
   private readonly fileSize: number;
   /** Bazel's canonical name for the repository that is documented. */
   private readonly mainName: string;
+  /** What that repository calls itself. */
+  private readonly ownName: string | undefined;
+  private readonly viewer: string;
   private readonly listings: ReadonlyMap<string, Listing>;
   private readonly mapping: readonly MappingRow[];
   private readonly repositories = new Map<string, OpenableRepository>();
@@ -66,11 +71,14 @@ class ManifestWorkspace implements OpenWorkspace {
   constructor(manifest: Manifest, options: WorkspaceOptions) {
     const root = realPath(options.root) ?? resolve(options.root);
     this.root = root;
-    this.name = manifest.name || undefined;
+    this.ownName = manifest.name || undefined;
     this.fileSize = (options.limits ?? DEFAULT_LIMITS).fileSize;
     this.mainName = manifest.main ?? "";
     this.listings = listFiles(manifest, root);
     this.mapping = manifest.repoMapping ? readMapping(resolve(root, manifest.repoMapping)) : [];
+
+    this.viewer = manifest.viewer ?? this.mainName;
+    this.name = this.viewer === this.mainName ? this.ownName : this.mainNameForViewer();
 
     this.main = this.repository(this.mainName);
     this.listedFiles = [...(this.listings.get(this.mainName)?.keys() ?? [])];
@@ -81,11 +89,7 @@ class ManifestWorkspace implements OpenWorkspace {
   }
 
   apparentName({ canonicalName }: Repository): string | undefined {
-    const row = this.mapping.find(
-      ({ target, appliesTo }) => target === canonicalName && appliesTo(this.mainName),
-    );
-    if (row) return row.apparent;
-    return isGlobalName(canonicalName) ? canonicalName : undefined;
+    return this.nameForViewer(canonicalName);
   }
 
   readBytes(path: string): Buffer | undefined {
@@ -103,6 +107,20 @@ class ManifestWorkspace implements OpenWorkspace {
 
   async fetchWanted(): Promise<boolean> {
     return false;
+  }
+
+  private nameForViewer(canonicalName: string): string | undefined {
+    const row = this.mapping.find(
+      ({ target, appliesTo }) => target === canonicalName && appliesTo(this.viewer),
+    );
+    if (row) return row.apparent;
+    return isGlobalName(canonicalName) ? canonicalName : undefined;
+  }
+
+  /** A repository for which the viewer has no name is written `@@canonical`. */
+  private mainNameForViewer(): string | undefined {
+    if (this.mainName === "") return this.nameForViewer("") || undefined;
+    return this.nameForViewer(this.mainName) ?? `@${this.mainName}`;
   }
 
   private repository(name: string): Repository {
@@ -124,7 +142,7 @@ class ManifestWorkspace implements OpenWorkspace {
   private targetOf(source: string, apparent: string): string {
     const row = this.mapping.find((row) => row.apparent === apparent && row.appliesTo(source));
     if (row) return row.target;
-    if (apparent === this.name) return this.mainName;
+    if (apparent === this.ownName) return this.mainName;
 
     const listed = [...this.listings.keys()];
     return listed.find((name) => shortNameOf(name) === apparent) ?? apparent;

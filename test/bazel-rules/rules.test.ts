@@ -98,13 +98,22 @@ test("stardoc takes Stardoc's attributes", () => {
   assert.match(read("bazel-bin/tea_doc.md"), "(v7)");
 });
 
+/** Without the text of the implicit attributes, which we word differently. */
+function model(file) {
+  const module = decodeModuleInfo(readFileSync(join(root, "bazel-bin", file)), file);
+  return JSON.stringify(module, (_, value) => (value?.implicit ? value.name : value), 1);
+}
+
 test("the proto is the one that Bazel extracts", () => {
   succeeds("build", "//:tea_proto", "//:extracted");
-  const model = (file) => {
-    const module = decodeModuleInfo(readFileSync(join(root, "bazel-bin", file)), file);
-    return JSON.stringify(module, (_, value) => (value?.implicit ? value.name : value), 1);
-  };
   assert.fixture(model("tea.binaryproto"), model("extracted.binaryproto"));
+});
+
+test("stardoc names other repositories as its own does, and shows no private symbol", () => {
+  succeeds("build", "//:kettle_proto", "//:kettle_extracted", "//:hidden");
+  assert.match(model("kettle.binaryproto"), "@my_kettle//:stove");
+  assert.fixture(model("kettle.binaryproto"), model("kettle_extracted.binaryproto"));
+  assert.not.match(read("bazel-bin/hidden.md"), "##");
 });
 
 test("stale pages fail their test until they are updated", () => {

@@ -57,6 +57,11 @@ bzldoc_test(name = "same_name_test", docs = ":tea_doc", path = "tea_doc.md")
 stardoc(name = "tea_proto", input = "//tea:plain.bzl", out = "tea.binaryproto", deps = DEPS, format = "proto")
 starlark_doc_extract(name = "extracted", src = "//tea:plain.bzl", deps = DEPS[1:], render_main_repo_name = True)
 
+NAMES = ["kettle", "boil", "_hidden"]
+stardoc(name = "kettle_proto", input = "@my_kettle//:kettle.bzl", out = "kettle.binaryproto", format = "proto", deps = DEPS[1:], symbol_names = NAMES)
+starlark_doc_extract(name = "kettle_extracted", src = "@my_kettle//:kettle.bzl", deps = DEPS[1:], symbol_names = NAMES)
+stardoc(name = "hidden", input = "@my_kettle//:kettle.bzl", out = "hidden.md", deps = DEPS, symbol_names = ["_hidden"])
+
 node_toolchain(name = "my_node", node = "my_node.sh")
 toolchain(name = "my_toolchain", toolchain = ":my_node", toolchain_type = "@bzldoc//bazel:node_toolchain_type")
 `;
@@ -95,6 +100,8 @@ filegroup(name = "library", srcs = ["kettle.bzl", "@water//:water.bzl"], visibil
 `,
     "modules/kettle/kettle.bzl": `load("@water//:water.bzl", "SOURCE")
 KETTLE_ATTRS = {"heat": attr.label(default = ":stove", doc = "From the kettle, by way of the %s." % SOURCE)}
+kettle = rule(lambda ctx: [], attrs = KETTLE_ATTRS | {"fill": attr.label(default = "@water//:tap")})
+_hidden = rule(lambda ctx: [])
 def boil():
     pass
 `,

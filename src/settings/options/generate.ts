@@ -27,6 +27,11 @@ export const buildOptions = {
   ...pageOptions,
   ...translationOptions,
   ...stardocOptions,
+  publicOnly: {
+    type: "boolean",
+    hidden: true,
+    describe: "Leave out a private symbol even if --symbol names it, as Stardoc does.",
+  },
 } as const satisfies OptionTable;
 
 export const generateOptions = {
