@@ -4,6 +4,7 @@
  */
 import { count } from "../base/format-problem.ts";
 import { remembered } from "../base/memo.ts";
+import { childOf } from "../base/paths.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { findNestedModules, type NestedModule } from "../manual/nested.ts";
 import type { StardocUse } from "../manual/rank/evidence.ts";
@@ -46,22 +47,24 @@ export async function findAdditions(
   const stardoc = usesOf(calls);
 
   const isExcluded = await matcherFor(settings.exclude);
-  const mayAdd = settings.include.length === 0 && !evaluation.askedOnly;
+  const isChosenByHand = settings.include.length > 0 || settings.symbol.length > 0;
+  const mayAdd = !isChosenByHand && !evaluation.askedOnly;
   const isInScope = (path: string): boolean =>
     mayAdd && folders.some((folder) => isBelow(folder, path)) && !isExcluded(path);
 
   const completeFiles = (folder: string, files: readonly PartFile[]): PartFile[] => {
-    const byPath = new Map(files.map((file) => [file.path, file]));
-    for (const input of stardoc.keys()) {
-      const file = scan.file(input);
-      if (file?.root !== folder || file.role || !isInScope(input)) continue;
+    // Not every glob can be rewritten to start at a nested module, so whole paths are tried too.
+    const kept = files.filter(({ path, named }) => named || !isExcluded(childOf(folder, path)));
+    const byPath = new Map(kept.map((file) => [file.path, file]));
 
-      // A file that is chosen already may still call itself private, which `included` overrules.
+    for (const input of stardoc.keys()) {
+      const scanned = scan.file(input);
+      if (scanned?.root !== folder || scanned.role || !isInScope(input)) continue;
+
       const path = folder === "" ? input : input.slice(folder.length + 1);
-      byPath.set(path, {
-        ...(byPath.get(path) ?? { path, named: false, added: true }),
-        included: true,
-      });
+      const file = byPath.get(path) ?? { path, named: false, added: true };
+      // This overrules `visibility("private")`, also in a file that was chosen already.
+      byPath.set(path, { ...file, included: true });
     }
     return [...byPath.values()];
   };
@@ -90,7 +93,7 @@ export function reportSkipped(skipped: readonly NestedModule[], { note, explain 
   if (skipped.length === 0) return;
 
   const byTopFolder = new Map<string, string[]>();
-  for (const { folder, objection } of skipped) {
+  for (const { folder, objection } of skipped.toSorted((a, b) => (a.folder < b.folder ? -1 : 1))) {
     explain?.(`The nested module ${folder} is skipped. ${objection}`);
     remembered(byTopFolder, folder.replace(/\/.*/s, ""), () => []).push(folder);
   }

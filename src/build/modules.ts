@@ -139,7 +139,9 @@ async function nestedParts(
       additions.completeFiles(folder, files);
     try {
       const input = { folder, added, neighbours, completeFiles };
-      parts.push(await evaluateNested(workspace.root, input, run));
+      const part = await evaluateNested(workspace.root, input, run);
+      if (added && isEmpty(part)) skipped.push({ folder, objection: "It has nothing to show." });
+      else parts.push(part);
     } catch (error) {
       if (!added || !(error instanceof ProblemError)) throw error;
       skipped.push({ folder, objection: `It cannot be read: ${error.message}.` });
@@ -147,6 +149,11 @@ async function nestedParts(
   }
   reportSkipped(skipped, run.reporter);
   return parts;
+}
+
+function isEmpty({ documentation: { modules, packages = [] }, problems }: Part): boolean {
+  const hasFailed = problems.some(({ severity }) => severity === "error");
+  return modules.length === 0 && packages.length === 0 && !hasFailed;
 }
 
 /** The modules of one repository are developed together, so each loads the others from there. */

@@ -129,4 +129,17 @@ test("the workspace is the nearest folder with a boundary file", () => {
   assert.is(findWorkspaceRoot(join(root, "nested")), join(root, "nested"));
 });
 
+test("--exclude and --include take the labels that inputs take", async () => {
+  const leftBy = async (label) => (await choose({ exclude: [label] })).paths;
+  for (const label of ["//lib/...", "@m//lib/...:all", "lib/...", "//lib"]) {
+    assert.equal(await leftBy(label), ["defs.bzl"], label);
+  }
+  assert.equal(await leftBy("//lib:all"), ["defs.bzl", "lib/sub/b.bzl"]);
+  assert.equal(await leftBy("//..."), []);
+  assert.equal((await choose({ include: ["//lib:a", "//:defs.bzl"] })).paths, [
+    "defs.bzl",
+    "lib/a.bzl",
+  ]);
+});
+
 test.run();
