@@ -13,7 +13,7 @@ import type { Loaded } from "./load.ts";
 import { missingGuide, namedGuides, normalised } from "./named-guides.ts";
 import { repositoryLinks } from "./repository-links.ts";
 
-type Source = Pick<Loaded, "workspace" | "filesRead"> & Partial<Pick<Loaded, "documentation">>;
+type Source = Pick<Loaded, "workspace" | "filesRead"> & Partial<Loaded>;
 type SiteSettings = PageSettings & {
   readonly findGuides?: boolean;
   readonly format?: readonly string[];
@@ -51,6 +51,7 @@ export async function readSite(
     home: home && files.withoutMyst(home),
     guides: guides.map((guide) => files.withoutMyst(guide)),
     ...(chosen.outline?.length && { outline: chosen.outline }),
+    addedModules: source.added,
     readAsset: (path) => files.asset(path),
     isFolder: (path) => isFolder(workspace, path),
     ...repositoryLinks(workspace.listedFiles ? undefined : workspace.root, settings),

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { bzldoc } from "../support/cli.ts";
@@ -110,6 +112,12 @@ test("a fault in a nested module fails only a run that names it, and lint passes
     "mugs/defs.bzl": "def mug(): pass\n",
   });
   assert.is(bzldoc(undocumented, "lint", "--min-coverage=100").status, 0);
+});
+
+test("a module that nobody asked for takes no other page's address", () => {
+  const root = kilnWith({ ...MUGS, "src/mugs/defs.bzl": ruleFile("cup") });
+  bzldoc(root, "generate", "--format=markdown", "--strip-prefix=src");
+  assert.match(readFileSync(join(root, "_site/mugs/defs.md"), "utf8"), "Makes a cup.");
 });
 
 test.run();
