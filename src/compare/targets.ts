@@ -3,7 +3,7 @@ import type { DocPackage, DocTarget, TargetKind } from "../model/documentation.t
 import { compareValues } from "./attributes.ts";
 import { byName, type Change, code, type Finding, finding, insteadOf } from "./change.ts";
 
-const NOUNS: Readonly<Record<TargetKind, string>> = {
+export const TARGET_NOUNS: Readonly<Record<TargetKind, string>> = {
   flag: "flag",
   setting: "build setting",
   toolchainType: "toolchain type",
@@ -39,23 +39,25 @@ function comparePackage(before: DocPackage | undefined, after: DocPackage | unde
     const verdict = { breaks: true, uncertain: after?.partial };
     const findings = is
       ? compareTarget(was, is)
-      : [finding("removed", `${NOUNS[was.kind]} removed`, verdict)];
+      : [finding("removed", `${TARGET_NOUNS[was.kind]} removed`, verdict)];
     for (const found of findings) add(was, found);
   }
   for (const is of newTargets.values()) {
     if (oldTargets.has(is.name)) continue;
-    add(is, finding("added", `${NOUNS[is.kind]} added`, { uncertain: before?.partial }));
+    add(is, finding("added", `${TARGET_NOUNS[is.kind]} added`, { uncertain: before?.partial }));
   }
   return changes;
 }
 
 function compareTarget(before: DocTarget, after: DocTarget): Finding[] {
-  const noun = NOUNS[after.kind];
+  const noun = TARGET_NOUNS[after.kind];
   const findings: Finding[] = [];
   if (before.kind !== after.kind) {
     // A flag can do all that a setting can.
     const breaks = !(before.kind === "setting" && after.kind === "flag");
-    findings.push(finding("changed", `changed from ${NOUNS[before.kind]} to ${noun}`, { breaks }));
+    findings.push(
+      finding("changed", `changed from ${TARGET_NOUNS[before.kind]} to ${noun}`, { breaks }),
+    );
     if (breaks) return findings;
   }
   if (before.type && after.type && before.type !== after.type) {

@@ -13,6 +13,8 @@ export interface DependencyChoice {
   readonly inputs: readonly string[];
   readonly include: readonly string[];
   readonly exclude: readonly string[];
+  readonly main: readonly string[];
+  readonly secondary: readonly string[];
   readonly home: string | undefined;
   readonly guide: readonly string[];
   /** The file exists, but nothing could be taken from it. */
@@ -24,6 +26,8 @@ export const DEFAULT_CHOICE: DependencyChoice = {
   inputs: [],
   include: [],
   exclude: [],
+  main: [],
+  secondary: [],
   home: undefined,
   guide: [],
 };
@@ -38,11 +42,13 @@ export function readChoice(workspace: OpenWorkspace): DependencyChoice {
     return { ...DEFAULT_CHOICE, isUnreadable: true };
   }
 
-  const { inputs, include, exclude, home, guide } = configuration;
+  const { inputs, include, exclude, main, secondary, home, guide } = configuration;
   return {
     inputs: ownPaths(inputs).filter((input) => !isStoredModel(input)),
     include: ownPaths(include),
     exclude: ownPaths(exclude),
+    main: ownPaths(main),
+    secondary: ownPaths(secondary),
     home: isOwnPath(home) ? home : undefined,
     guide: ownPaths(guide),
   };

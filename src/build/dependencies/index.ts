@@ -16,8 +16,9 @@ import { ParseCache } from "../../extract/index.ts";
 import type { BazelModule, Documentation } from "../../model/documentation.ts";
 import type { SourceSettings } from "../../settings/options/source.ts";
 import type { OpenWorkspace } from "../../workspace/index.ts";
-import { type Evaluation, evaluateFiles, type Opened } from "../evaluate.ts";
+import type { Evaluation, Opened } from "../evaluate.ts";
 import { moveInto } from "../merge.ts";
+import { evaluateRanked } from "../modules.ts";
 import { type DependencyChoice, readChoice } from "./choice.ts";
 import { chooseDependencyFiles, locatedIn } from "./files.ts";
 import { type FoundDependency, findDependencies } from "./find.ts";
@@ -102,8 +103,10 @@ async function document(
   let documentation: Documentation = { bazelVersion, modules: [] };
   try {
     const files = await chooseDependencyFiles(dependency, choice, inner.report);
-    const own = { ...settings, inputs: [], include: choice.include, exclude: choice.exclude };
-    documentation = await evaluateFiles({ workspace, bazelVersion }, files, own, inner, evaluation);
+    const { include, exclude, main, secondary } = choice;
+    const own = { ...settings, inputs: [], include, exclude, main, secondary };
+    const run = { settings: own, reporter: inner, evaluation };
+    documentation = await evaluateRanked({ workspace, bazelVersion }, files, run);
   } catch (error) {
     // Whatever goes wrong in one dependency costs only its own pages.
     inner.report(problemOf(error));

@@ -7,7 +7,8 @@ import { isWithin } from "../../host/disk.ts";
 import type { SourceSettings } from "../../settings/options/source.ts";
 import { isPathInput, workspaceRoot } from "../../settings/root.ts";
 import { chooseFiles, type OpenWorkspace } from "../../workspace/index.ts";
-import { evaluateFiles, open } from "../evaluate.ts";
+import { open } from "../evaluate.ts";
+import { evaluateRanked } from "../modules.ts";
 import { findDependencies } from "./find.ts";
 import { type DependencyInput, parseDependencyInput } from "./inputs.ts";
 
@@ -51,12 +52,14 @@ async function readSide(
     failed ||= problem.severity === "error";
     report({ ...problem, severity: "warning" });
   };
-  const documentation = await evaluateFiles(
+  const documentation = await evaluateRanked(
     { workspace, bazelVersion: project.bazelVersion },
     files,
-    { ...settings, ...choice },
-    { report: reportFault, progress },
-    { skipUsages: true },
+    {
+      settings: { ...settings, ...choice, main: [], secondary: [] },
+      reporter: { report: reportFault, progress },
+      evaluation: { skipUsages: true },
+    },
   );
 
   const documented = new Set(documentation.modules.map(({ path }) => path));

@@ -6,8 +6,9 @@ import type { ShowSettings } from "../../settings/options/show.ts";
 import type { SymbolMatch } from "./namesakes.ts";
 import { openSources } from "./sources.ts";
 import { SymbolSearch } from "./symbols.ts";
+import { isLabel, type TargetMatch, TargetSearch } from "./targets.ts";
 
-export type Match = SymbolMatch;
+export type Match = SymbolMatch | TargetMatch;
 
 const MOST_SUGGESTIONS = 5;
 
@@ -22,11 +23,15 @@ export async function lookUp(settings: ShowSettings, job: Job): Promise<Match> {
     job,
   );
 
+  // The searches go from the quickest to the slowest, and stop at the first that finds something.
   const search = new SymbolSearch(sources, settings, job.progress);
-  let matches: Match[] = await search.find(name);
+  const targets = new TargetSearch(sources, settings, job.progress);
+  const mayBeSymbol = !isLabel(name);
+  let matches: Match[] = mayBeSymbol ? await search.find(name) : [];
   // These are about the name itself, while those of a thorough search are mostly about others.
   const { problems } = search;
-  if (matches.length === 0) matches = await search.findThoroughly(name);
+  if (matches.length === 0) matches = await targets.find(name);
+  if (matches.length === 0 && mayBeSymbol) matches = await search.findThoroughly(name);
 
   // A broken file is no failure once another has given the answer.
   for (const problem of problems) {
@@ -34,7 +39,11 @@ export async function lookUp(settings: ShowSettings, job: Job): Promise<Match> {
   }
 
   const [match] = matches;
-  if (!match) throw new ProblemError(notFound(name, search.suggestions(name), absent));
+  if (!match) {
+    const symbols = mayBeSymbol ? search.suggestions(name) : [];
+    const suggestions = [...symbols, ...targets.suggestions(name)];
+    throw new ProblemError(notFound(name, suggestions, absent, targets.partial));
+  }
   if (matches.length > 1) throw new ProblemError(ambiguous(name, matches));
   return match;
 }
@@ -53,7 +62,9 @@ function parseQuery(query: string): { name: string; place?: string } {
 }
 
 function ambiguous(name: string, matches: readonly Match[]): Problem {
-  const lines = matches.map(({ module }) => `${module.label}%${name}`);
+  const lines = matches.map((match) =>
+    match.kind === "symbol" ? `${match.module.label}%${name}` : match.target.label,
+  );
   return {
     code: "ambiguous-name",
     severity: "error",
@@ -67,6 +78,7 @@ function notFound(
   name: string,
   suggestions: readonly string[],
   absent: readonly MissingRepository[],
+  partialPackages: readonly string[],
 ): Problem {
   const hints: string[] = [];
   if (suggestions.length > 0) {
@@ -77,7 +89,13 @@ function notFound(
     const names = absent.map((repository) => repository.name).join(", ");
     hints.push(`It may be in what could not be read: ${names}. ${absent[0].hint}`);
   }
-  if (hints.length === 0) {
+  if (isLabel(name)) {
+    const unread = partialPackages.find((label) =>
+      name.includes(`${label.replace(/^@[^/]*/, "")}:`),
+    );
+    if (unread) hints.push(`The BUILD file of ${unread} could not be evaluated to its end.`);
+    hints.push("Only public flags, toolchain types, constraints and platforms are searched.");
+  } else if (hints.length === 0) {
     hints.push("Only public files are searched. Name another after it, as a path or a label.");
   }
   return {

@@ -15,6 +15,8 @@ import { choose, type Opened, open } from "../evaluate.ts";
 export interface Source extends Opened {
   /** Such as `rules_go 0.50.1`. Absent for the workspace itself. */
   readonly title?: string;
+  /** A dependency's own name, which the project may call by another. */
+  readonly moduleName?: string;
   readonly files: readonly ChosenFile[];
 }
 
@@ -62,7 +64,7 @@ async function dependencySource(
     if (inputs.length > 0) report(locatedIn(name, problem));
   });
   const title = version === undefined ? name : `${name} ${version}`;
-  return { workspace, bazelVersion, title, files };
+  return { workspace, bazelVersion, title, moduleName: name, files };
 }
 
 /** A file that is absent or may not be read counts as empty, since it can have no page either. */

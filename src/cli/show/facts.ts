@@ -7,6 +7,7 @@ import type {
   SymbolReference,
   Toolchain,
 } from "../../model/documentation.ts";
+import { doubtsOf } from "../../model/doubts.ts";
 
 /** A title and its values. One that has no values is not shown. */
 export type Fact = readonly [title: string, values: readonly string[] | undefined];
@@ -28,8 +29,8 @@ const KINDS: Readonly<Record<SymbolKind, string>> = {
 };
 
 export function kindOf(symbol: DocSymbol): string {
-  const isWrapper = symbol.kind === "function" && (symbol.forwards?.targets.length ?? 0) > 0;
-  if (isWrapper) return "macro";
+  const forwards = symbol.kind === "function" ? symbol.forwards : undefined;
+  if (forwards && (forwards.targets.length > 0 || forwards.passesName)) return "macro";
   return symbol.kind === "rule" && symbol.test ? "test rule" : KINDS[symbol.kind];
 }
 
@@ -60,6 +61,16 @@ export function symbolFacts(symbol: DocSymbol): Fact[] {
     default:
       return [];
   }
+}
+
+/** Why the entry may not be whole. A repository's name tells more than an expression. */
+export function gapsOf(symbol: DocSymbol): Fact[] {
+  const causes = doubtsOf(symbol).map(({ repository, expression }) =>
+    repository === undefined ? expression : `@${repository}`,
+  );
+  const isStopped = symbol.kind === "function" && symbol.forwards?.stopped;
+  if (isStopped) causes.push("the limit on following its keywords");
+  return [["May be incomplete, because of", [...new Set(causes)]]];
 }
 
 export function attributeFacts({ values, providers, allowFiles, standIn }: Attribute): Fact[] {

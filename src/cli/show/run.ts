@@ -5,6 +5,7 @@ import type { showOptions } from "../../settings/options/show.ts";
 import type { Run } from "../command.ts";
 import { Layout } from "./layout.ts";
 import { symbolEntry } from "./symbol.ts";
+import { targetEntry } from "./target.ts";
 
 const DEFAULT_WIDTH = 80;
 /** Longer lines of prose are hard to read, however wide the terminal is. */
@@ -12,7 +13,9 @@ const WIDEST = 100;
 
 export const run: Run<typeof showOptions> = async (settings, context) => {
   const match = await lookUp(settings, context);
-  context.print(symbolEntry(match, layoutOfOutput()).join("\n"));
+  const layout = layoutOfOutput();
+  const lines = match.kind === "symbol" ? symbolEntry(match, layout) : targetEntry(match, layout);
+  context.print(lines.join("\n"));
   return undefined;
 };
 

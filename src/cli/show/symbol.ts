@@ -12,7 +12,14 @@ import type {
 } from "../../model/documentation.ts";
 import { ownerOf, starredName } from "../../model/symbols.ts";
 import { docLines, factLines, noticeLines, sectionLines, titleLines } from "./blocks.ts";
-import { attributeFacts, attributeTypeOf, type Fact, kindOf, symbolFacts } from "./facts.ts";
+import {
+  attributeFacts,
+  attributeTypeOf,
+  type Fact,
+  gapsOf,
+  kindOf,
+  symbolFacts,
+} from "./facts.ts";
 import { INDENT, indented, type Layout, type Span, spaced } from "./layout.ts";
 
 const MEMBER_KINDS: Readonly<Record<Member["kind"], string>> = {
@@ -24,7 +31,7 @@ const MEMBER_KINDS: Readonly<Record<Member["kind"], string>> = {
 
 export function symbolEntry(match: SymbolMatch, layout: Layout): string[] {
   const { source, module, symbol, member, alsoIn, variants } = match;
-  const gaps = factLines([["May be incomplete, because of", symbol.incomplete]], layout);
+  const gaps = factLines(gapsOf(symbol), layout);
   if (member) {
     const kind = `${MEMBER_KINDS[member.kind]} of the ${kindOf(symbol)} ${symbol.name}`;
     return spaced([

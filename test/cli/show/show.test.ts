@@ -22,6 +22,48 @@ test("a dependency's rule is printed with the project's load line and its attrib
   assert.match(stdout, '\n  yarn: Label = "@loom//loom:wool"\n      What to weave from.\n');
 });
 
+const flagsOf = (name) => `load("@bazel_skylib//rules:common_settings.bzl", "string_flag")
+# How tight the ${name} is.
+string_flag(
+    name = "tension",
+    build_setting_default = "loose",
+    values = ["loose", "tight"],
+    visibility = ["//visibility:public"],
+)`;
+
+test("a flag is found by its name or its label, with the line to copy", () => {
+  const root = projectWith({ rules_loom: { ...LOOM.rules_loom, "loom/BUILD": flagsOf("warp") } });
+  const expected = `tension (flag, rules_loom 1.4)
+
+    --@loom//loom:tension=tight
+
+How tight the warp is.
+
+Type: string
+Default: "loose"
+One of: "loose", "tight"
+`;
+  for (const query of ["tension", "@loom//loom:tension", "@rules_loom//loom:tension=tight"]) {
+    assert.is(bzldoc(root, "show", query).stdout, expected, query);
+  }
+
+  const { status, stderr } = bzldoc(root, "show", "@loom//loom:tenson");
+  assert.is(status, 1);
+  assert.match(stderr, "Did you mean '@loom//loom:tension'?");
+});
+
+test("flags of one name are told apart by their labels", () => {
+  const root = projectWith(
+    { rules_loom: { ...LOOM.rules_loom, "loom/BUILD": flagsOf("warp") } },
+    { "loom/BUILD": flagsOf("stitch") },
+  );
+  assert.match(
+    bzldoc(root, "show", "tension").stderr,
+    /@shop\/\/loom:tension\s+@loom\/\/loom:tension/,
+  );
+  assert.match(bzldoc(root, "show", "//loom:tension").stdout, "How tight the stitch is.");
+});
+
 test("a member is printed by itself, whatever it belongs to", () => {
   const root = projectWith(LOOM, {
     "more.bzl": `def _knot(thread):
