@@ -149,7 +149,19 @@ const manyModules = (count, source) => {
 test("refused modules give their memory back, so that many of them do not fill the heap", () => {
   const hog = "_x = [[0] * 100000 for _ in range(9999)]";
   const run = generateInHeap(128, ...manyModules(6, hog), "--limit", "memory=30000000");
-  assert.is(run.stderr.match(/^bad\d?\.bzl:1:\d+: error: .*memory/gm)?.length, 6, run.stderr);
+  assert.is(
+    run.stderr.match(/^bad\d?\.bzl:1:\d+: error: .*takes more than/gm)?.length,
+    6,
+    run.stderr,
+  );
+  assert.equal([run.status, run.wrote("good.md")], [1, true]);
+});
+
+test("once two modules have passed a limit, the others get fewer steps, and are told why", () => {
+  const run = generate(...manyModules(4, forever("pass")), "--limit", "steps=16000000");
+  const allowed = [...run.stderr.matchAll(/takes more than (\d+) steps/g)].map(([, n]) => n);
+  assert.equal(allowed, ["16000000", "16000000", "2000000", "1250000"]);
+  assert.is(run.stderr.match(/once other modules have passed a limit/g)?.length, 2);
   assert.equal([run.status, run.wrote("good.md")], [1, true]);
 });
 

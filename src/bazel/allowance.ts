@@ -25,9 +25,9 @@ export class Allowance {
   constructor(private readonly limits: Limits) {}
 
   /** Gives `work` a new thread, with the steps that one module may take by now. */
-  spend<T>(work: (thread: Thread) => T, host?: unknown): T {
+  spend<T>(work: (thread: Thread) => T): T {
     const steps = this.steps();
-    const thread = new Thread({ ...this.limits, steps }, host);
+    const thread = new Thread({ ...this.limits, steps });
     try {
       return work(thread);
     } catch (error) {
@@ -50,7 +50,7 @@ export class Allowance {
     const { hint } = limitMessage("steps", this.limits.steps);
     return {
       ...problem,
-      message: `${problem.message}, which is all that is left once other modules have passed a limit`,
+      message: `${problem.message}, the most allowed once other modules have passed a limit`,
       hint: `Mend or exclude those modules first. ${hint}`,
     };
   }

@@ -1,16 +1,17 @@
 /**
  * Finds, compiles and runs .bzl files, each once.
  *
- * A fault in the workspace's own files is an error for every file that loads them. What another
- * repository lacks or gets wrong only makes the loaded names unknown, so that no page is lost to
- * it.
+ * What happens when a `load` fails depends on whose file it names:
+ *
+ * - A fault in one of the workspace's own files is an error for every file that loads it.
+ * - An own file that is absent makes the loaded names unknown, as a clone may lack it.
+ * - So does all that another repository lacks or gets wrong, so that no page is lost to it.
  */
 
 import { posix } from "node:path";
 import { fullHeapMessage } from "../base/heap.ts";
-import { DEFAULT_LIMITS, type Limits, limitMessage } from "../base/limits.ts";
+import { DEFAULT_LIMITS, type Limits } from "../base/limits.ts";
 import { remembered } from "../base/memo.ts";
-import { formatPosition } from "../base/position.ts";
 import { type Problem, ProblemError } from "../base/problem.ts";
 import {
   fail,
@@ -19,14 +20,23 @@ import {
   Module,
   Source,
   Thread,
-  toBytes,
   type UnknownCause,
   wouldFillHeap,
 } from "../starlark/index.ts";
 import type { Load, StringLiteral } from "../starlark/syntax/ast.ts";
+import { Allowance } from "./allowance.ts";
 import { environmentFor } from "./api/predeclared.ts";
 import { BzlModule } from "./bzl-module.ts";
 import { fileLabel, parseLabel } from "./label.ts";
+import {
+  absentOwnFile,
+  brokenDependency,
+  loadCycle,
+  loadedFrom,
+  missingFile,
+  missingRepository,
+  tooManyLoads,
+} from "./load-failures.ts";
 import { ParseCache } from "./parse-cache.ts";
 import type { MissingRepository, Opened, Repository, Workspace } from "./repository.ts";
 
@@ -51,14 +61,12 @@ export interface OpenableRepository extends Repository {
   open(loader: Loader): Opened;
 }
 
-/**
- * A file that did not load. One that is `circumstantial` failed because of the files that were
- * loading it.
- */
+/** A file that did not load. */
 class Failure {
   constructor(
     readonly problem: Problem,
-    readonly circumstantial = false,
+    /** It failed because of the files that were loading it, and may load for another. */
+    readonly dependsOnLoaders = false,
   ) {}
 }
 
@@ -70,7 +78,6 @@ interface LoadedFile {
 const ABSENT = Symbol("absent");
 /** A tree of nothing but names or empty lists is this many times as large as its text. */
 const SYNTAX_BYTES_PER_BYTE = 40;
-const LONGEST_CHAIN_SHOWN = 20;
 
 type Outcome = Loaded | Failure | typeof ABSENT;
 
@@ -78,11 +85,14 @@ export class Loader {
   readonly workspace: Workspace;
   readonly bazelVersion: string;
   readonly limits: Limits;
+  /** Gives out the threads that evaluate and describe modules. */
+  readonly allowance: Allowance;
   private readonly checkBodies: boolean;
   private readonly cache: ParseCache;
   private readonly progress: LoaderOptions["progress"];
   private readonly earlier: Loader | undefined;
   private readonly outcomes = new Map<string, Outcome>();
+  /** Files that are compiled, and have no outcome to remember yet. */
   private readonly prepared = new Map<string, BzlModule>();
   private readonly targets = new Map<string, LoadedFile>();
   private readonly causes = new Map<string, UnknownCause>();
@@ -93,6 +103,7 @@ export class Loader {
     this.workspace = options.workspace;
     this.bazelVersion = options.bazelVersion;
     this.limits = options.limits ?? DEFAULT_LIMITS;
+    this.allowance = new Allowance(this.limits);
     this.checkBodies = options.checkBodies ?? false;
     this.cache = options.cache ?? new ParseCache();
     this.progress = options.progress;
@@ -105,12 +116,10 @@ export class Loader {
    */
   load(repository: Repository, path: string): BzlModule | UnknownCause {
     const outcome = this.outcome(repository, path);
-    if (outcome === ABSENT)
-      throw new ProblemError({
-        code: "missing-file",
-        severity: "error",
-        message: `there is no file ${path}`,
-      });
+    if (outcome === ABSENT) {
+      const message = `there is no file ${path}`;
+      throw new ProblemError({ code: "missing-file", severity: "error", message });
+    }
     if (outcome instanceof Failure) throw new ProblemError(outcome.problem);
     return outcome as BzlModule | UnknownCause;
   }
@@ -137,19 +146,11 @@ export class Loader {
 
   private outcome(repository: Repository, path: string): Outcome {
     const key = `${repository.canonicalName}//${path}`;
-    let outcome = this.outcomes.get(key) ?? this.earlier?.outcomes.get(key);
-    if (outcome) return outcome;
-    try {
-      const module = this.prepared.get(key) ?? this.prepare(repository, path);
-      if (module instanceof BzlModule) this.prepared.set(key, module);
-      outcome = module instanceof BzlModule ? this.run(module) : module;
-    } catch (error) {
-      outcome = asFailure(error);
-    }
-    // A repository that is still being generated may have the file later.
-    const isFinal =
-      outcome instanceof Failure ? !outcome.circumstantial : outcome instanceof BzlModule;
-    if (isFinal) {
+    const known = this.outcomes.get(key) ?? this.earlier?.outcomes.get(key);
+    if (known) return known;
+
+    const outcome = this.evaluate(key, repository, path);
+    if (isFinal(outcome)) {
       this.outcomes.set(key, outcome);
       // A module that was refused at a limit may hold most of the heap.
       this.prepared.delete(key);
@@ -157,191 +158,169 @@ export class Loader {
     return outcome;
   }
 
+  private evaluate(key: string, repository: Repository, path: string): Outcome {
+    try {
+      const module = this.prepared.get(key) ?? this.prepare(repository, path);
+      if (!(module instanceof BzlModule)) return module;
+      this.prepared.set(key, module);
+      return this.run(module);
+    } catch (error) {
+      if (error instanceof ProblemError) return new Failure(error.problem);
+      throw error;
+    }
+  }
+
+  /** Reads and compiles a file. */
   private prepare(repository: Repository, path: string): BzlModule | UnknownCause | typeof ABSENT {
     const files = this.open(repository);
     if (!("read" in files)) return this.causeOf(files);
+
     this.progress?.(`Reading ${path}`);
     const text = files.read(path);
     if (text === undefined) return files.missing ? this.causeOf(files.missing) : ABSENT;
-    if (wouldFillHeap(text.length * SYNTAX_BYTES_PER_BYTE)) {
-      const { message, hint } = fullHeapMessage();
-      const source = new Source(text, path, repository.displayName);
-      throw new ProblemError(source.problem(0, "limit", message, hint));
-    }
+    const source = new Source(text, path, repository.displayName);
+    checkRoomForSyntax(source);
+
     const isStandIn = files.isStandIn?.(path) ?? false;
     const language = path.endsWith(".scl") ? "scl" : "bzl";
     const environment = environmentFor(this.bazelVersion, isStandIn ? "stand-in" : language);
-    const program = this.cache.compile(new Source(text, path, repository.displayName), {
+    const program = this.cache.compile(source, {
       environment,
       maxNesting: this.limits.nesting,
       deferBodies: !(this.checkBodies && repository === this.workspace.main),
     });
-    const module = new BzlModule(
-      fileLabel(this.workspace, repository, files.packageOf(path), path),
-      program,
-      environment.lookUp,
-    );
+
+    const label = fileLabel(this.workspace, repository, files.packageOf(path), path);
+    const module = new BzlModule(label, program, environment.lookUp);
     module.isStandIn = isStandIn;
     module.partial = files.missing && this.causeOf(files.missing);
     return module;
   }
 
   private run(module: BzlModule): BzlModule | Failure {
-    const refuse = (
-      code: string,
-      message: string,
-      hint: string,
-      circumstantial: boolean,
-    ): Failure => {
-      const { source, loads } = module.program;
-      return new Failure(
-        source.problem(loads[0]?.start ?? 0, code, toBytes(message), hint),
-        circumstantial,
-      );
-    };
-    const tooDeep = limitMessage("loadDepth", this.limits.loadDepth);
-    if (this.loading.has(module)) {
-      const files = [...this.loading];
-      const cycle = [...files.slice(files.indexOf(module)), module].map(({ name }) =>
-        fromBytes(name),
-      );
-      return refuse(
-        "load-cycle",
-        `cycle in loads: ${cycle.join(" → ")}`,
-        "Move what they share to a file of its own.",
-        true,
-      );
-    }
-    if (this.loading.size >= this.limits.loadDepth)
-      return refuse("limit", tooDeep.message, tooDeep.hint, true);
+    const { loading, limits } = this;
+    if (loading.has(module)) return new Failure(loadCycle(module, [...loading]), true);
+    if (loading.size >= limits.loadDepth) return new Failure(tooManyLoads(module, limits), true);
 
-    const loaded = new Map<Load, Loaded>();
-    this.loading.add(module);
+    loading.add(module);
     try {
-      for (const statement of module.program.loads) {
-        const result = this.dependency(module, statement);
-        if (result instanceof Failure) return result;
-        loaded.set(statement, result);
-      }
-      // Counted from below too, so that the verdict does not depend on which files were loaded
-      // before.
-      if (module.height > this.limits.loadDepth)
-        return refuse("limit", tooDeep.message, tooDeep.hint, false);
-      const thread = new Thread(this.limits);
-      module.run(thread, (statement) => loaded.get(statement) as Loaded);
-      thread.frozen = true;
-      return module;
+      return this.runAfterItsLoads(module);
     } finally {
-      this.loading.delete(module);
+      loading.delete(module);
     }
   }
 
+  private runAfterItsLoads(module: BzlModule): BzlModule | Failure {
+    const loaded = new Map<Load, Loaded>();
+    for (const statement of module.program.loads) {
+      const result = this.dependency(module, statement);
+      if (result instanceof Failure) return result;
+      loaded.set(statement, result);
+    }
+
+    // The chain is measured from below too, or the order of the files would decide the verdict.
+    if (module.height > this.limits.loadDepth)
+      return new Failure(tooManyLoads(module, this.limits));
+
+    this.allowance.spend((thread) => {
+      module.run(thread, (statement) => loaded.get(statement) as Loaded);
+      thread.frozen = true;
+    });
+    return module;
+  }
+
+  /** What a load statement gives. */
   private dependency(from: BzlModule, statement: Load): Loaded | Failure {
-    const { source } = from.program;
-    const { repository, path } = this.target(from, statement);
-    let outcome = this.outcome(repository, path);
+    const target = this.target(from, statement);
+    let outcome = this.outcome(target.repository, target.path);
+
     // Where BUILD files are missing, as in a sandbox, `:x.bzl` can only mean the neighbour.
-    if (outcome === ABSENT && statement.label.value.startsWith(":")) {
-      outcome = this.outcome(
-        repository,
-        posix.join(posix.dirname(source.file), fromBytes(statement.label.value.slice(1))),
-      );
+    const label = statement.label.value;
+    if (outcome === ABSENT && label.startsWith(":")) {
+      const folder = posix.dirname(from.program.source.file);
+      outcome = this.outcome(target.repository, posix.join(folder, fromBytes(label.slice(1))));
     }
-    if (outcome instanceof BzlModule) {
-      from.dependencies.set(statement, outcome);
-      from.height = Math.max(from.height, outcome.height + 1);
-      from.absentLoad ??= outcome.absentLoad && loadedFrom(outcome.absentLoad, from, statement);
-    }
-    if (outcome !== ABSENT && !(outcome instanceof Failure)) return outcome;
 
-    const problem = outcome === ABSENT ? missingFile(from, statement, path) : outcome.problem;
-    const circumstantial = outcome !== ABSENT && outcome.circumstantial;
-    const isOwn = repository === this.workspace.main;
-    if (!isOwn && repository !== from.label.repository && !circumstantial) {
-      return this.brokenDependency(repository, problem);
-    }
-    if (outcome !== ABSENT)
-      return new Failure(loadedFrom(problem, from, statement), circumstantial);
-    if (!isOwn) return new Failure(problem);
+    if (outcome === ABSENT) return this.afterAbsence(from, statement, target);
+    if (outcome instanceof Failure) return this.afterFailure(from, statement, target, outcome);
+    if (outcome instanceof BzlModule) noteDependency(from, statement, outcome);
+    return outcome;
+  }
 
-    // A clone lacks what only a release archive or a git submodule has.
-    from.absentLoad ??= problem;
-    return this.absentFile(path, problem);
+  private afterAbsence(from: BzlModule, statement: Load, target: LoadedFile): Loaded | Failure {
+    const { repository, path } = target;
+    const problem = missingFile(from, statement, path);
+    if (repository === this.workspace.main) {
+      // A clone lacks what only a release archive or a git submodule has.
+      from.absentLoad ??= problem;
+      return this.shared(absentOwnFile(path, problem));
+    }
+    if (repository === from.label.repository) return new Failure(problem);
+    return this.shared(brokenDependency(repository, problem));
+  }
+
+  /** A failure is passed on within its repository, and ends where another repository loads it. */
+  private afterFailure(
+    from: BzlModule,
+    statement: Load,
+    { repository }: LoadedFile,
+    { problem, dependsOnLoaders }: Failure,
+  ): Loaded | Failure {
+    const isForeign = repository !== this.workspace.main && repository !== from.label.repository;
+    if (isForeign && !dependsOnLoaders) return this.shared(brokenDependency(repository, problem));
+    return new Failure(loadedFrom(problem, from, statement), dependsOnLoaders);
   }
 
   private target(from: BzlModule, { label }: Load): LoadedFile {
     const { repository, packageName } = from.label;
     const isScl = from.program.source.file.endsWith(".scl");
     // Most files load the same few, and only a relative label depends on the package.
-    const key = `${repository.canonicalName} ${/^[@/]/.test(label.value) ? "" : packageName} ${isScl} ${label.value}`;
+    const isRelative = !/^[@/]/.test(label.value);
+    const place = `${repository.canonicalName} ${isRelative ? packageName : ""}`;
+    const key = `${place} ${isScl} ${label.value}`;
     return remembered(this.targets, key, () => this.parseTarget(from, label, isScl));
   }
 
   private parseTarget(from: BzlModule, label: StringLiteral, isScl: boolean): LoadedFile {
-    const { source } = from.program;
+    // The thread gives errors their position.
     const thread = new Thread(this.limits);
     return thread.run(() => {
-      thread.stack.push({ name: "", source, at: label.start });
-      if (isScl && !/^\/\/.*\.scl$/.test(label.value))
+      thread.stack.push({ name: "", source: from.program.source, at: label.start });
+      if (isScl && !/^\/\/.*\.scl$/.test(label.value)) {
         fail("an .scl file can only load .scl files, by labels that start with '//'");
-      if (!/\.(bzl|scl)$/.test(label.value))
+      }
+      if (!/\.(bzl|scl)$/.test(label.value)) {
         fail("the label must name a file that ends in .bzl or .scl");
+      }
       const { repository, path } = parseLabel(label.value, from.label);
       return { repository, path };
     });
   }
 
-  private causeOf({ name, reason, hint }: MissingRepository): UnknownCause {
-    return this.shared({
-      code: "missing-repository",
-      message: `repository @${name} cannot be seen: ${reason}`,
-      hint,
-      repository: name,
-    });
+  private causeOf(missing: MissingRepository): UnknownCause {
+    return this.shared(missingRepository(missing));
   }
 
-  private brokenDependency(
-    { displayName }: Repository,
-    { position, message }: Problem,
-  ): UnknownCause {
-    return this.shared({
-      code: "broken-dependency",
-      message: `a file of @${displayName} did not load: ${position ? `${formatPosition(position)}: ` : ""}${message}`,
-      hint: `Give the version that this project uses with --repo ${displayName}=DIR, or check --bazel-version.`,
-      repository: displayName,
-    });
-  }
-
-  private absentFile(path: string, { position }: Problem): UnknownCause {
-    return this.shared({
-      code: "missing-file",
-      message: `there is no file ${path}`,
-      hint: "Check the label. If a release step or a git submodule supplies the file, add it first.",
-      ...(position && { position }),
-    });
-  }
-
+  /** Equal causes are one object, so that they are reported once. */
   private shared(cause: UnknownCause): UnknownCause {
     return remembered(this.causes, cause.message, () => cause);
   }
 }
 
-function missingFile(from: BzlModule, { label }: Load, path: string): Problem {
-  const message = `cannot load '${label.value}': there is no file ${toBytes(path)}`;
-  const hint = "Check the label's package and name.";
-  return from.program.source.problem(label.start, "missing-file", message, hint);
+/** Absence is not final: a repository that is still being generated may have the file later. */
+function isFinal(outcome: Outcome): boolean {
+  if (outcome instanceof Failure) return !outcome.dependsOnLoaders;
+  return outcome instanceof BzlModule;
 }
 
-/** A loaded file's problem, with one more step in the chain of loads that led to it. */
-function loadedFrom(problem: Problem, from: BzlModule, { label }: Load): Problem {
-  const chain = problem.chain ?? [];
-  if (chain.length >= LONGEST_CHAIN_SHOWN) return problem;
-
-  const position = from.program.source.position(label.start);
-  return { ...problem, chain: [...chain, { description: "loaded from", position }] };
+function checkRoomForSyntax(source: Source): void {
+  if (!wouldFillHeap(source.text.length * SYNTAX_BYTES_PER_BYTE)) return;
+  const { message, hint } = fullHeapMessage();
+  throw new ProblemError(source.problem(0, "limit", message, hint));
 }
 
-function asFailure(error: unknown): Failure {
-  if (error instanceof ProblemError) return new Failure(error.problem);
-  throw error;
+function noteDependency(from: BzlModule, statement: Load, loaded: BzlModule): void {
+  from.dependencies.set(statement, loaded);
+  from.height = Math.max(from.height, loaded.height + 1);
+  if (loaded.absentLoad) from.absentLoad ??= loadedFrom(loaded.absentLoad, from, statement);
 }

@@ -42,9 +42,11 @@ export class Session {
       topLevelFlow: true,
     };
     const program = compile(source, options);
-    const module = new BzlModule(this.label, program, (name) =>
-      names.has(name) ? names.get(name) : environment.lookUp(name),
-    );
+    const lookUp = (name: string): Value | undefined =>
+      names.has(name) ? names.get(name) : environment.lookUp(name);
+    const module = new BzlModule(this.label, program, lookUp);
+
+    // A piece may assign again to a name of an earlier one, and read it before that.
     program.globals.forEach(({ name }, slot) => {
       module.values[slot] = names.get(name);
     });

@@ -7,7 +7,6 @@ import { BzlModule } from "../bazel/bzl-module.ts";
 import { Loader, type LoaderOptions } from "../bazel/loader.ts";
 import type { DocModule, Documentation } from "../model/documentation.ts";
 import { inPathOrder } from "../model/module-path.ts";
-import { Thread } from "../starlark/index.ts";
 import type { ChosenFile, OpenWorkspace } from "../workspace/index.ts";
 import type { DescribeOptions } from "./context.ts";
 import type { DescriptionCache } from "./description-cache.ts";
@@ -108,10 +107,10 @@ class Extraction {
   private describe(module: BzlModule): Description {
     const { options, filter } = this;
     const readText: ReadText = (path) => options.workspace.readText(path);
-    const describeAnew = (): Description => {
-      const thread = new Thread(this.loader.limits);
-      return thread.run(() => describeModule(module, filter, readText, options));
-    };
+    const describeAnew = (): Description =>
+      this.loader.allowance.spend((thread) =>
+        thread.run(() => describeModule(module, filter, readText, options)),
+      );
 
     // The filter learns of the names from describing, so it needs every module described anew.
     if (options.symbols || !options.descriptions) return describeAnew();

@@ -10,16 +10,17 @@ import type { Attribute, AttributeType, RuleSymbol } from "./documentation.ts";
 import { IMPLEMENTED_IN_STARLARK, RULE_CHANGES } from "./native-rule-changes.ts";
 import RULES from "./native-rules.json" with { type: "json" };
 
-const COMMON = `expect_failure string; transitive_configs label_list fixed; deprecation string fixed;
-  tags string_list fixed; testonly bool fixed; features string_list; compatible_with label_list fixed;
-  restricted_to label_list fixed; package_metadata label_list fixed; aspect_hints label_list; toolchains label_list;
-  exec_properties string_dict; exec_compatible_with label_list fixed; exec_group_compatible_with label_list_dict fixed;
-  target_compatible_with label_list`;
+const COMMON = `expect_failure string; transitive_configs label_list fixed;
+  deprecation string fixed; tags string_list fixed; testonly bool fixed; features string_list;
+  compatible_with label_list fixed; restricted_to label_list fixed;
+  package_metadata label_list fixed; aspect_hints label_list; toolchains label_list;
+  exec_properties string_dict; exec_compatible_with label_list fixed;
+  exec_group_compatible_with label_list_dict fixed; target_compatible_with label_list`;
 const NEWER_COMMON = ["aspect_hints", "exec_group_compatible_with"];
 const OTHER_COMMON = ["name", "visibility", "licenses", "distribs", "applicable_licenses"];
 const BINARY = "args string_list; output_licenses string_list";
-const TEST = `size string fixed = "medium"; timeout string fixed; flaky bool fixed; shard_count int = -1;
-  local bool fixed; args string_list`;
+const TEST = `size string fixed = "medium"; timeout string fixed; flaky bool fixed;
+  shard_count int = -1; local bool fixed; args string_list`;
 
 /**
  * What every Starlark rule has besides `name` and `visibility`, and `inherit_attrs = "common"`

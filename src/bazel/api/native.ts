@@ -7,8 +7,8 @@ import { unknownBuiltin } from "./arguments.ts";
 import { legacyGlobals } from "./language-modules.ts";
 import { NativeRule } from "./rules.ts";
 
-const FUNCTIONS = `existing_rule existing_rules exports_files glob module_name module_version package package_group
-  package_name package_relative_label repo_name repository_name subpackages`;
+const FUNCTIONS = `existing_rule existing_rules exports_files glob module_name module_version
+  package package_group package_name package_relative_label repo_name repository_name subpackages`;
 const LANGUAGE_RULE =
   /^(aar|android|apple|available|cc|fdo|j2objc|java|memprof|objc|propeller|proto|py|sh|xcode)_/;
 
@@ -26,22 +26,15 @@ export class NativeModule extends StarlarkObject {
   ) {
     super();
     const hasLanguageRules = bazelHas(bazelVersion, "nativeLanguageRules");
-    if (bazelHas(bazelVersion, "legacyGlobals"))
+    if (bazelHas(bazelVersion, "legacyGlobals")) {
       this.members.set("legacy_globals", legacyGlobals(modules, hasLanguageRules));
+    }
     for (const name of nativeRuleNames()) {
-      (hasLanguageRules || !LANGUAGE_RULE.test(name) ? this.members : this.removed).set(
-        name,
-        new NativeRule(name),
-      );
+      const isRemoved = !hasLanguageRules && LANGUAGE_RULE.test(name);
+      const table = isRemoved ? this.removed : this.members;
+      table.set(name, new NativeRule(name));
     }
-    for (const name of FUNCTIONS.split(/\s+/)) {
-      const refuse = (): never =>
-        fail(
-          `native.${name}() cannot be called while a .bzl file loads`,
-          "Call it from a function that a BUILD file calls.",
-        );
-      this.members.set(name, builtin(`${name}(*args, **kwargs)`, refuse));
-    }
+    for (const name of FUNCTIONS.split(/\s+/)) this.members.set(name, refusingFunction(name));
   }
 
   get type(): string {
@@ -60,4 +53,10 @@ export class NativeModule extends StarlarkObject {
     if (name === "bazel_version") return this.bazelVersion;
     return this.removed.get(name) ?? unknownBuiltin(`native.${name}`);
   }
+}
+
+function refusingFunction(name: string): Value {
+  const message = `native.${name}() cannot be called while a .bzl file loads`;
+  const hint = "Call it from a function that a BUILD file calls.";
+  return builtin(`${name}(*args, **kwargs)`, () => fail(message, hint));
 }

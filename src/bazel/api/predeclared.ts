@@ -44,10 +44,11 @@ const PROVIDER = apiFunction("provider(doc=None, *, fields=None, init=None)", (a
 function providerFields(fields: Value): Map<string, string | undefined> | undefined {
   const known = settle(fields) ?? null;
   if (known === null) return undefined;
-  const entries =
+
+  const entries: [name: Value, doc: Value][] =
     known instanceof Dict
       ? known.entries()
-      : asSequence(known, "fields").map((name) => [name, null] as const);
+      : asSequence(known, "fields").map((name) => [name, null]);
   const docs = new Map<string, string | undefined>();
   for (const [key, doc] of entries) {
     const name = settle(key);
@@ -93,18 +94,24 @@ function makeEnvironment(bazelVersion: string, language: Language): Environment 
   }
 
   const predeclared = new Map([...UNIVERSE, ...byName([VISIBILITY], { struct: STRUCT })]);
-  if (language === "bzl")
+  if (language === "bzl") {
     for (const [name, value] of bzlNames(bazelVersion)) predeclared.set(name, value);
-  const tooNew = [...NEEDS_FEATURE].filter(
-    ([name, feature]) => !bazelHas(bazelVersion, feature) && predeclared.delete(name),
-  );
+  }
+  const tooNew = new Set<string>();
+  for (const [name, feature] of NEEDS_FEATURE) {
+    if (bazelHas(bazelVersion, feature) || !predeclared.has(name)) continue;
+    predeclared.delete(name);
+    tooNew.add(name);
+  }
+
   return {
     predeclared,
     types: language === "bzl" && bazelHas(bazelVersion, "typeSyntax"),
     onUndefined: (name) => {
       if (language === "bzl" && bazelHas(bazelVersion, "newerThanKnown")) return true;
-      const hint = `Bazel ${bazelVersion} does not have it yet. Pass --bazel-version ${NEWEST_BAZEL_VERSION}.`;
-      return tooNew.some(([other]) => other === name) ? hint : undefined;
+      if (!tooNew.has(name)) return undefined;
+      const remedy = `Pass --bazel-version ${NEWEST_BAZEL_VERSION}.`;
+      return `Bazel ${bazelVersion} does not have it yet. ${remedy}`;
     },
     lookUp: (name) => (name === "None" ? null : (predeclared.get(name) ?? unknownBuiltin(name))),
   };
