@@ -39,10 +39,10 @@ export function checkPage(page: Page, linker: Linker): Problem[] {
 
 /**
  * Leaves out the text of other repositories, and the text that nobody wrote or named as
- * documentation: a guide that was found, and the comment above a constant or a target.
+ * documentation: a page that the run added by itself, and the comment above a constant or a target.
  */
 export function ownTextsOn(page: Page, linker: Linker): OwnText[] {
-  if (page.guide?.found || page.package || linker.bazelModules.isDependency(page)) return [];
+  if (linker.isUnasked(page) || page.package || linker.bazelModules.isDependency(page)) return [];
 
   const top: Position = { file: page.source, line: 1, column: 1 };
   return textsOn(page).flatMap(({ markdown, doc, symbol }) => {

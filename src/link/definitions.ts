@@ -11,16 +11,28 @@ import { readMarkdown } from "../markdown/reader.ts";
 import { openFenceOf } from "../markdown/source.ts";
 import type { DocModule, DocSymbol } from "../model/documentation.ts";
 import { type DocText, textsAbout, textsOf } from "./members.ts";
+import { folderOf } from "./pages.ts";
 import { originKey } from "./symbol-index.ts";
+import { relativeUrl } from "./urls.ts";
 
 /** The source of each definition, by its label. A footnote's label begins with `^`. */
 type Definitions = ReadonlyMap<string, string>;
+
+/** A module that exports a symbol, and has definitions on its page. */
+interface Exporter {
+  readonly folder: string;
+  readonly definitions: Definitions;
+}
 
 /** Any words in brackets, unless a destination follows. */
 const LABEL_USE = /\[([^[\]]{1,999})\](?!\()/g;
 const MAY_DEFINE = /^[ >]*\[[^\]\n]+\]:/m;
 /** For one text, so that a long footnote cannot be copied without end. */
 const MOST_CHARACTERS_ADDED = 20_000;
+/** For one symbol, which thousands of modules might export. */
+const MOST_EXPORTERS = 16;
+/** A link definition up to its destination, if that is a relative path. */
+const BEFORE_RELATIVE_PATH = /^\[(?!\^)[^\]]+\]:\s*<?(?=[\w.])(?![\w+.-]+:)/;
 
 /** A module that gains nothing stays the same object. */
 export function withSharedDefinitions(modules: readonly DocModule[]): DocModule[] {
@@ -28,19 +40,28 @@ export function withSharedDefinitions(modules: readonly DocModule[]): DocModule[
   if (ofPages.every(({ size }) => size === 0)) return [...modules];
 
   // rules_go defines its links in a module that only re-exports its rules for Stardoc.
-  const byOrigin = new Map<string, Definitions[]>();
-  for (const [index, ofPage] of ofPages.entries()) {
-    if (ofPage.size === 0) continue;
-    for (const { origin } of modules[index]?.symbols ?? []) {
+  const byOrigin = new Map<string, Exporter[]>();
+  for (const [index, { path, symbols }] of modules.entries()) {
+    const definitions = ofPages[index];
+    if (!definitions?.size) continue;
+
+    const exporter = { folder: folderOf(path), definitions };
+    for (const { origin } of symbols) {
       const key = originKey(origin);
-      if (key) remembered(byOrigin, key, () => []).push(ofPage);
+      if (key) remembered(byOrigin, key, () => []).push(exporter);
     }
   }
 
   return modules.map((module, index) => {
     const ofPage = ofPages[index] ?? new Map();
+    const borrowed = new Map<Exporter, Definitions>();
+    const borrow = (exporter: Exporter): Definitions => {
+      return remembered(borrowed, exporter, () => seenFrom(folderOf(module.path), exporter));
+    };
+
     const symbols = module.symbols.map((symbol) => {
-      const elsewhere = originsOfText(symbol).flatMap((key) => byOrigin.get(key) ?? []);
+      const exporters = originsOfText(symbol).flatMap((key) => byOrigin.get(key) ?? []);
+      const elsewhere = exporters.slice(0, MOST_EXPORTERS).map(borrow);
       if (ofPage.size === 0 && elsewhere.length === 0) return symbol;
       return completeAll(symbol, [definitionsIn(textsAbout(symbol)), ofPage, ...elsewhere]);
     });
@@ -48,6 +69,17 @@ export function withSharedDefinitions(modules: readonly DocModule[]): DocModule[
     const isSame = doc === module.doc && symbols.every((each, at) => each === module.symbols[at]);
     return isSame ? module : { ...module, doc, symbols };
   });
+}
+
+/** A relative path starts from the folder of the module that wrote it. */
+function seenFrom(folder: string, exporter: Exporter): Definitions {
+  if (folder === exporter.folder) return exporter.definitions;
+
+  const way = relativeUrl(folder, exporter.folder);
+  const moved = [...exporter.definitions].map(([label, source]) => {
+    return [label, source.replace(BEFORE_RELATIVE_PATH, (start) => start + way)] as const;
+  });
+  return new Map(moved);
 }
 
 /** A wrapper macro shows the text of its targets' attributes beside its own. */

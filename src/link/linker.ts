@@ -116,6 +116,11 @@ export class Linker {
     return this.byPath.get(source);
   }
 
+  /** Whether the run added this page by itself, so that its faults must not fail the run. */
+  isUnasked({ guide, source }: Page): boolean {
+    return Boolean(guide?.found || this.site.addedModules?.has(source));
+  }
+
   bazelModuleOf(page: Page): BazelModule | undefined {
     return this.bazelModules.ownerOf(page.source);
   }
@@ -194,6 +199,7 @@ export class Linker {
     const page = this.findPage(file);
     if (page && !LINE_ANCHOR.test(anchor)) {
       const resolution = this.fragments.resolve(page, anchor, scope);
+      if (this.isUnasked(page)) return { target: resolution.target };
       // A link to a BUILD file means its source, unless it names one of the targets.
       if (!page.package || (anchor && !resolution.fault)) return resolution;
     }

@@ -8,6 +8,7 @@ import { FORMATS, moduleOf, renderPages, ruleOf } from "../support/pages.ts";
 const WHOLE = [
   "Either //app:__pkg__ or //app:__subpackages__.",
   "Adds __init__.py, __pycache__ and a/__own__/b.",
+  'Such as "_dot_", __no_wheel__, "_" or "_" and /*this*/.',
   "Such as {name}_a_{cpu} and {name}_lib_.",
   'By default ["**/cache/**"].',
   "Takes **/*.py and **/*.pyi, or src/**/test/**/*.java.",

@@ -4,9 +4,9 @@ import { parseDirectives } from "./directives.ts";
 import { type MarkupContext, MarkupReader } from "./markup.ts";
 import { hasRole } from "./roles.ts";
 
-const MAY_HAVE_MYST = /\}`|:::|``` *\{|^\([\w.-]+\)=/m;
-/** Names the place below it for links from any page. */
-const LABEL = /^\(([\w.-]+)\)=$/;
+const MAY_HAVE_MYST = /\}`|:::|``` *\{|^\([\w.-]+\)=|^\{[#.]/m;
+/** `(name)=` and `{#name}` name the place below them, for links from any page. */
+const LABEL = /^\(([\w.-]+)\)=$|^\{#([\w.-]+)\}$/;
 const HEADING = /^#{1,6} +(.*)/;
 const COMMENT = /^%(?: |$)/;
 
@@ -43,7 +43,7 @@ function withoutLabelsAndComments(lines: readonly string[]): string[] {
     if (fenced[at]) continue;
     if (COMMENT.test(line)) result[at] = "";
 
-    const label = LABEL.exec(line)?.[1];
+    const label = LABEL.exec(line)?.slice(1).find(Boolean);
     if (!label) continue;
 
     // Where the heading would get that very anchor, a second one would push it aside.

@@ -46,7 +46,7 @@ interface Scope extends ProseContext, Subject {
 
 /** Most texts have no markup, and this spares them all further work. */
 const MAY_HAVE_MARKUP =
-  /\}`|:::|``` *\{|<!--|^(?::[a-z]|[A-Z][A-Za-z ]{0,40}:$|(?:\*\*)?(?:deprecated|removed|added|changed|experimental))/im;
+  /\}`|:::|``` *\{|<!--|^(?::[a-z]|\{#|[A-Z][A-Za-z ]{0,40}:$|(?:\*\*)?(?:deprecated|removed|added|changed|experimental))/im;
 const SURE_ROLE = /\{(?:obj|type|any)\}`/;
 /** For one text, which also ends a file that includes itself. */
 const MAX_INCLUDES = 32;

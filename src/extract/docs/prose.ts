@@ -17,6 +17,8 @@ export interface ProseContext extends InlineContext {
 
 /** The paragraph may stand in a quote or an alert, and its word may be bold. */
 const EXPERIMENTAL = /^(?:> \[!\w+\]\n)?(?:> )?(?:\*\*)?experimental(?: api)?(?:\*\*)?[:.]/i;
+/** A line such as `{#name}` or `{.class}` above a paragraph. */
+const ATTRIBUTES = /^\{(?:#([\w.-]+)|\.[\w-]+)\}(?:\n|$)/;
 const FIELD_LIST_ITEM = /^:([a-z][\w -]{0,60}): /gm;
 
 /** A paragraph that begins with "Experimental" adds that word to the context's switches. */
@@ -51,7 +53,10 @@ function withMarkdownLayout(source: readonly string[]): string[] {
 }
 
 function convertParagraph(written: string, context: ProseContext): string {
-  const text = context.isMyst ? softenLabelLinks(written) : written;
+  const anchored = written.replace(ATTRIBUTES, (_, id?: string) => {
+    return id ? `<a id="${id}"></a>\n` : "";
+  });
+  const text = context.isMyst ? softenLabelLinks(anchored) : anchored;
   const paragraph = convertInline(text.replace(FIELD_LIST_ITEM, "- **$1**: "), context);
   if (EXPERIMENTAL.test(paragraph)) context.switches.add("experimental");
   return paragraph;

@@ -29,6 +29,8 @@ const SYMBOL_NAME = /^(?:[@/][\w@/:.+~-]*%)?[A-Za-z_][\w.]*$/;
 const TARGET_NAME = /^(?:--[\w.-]+|(?:--)?(?:@[\w.+~-]*)?\/\/[\w/:.+-]+)$/;
 /** What Sphinx takes as a link's destination, and Markdown would take for a file. */
 const SPHINX_DESTINATION = /\]\(([a-z][\w-]*|\/[a-z][\w/-]*)\)/g;
+/** MyST's link that takes its text from its target. */
+const PROJECT_LINK = /<project:#?([\w./-]+?)(?:\.md)?>/g;
 
 export function convertInline(paragraph: string, context: InlineContext): string {
   if (!paragraph.includes("}`") && !paragraph.includes("<!--")) return paragraph;
@@ -59,7 +61,8 @@ export function hasRole(paragraph: string): boolean {
 /** In MyST, `[text](label)` and `[text](/page)` point into a Sphinx site that may be unknown here. */
 export function softenLabelLinks(paragraph: string): string {
   const pieces = splitCodeSpans(paragraph).map((piece, at) => {
-    return at % 2 === 0 ? piece.replace(SPHINX_DESTINATION, "](bzl:?$1)") : piece;
+    if (at % 2 === 1) return piece;
+    return piece.replace(SPHINX_DESTINATION, "](bzl:?$1)").replace(PROJECT_LINK, "[$1](bzl:?$1)");
   });
   return pieces.join("");
 }

@@ -52,6 +52,11 @@ function isLiteral(pair: Pair): boolean {
 function isPartOfName({ marks, before, inside, after }: Pair): boolean {
   if (marks === "__" && SPECIAL_NAME.test(inside)) return true;
 
+  // Nobody stresses a quoted name, as in `"_dot_"`, or writes a name of several words so.
+  const isName = /^\w+$/.test(inside);
+  const isQuoted = /["']$/.test(before) && /^["']/.test(isName ? after : inside);
+  if (isQuoted || (marks === "__" && isName && inside.includes("_"))) return true;
+
   const followsPattern = /(?:\}|\\\*)$/.test(before);
   // `_name_.jar` is an italic placeholder, which loses nothing.
   if (marks === "_" && /^[a-z]+$/i.test(inside)) return followsPattern;
@@ -75,11 +80,13 @@ function isGlob({ marks, before, inside, after }: Pair): boolean {
   const isSingle = marks === "*";
   const text = inside.replace(/^\*+|\*+$/g, "");
   if (isSingle && /^\.\w{1,3}$/.test(text)) return true;
+  const isComment = /(?<![*\w])\/$/.test(before) && after.startsWith("/");
+  if (isSingle && isComment) return true;
 
   const inner = [
     /^(?:\/(?!\/)|\.[\w{])/.test(text) || (isSingle && /^[_-]\w/.test(text)),
     text.endsWith("/") || (isSingle && /\w[_-]$/.test(text)),
-    /^["'`]?[,)\]]|^["']\s/.test(text),
+    /^["'`]?[,;)\]]|^["']\s/.test(text),
     /[\s,([]["']$|[,([=]$|\/\/\S{0,99}:$/.test(text.slice(-110)),
   ].filter(Boolean).length;
   const outer = [/[\w/:.=-]$/.test(before), /^(?:[\w/]|[.-]\w)/.test(after)].filter(Boolean).length;
