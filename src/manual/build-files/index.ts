@@ -26,14 +26,9 @@ import { childOf, parentOf } from "../../base/paths.ts";
 import type { Problem } from "../../base/problem.ts";
 import { BzlModule } from "../../bazel/bzl-module.ts";
 import { fileLabel, type Label } from "../../bazel/label.ts";
-import {
-  fromBytes,
-  Source,
-  type StarlarkFunction,
-  Thread,
-  type Value,
-} from "../../starlark/index.ts";
+import { fromBytes, Source, type StarlarkFunction, type Value } from "../../starlark/index.ts";
 import type { ScannedFile, ScannedLoad, WorkspaceScan } from "../scan/index.ts";
+import { Budget } from "./budget.ts";
 import { globFiles } from "./glob.ts";
 import { BuildLoader, type BuildOptions } from "./loader.ts";
 import { Recorder } from "./recorder.ts";
@@ -54,17 +49,11 @@ export interface EvaluatedPackage extends Pick<Recorder, "targets" | "unnamed" |
   readonly failures: readonly Failure[];
 }
 
-/**
- * All BUILD files together get the steps of one module, since there may be hundreds. Once those are
- * spent, each still gets this share, which is far more than an ordinary file needs.
- */
-const LEAST_SHARE = 1 / 256;
-
 export class BuildFiles {
   readonly loader: BuildLoader;
   private readonly relevance: Relevance;
   private readonly evaluated = new Map<ScannedFile, EvaluatedPackage>();
-  private stepsTaken = 0;
+  private readonly budget: Budget;
 
   constructor(
     private readonly options: BuildOptions,
@@ -72,6 +61,7 @@ export class BuildFiles {
     private readonly interest: Interest,
   ) {
     this.loader = new BuildLoader(options, scan);
+    this.budget = new Budget(this.loader.limits);
     this.relevance = new Relevance(interest.calls);
   }
 
@@ -128,9 +118,7 @@ export class BuildFiles {
       glob: (include, exclude) => globFiles(workspace, parentOf(file.path), include, exclude),
     });
 
-    const { limits } = loader;
-    const steps = Math.max(limits.steps - this.stepsTaken, Math.ceil(limits.steps * LEAST_SHARE));
-    const thread = new Thread({ ...limits, steps }, recorder);
+    this.budget.startFile();
 
     let failures: Failure[];
     try {
@@ -138,7 +126,7 @@ export class BuildFiles {
         label,
         loader,
         recorder,
-        thread,
+        budget: this.budget,
         isWanted: (text) => this.isWanted(text),
         isOwn: ({ label }) => this.scan.pathOf(fromBytes(label.value), file) !== undefined,
         isTellingName: (name) => relevance.isTellingName(name),
@@ -148,7 +136,6 @@ export class BuildFiles {
       const problem: Problem = problemOf(error);
       failures = [{ problem, offset: 0, text: this.scan.text(file.path) }];
     }
-    this.stepsTaken += thread.steps;
 
     const { targets, unnamed, defaults } = recorder;
     return { file, targets, unnamed, defaults, failures };

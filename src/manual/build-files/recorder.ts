@@ -1,10 +1,9 @@
 /** Plays Bazel's part while one BUILD file runs: it notes every target, and analyses none. */
 import { AttributeSchema } from "../../bazel/api/attr.ts";
 import { Macro, NativeRule, Rule } from "../../bazel/api/rules.ts";
-import { type BazelHost, BzlModule } from "../../bazel/bzl-module.ts";
+import type { BazelHost } from "../../bazel/bzl-module.ts";
 import { Label, parseLabel } from "../../bazel/label.ts";
 import {
-  allocate,
   asSequence,
   asString,
   builtin,
@@ -19,10 +18,12 @@ import {
   List,
   type NamedArguments,
   StarlarkFunction,
+  spend,
   toBytes,
   Unknown,
   type Value,
 } from "../../starlark/index.ts";
+import { STEPS_PER_TARGET } from "./budget.ts";
 
 /** One of the calls that were under way when a target was declared. */
 export interface Caller {
@@ -96,7 +97,7 @@ export class Recorder implements BazelHost, CallInterceptor {
     const name = attributes.get("name");
     const { workspace, repository, packageName } = this.options.label;
     const frames = currentThread().stack.filter((frame) => frame instanceof Frame);
-    allocate(300 + 48 * (attributes.size + frames.length));
+    spend(STEPS_PER_TARGET);
     if (typeof name !== "string") {
       this.unnamed.push({ kind, rule, attributes, offset: frames[0]?.at ?? 0 });
       return null;
@@ -172,9 +173,4 @@ function dictOf(entries: readonly (readonly [string, Value])[]): Dict {
   const dict = new Dict();
   for (const [key, value] of entries) dict.set(key, value);
   return dict;
-}
-
-/** The file in which a call is written. */
-export function moduleOf({ frame }: Caller): BzlModule | undefined {
-  return frame.module instanceof BzlModule ? frame.module : undefined;
 }

@@ -10,12 +10,13 @@ import {
   compile,
   type Program,
   type Source,
-  type Thread,
   toBytes,
   Unknown,
   type Value,
 } from "../../starlark/index.ts";
 import { boundNames, type Load, type Statement } from "../../starlark/syntax/ast.ts";
+import type { Doubt } from "../../starlark/values/doubt.ts";
+import type { Budget } from "./budget.ts";
 import type { Recorder } from "./recorder.ts";
 import { wordsOf } from "./relevance.ts";
 
@@ -23,8 +24,7 @@ export interface BuildRun {
   readonly label: Label;
   readonly loader: Loader;
   readonly recorder: Recorder;
-  /** Its host is the recorder. */
-  readonly thread: Thread;
+  readonly budget: Budget;
   /** Whether a statement's own text has a call of interest. */
   isWanted(text: string): boolean;
   /** Whether the loaded file is one of the workspace's. */
@@ -60,7 +60,6 @@ export function runBuildFile(source: Source, run: BuildRun): Failure[] {
 }
 
 class Execution {
-  private readonly thread: Thread;
   private readonly module: BzlModule;
   /** The module runs again and again with the same globals, each time with this one statement. */
   private readonly current: Statement[] = [];
@@ -75,7 +74,6 @@ class Execution {
     lookUp: (name: string) => Value,
     private readonly run: BuildRun,
   ) {
-    this.thread = run.thread;
     const { source, globals, loads, localCount, docComments } = program;
     const stepwise = { source, globals, loads, localCount, docComments, strings: [] };
     this.module = new BzlModule(run.label, { ...stepwise, statements: this.current }, lookUp);
@@ -95,11 +93,11 @@ class Execution {
       if (!isWanted && statement.kind === "expression" && !PREPARATION.test(text)) continue;
 
       const problem = this.runStatement(statement, names);
-      const isOutOfSteps = this.thread.steps > this.thread.limits.steps;
-      if (problem && (isWanted || isOutOfSteps)) {
+      const { isFileSpent } = this.run.budget;
+      if (problem && (isWanted || isFileSpent)) {
         failures.push({ problem, offset: statement.start, text });
+        if (isFileSpent) break;
       }
-      if (isOutOfSteps) break;
     }
     return failures;
   }
@@ -118,19 +116,17 @@ class Execution {
   private runStatement(statement: Statement, names: readonly string[]): Problem | undefined {
     for (const name of names) this.bind(name);
     const inherited = names.map((name) => this.broken.get(name)).find(Boolean);
-    const problem = this.attempt(statement);
-    if (problem && statement.kind === "assignment") {
-      for (const { name } of boundNames(statement.target)) this.markBroken(name, problem);
+    const { failure, guess } = this.attempt(statement);
+    if (failure && statement.kind === "assignment") {
+      for (const { name } of boundNames(statement.target)) this.markBroken(name, failure);
     }
-    return inherited ?? problem ?? this.guessMade(statement);
+    return inherited ?? failure ?? (guess && this.problemOfGuess(guess, statement));
   }
 
   /** A loop or branch that had to guess at an unknown value may have skipped some targets. */
-  private guessMade(statement: Statement): Problem | undefined {
-    const [doubt] = this.thread.doubts;
-    if (!doubt) return undefined;
-    const message = `it depends on ${doubt.expression}, and ${toBytes(doubt.cause.message)}`;
-    return this.program.source.problem(statement.start, doubt.cause.code, message);
+  private problemOfGuess({ expression, cause }: Doubt, statement: Statement): Problem {
+    const message = `it depends on ${expression}, and ${toBytes(cause.message)}`;
+    return this.program.source.problem(statement.start, cause.code, message);
   }
 
   private bind(name: string): void {
@@ -139,8 +135,8 @@ class Execution {
     this.waiting.delete(name);
 
     const bindings = load.bindings.filter(({ local }) => local.name === name);
-    const problem = this.attempt({ ...load, bindings });
-    if (problem) this.markBroken(name, problem);
+    const { failure } = this.attempt({ ...load, bindings });
+    if (failure) this.markBroken(name, failure);
   }
 
   private markBroken(name: string, problem: Problem): void {
@@ -149,14 +145,17 @@ class Execution {
     this.module.values[this.slots.get(name) as number] = new Unknown(name, cause);
   }
 
-  private attempt(statement: Statement): Problem | undefined {
-    const { module, thread } = this;
+  private attempt(statement: Statement): { failure?: Problem; guess?: Doubt } {
+    const { module } = this;
+    const { budget, recorder, loader } = this.run;
     this.current[0] = statement;
-    try {
-      module.run(thread, (load) => this.run.loader.follow(module, load));
-      return undefined;
-    } catch (error) {
-      return problemOf(error);
-    }
+    return budget.spend(recorder, (thread) => {
+      try {
+        module.run(thread, (load) => loader.follow(module, load));
+        return { guess: thread.doubts[0] };
+      } catch (error) {
+        return { failure: problemOf(error) };
+      }
+    });
   }
 }

@@ -111,6 +111,7 @@ class CallFinder {
     for (const next of this.statements.slice(index + 1, index + LINES_FOR_TAGS)) {
       const call = expressionOf(next);
       if (call?.kind !== "call" || !concerns(call, variable)) break;
+      if (this.isMeantToFail(next)) return [];
       const lineCount = this.source.line(next.end) - this.source.line(first.start);
       if (tags.length > 0 && lineCount >= LINES_FOR_TAGS) break;
 
