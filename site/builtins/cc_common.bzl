@@ -1,5 +1,8 @@
 """Compiles and links C and C++ from your own rule, with the toolchain and flags that `cc_library` would use.
 
+Bazel 7 and 8 have it built in. Bazel 9 needs `load("@rules_cc//cc/common:cc_common.bzl", "cc_common")`, which works in
+all three.
+
 <!-- bzldoc: builtin -->
 """
 
@@ -69,8 +72,8 @@ def _cc_common():
     )
     ```
 
-    All arguments are passed by name. Bazel 7 and 8 have the module built in. In Bazel 9 it comes from rules_cc, and this
-    page describes release 0.2.22. The `load` lines above work in all three. Version numbers on this page are Bazel's.
+    All arguments are passed by name. In Bazel 9 the code lives in rules_cc, whose release 0.2.22 this page describes.
+    Version numbers on it are Bazel's.
 
     Fields:
         CcToolchainInfo (Provider): The key under which a `cc_toolchain` target gives its compiler's description:

@@ -1,5 +1,8 @@
 """What C and C++ targets tell their dependents: how to compile against them, and what to link.
 
+Bazel 7 and 8 have it built in. Bazel 9 needs `load("@rules_cc//cc/common:cc_info.bzl", "CcInfo")`, which works in
+all three.
+
 <!-- bzldoc: builtin -->
 """
 
@@ -43,8 +46,7 @@ CcInfo, _new_cc_info = provider(
     )
     ```
 
-    Bazel 7 and 8 know the name without the `load`, and Bazel 9 does not. The other types on this page have no name to
-    load: the functions of [`cc_common`] make them.
+    The other types on this page have no name to load: the functions of [`cc_common`] make them.
     """,
     fields = {
         "compilation_context": "{type}`CompilationContext` The headers, include directories and macros.",

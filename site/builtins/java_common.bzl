@@ -1,5 +1,8 @@
 """Compiles Java and prepares jars from your own rule, so that `java_library` and `java_binary` can depend on it.
 
+Bazel 7 and 8 have it built in. Bazel 9 needs `load("@rules_java//java/common:java_common.bzl", "java_common")`, which works in
+all three.
+
 <!-- bzldoc: builtin -->
 """
 
@@ -39,8 +42,8 @@ def _java_common():
     )
     ```
 
-    Bazel 7 and 8 know the name without the `load`, and Bazel 9 does not. Since Bazel 8 the code lives in rules_java, so
-    its release decides the parameters. This page describes rules_java 9.8, and version numbers on it are that module's.
+    Since Bazel 8 the code lives in rules_java, so its release decides the parameters. This page describes rules_java
+    9.8, and version numbers on it are that module's.
 
     A rule that calls any function here that registers an action must list the Java toolchain type, as above.
 

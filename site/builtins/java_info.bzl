@@ -1,5 +1,8 @@
 """What Java targets tell their dependents: the jars to compile against, and the jars to run with.
 
+Bazel 7 and 8 have it built in. Bazel 9 needs `load("@rules_java//java/common:java_info.bzl", "JavaInfo")`, which works in
+all three.
+
 <!-- bzldoc: builtin -->
 """
 
@@ -75,8 +78,6 @@ JavaInfo, _new_java_info = provider(
         provides = [JavaInfo],
     )
     ```
-
-    Bazel 7 and 8 know the name without the `load`, and Bazel 9 does not.
 
     When you read one, pick the field by what the jars are for. Those for compiling often hold only signatures, and fail
     when they are run.

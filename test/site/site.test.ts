@@ -33,6 +33,29 @@ test("pages say what the site is, and link to the official reference", () => {
   }
 });
 
+test("the navigation begins with the reference, under the names that people look for", () => {
+  const html = page("builtins/ctx.html");
+  const places = [">attr<", ">DefaultInfo<", ">py_library<", ">Tutorial<"].map((text) =>
+    html.indexOf(text),
+  );
+  assert.ok(places[0] > 0);
+  assert.equal(
+    places,
+    places.toSorted((a, b) => a - b),
+  );
+});
+
+test("the Markdown index says that the site is independent and model-written", () => {
+  assert.match(page("index.md"), /not published or endorsed.*its text is model-written/);
+});
+
+test("types lead to our own pages, and `any` leads nowhere", () => {
+  assert.match(page("builtins/cc_common.html"), 'href="cc_info.html#CcInfo">CcInfo<');
+  assert.match(page("rules_python/python/py_library.html"), 'href="py_info.html#PyInfo"');
+  assert.match(page("builtins/attr.html"), "any");
+  assert.not.match(page("builtins/attr.html"), />any<\/a>/);
+});
+
 test("everything is documented, and every runnable example gives its stated results", () => {
   const { status, stdout, stderr } = bzldoc(ROOT, "lint", "--strict", "--min-coverage", "100");
   assert.is(status, 0, stdout + stderr);

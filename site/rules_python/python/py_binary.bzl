@@ -1,4 +1,7 @@
-"""Builds a Python program."""
+"""Builds a Python program.
+
+This page describes rules_python 2.3, and version numbers on it are that module's.
+"""
 
 load("//python:py_info.bzl", "PyInfo")
 load("//python/private:attributes.bzl", "PROGRAM_ATTRS", "SOURCE_ATTRS")

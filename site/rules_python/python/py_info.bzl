@@ -1,4 +1,7 @@
-"""What Python targets tell their dependents: the files to ship, and the folders to import from."""
+"""What Python targets tell their dependents: the files to ship, and the folders to import from.
+
+This page describes rules_python 2.3, and version numbers on it are that module's.
+"""
 
 def _init(
         *,

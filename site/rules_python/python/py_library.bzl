@@ -1,4 +1,7 @@
-"""Groups Python sources for others to import."""
+"""Groups Python sources for others to import.
+
+This page describes rules_python 2.3, and version numbers on it are that module's.
+"""
 
 load("//python:py_info.bzl", "PyInfo")
 load("//python/private:attributes.bzl", "SOURCE_ATTRS")

@@ -1,4 +1,7 @@
-"""Describes a Python interpreter."""
+"""Describes a Python interpreter.
+
+This page describes rules_python 2.3, and version numbers on it are that module's.
+"""
 
 load("//python/private:schema.bzl", "schema_only")
 

@@ -1,4 +1,7 @@
-"""Runs Python tests."""
+"""Runs Python tests.
+
+This page describes rules_python 2.3, and version numbers on it are that module's.
+"""
 
 load("//python:py_info.bzl", "PyInfo")
 load("//python/private:attributes.bzl", "PROGRAM_ATTRS", "SOURCE_ATTRS")
