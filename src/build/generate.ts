@@ -1,5 +1,6 @@
 /** `generate` without its printing, for the command and the library. */
 
+import { UsageError } from "../base/problem.ts";
 import { hasErrors } from "../base/problem-log.ts";
 import type { Job } from "../base/reporter.ts";
 import type { Documentation } from "../model/documentation.ts";
@@ -40,6 +41,12 @@ async function buildSite(settings: GenerateSettings, job: Job): Promise<Site> {
     const { buildFromRefs } = await import("./versions/build.ts");
     return buildFromRefs(settings, job);
   }
+  if (settings.latest && job.given.has("latest")) {
+    throw new UsageError("--latest needs --versions", {
+      hint: "Name the tags, as in --versions 'v*'.",
+    });
+  }
+
   const built = await build(settings, job);
   refuseEmpty(built.documentation, settings, job.problems);
   return built;

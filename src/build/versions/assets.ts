@@ -1,29 +1,38 @@
+/** Notes what rendering a version asks of its workspace, so that it can be repeated without it. */
+import { remembered } from "../../base/memo.ts";
 import type { OutputFile } from "../../render/renderer.ts";
-import type { SiteOptions } from "../../render/site-options.ts";
+import type { OwnPages } from "./version.ts";
 
-/** Notes the workspace files that rendering a version asks for, so that it can be repeated without the workspace. */
 export class AssetLog {
   private readonly assets = new Map<string, Uint8Array | undefined>();
+  private readonly folders = new Set<string>();
   private readonly written = new WeakSet<Uint8Array>();
 
-  constructor(private readonly source: SiteOptions["readAsset"]) {}
+  constructor(private readonly source: OwnPages) {}
 
-  readonly read = (path: string): Uint8Array | undefined => {
-    if (!this.assets.has(path)) this.assets.set(path, this.source?.(path));
-    return this.assets.get(path);
+  readonly readAsset = (path: string): Uint8Array | undefined =>
+    remembered(this.assets, path, () => this.source.readAsset?.(path));
+
+  readonly isFolder = (path: string): boolean => {
+    const isFolder = this.source.isFolder?.(path) ?? false;
+    if (isFolder) this.folders.add(path);
+    return isFolder;
   };
 
   noteWritten({ contents }: OutputFile): void {
     if (typeof contents !== "string") this.written.add(contents);
   }
 
-  /** A file that was only looked for, as a link's target, is stored empty: its contents are not ours to publish. */
-  toStore(): Map<string, Uint8Array> {
-    const found = [...this.assets].flatMap(([path, bytes]) =>
-      bytes ? [[path, bytes] as const] : [],
-    );
-    return new Map(
-      found.map(([path, bytes]) => [path, this.written.has(bytes) ? bytes : new Uint8Array()]),
-    );
+  /** A file that is only a link's target is given empty, as its contents are not ours to publish. */
+  filesToStore(): Map<string, Uint8Array> {
+    const files = new Map<string, Uint8Array>();
+    for (const [path, bytes] of this.assets) {
+      if (bytes) files.set(path, this.written.has(bytes) ? bytes : new Uint8Array());
+    }
+    return files;
+  }
+
+  foldersToStore(): string[] {
+    return [...this.folders].sort();
   }
 }

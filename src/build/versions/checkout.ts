@@ -8,9 +8,11 @@ import type { GitRepository } from "../../host/git/repository.ts";
 import { exportCommit } from "../../host/git/trees.ts";
 import type { SourceSettings } from "../../settings/options/source.ts";
 import { chooseFiles } from "../../workspace/index.ts";
+import type { Evaluation } from "../evaluate.ts";
 import { type Loaded, loadDocumentation } from "../load.ts";
 
 export interface LoadedRelease extends Loaded {
+  /** The modules that failed. A comparison must not take their symbols for removed. */
   readonly unreadable: readonly string[];
 }
 
@@ -39,24 +41,26 @@ export function withCheckout<Result>(
 export async function loadRelease(
   settings: SourceSettings,
   reporter: Reporter,
+  evaluation: Evaluation = {},
 ): Promise<LoadedRelease> {
   let failed = false;
   const report: Report = (problem) => {
     failed ||= problem.severity === "error" && !isAbsence(problem);
     reporter.report(problem);
   };
-  const loaded = await loadDocumentation(settings, { ...reporter, report });
+  const loaded = await loadDocumentation(settings, { ...reporter, report }, evaluation);
+  if (!failed) return { ...loaded, unreadable: [] };
+
   const documented = new Set(loaded.documentation.modules.map(({ path }) => path));
-  const chosen = failed
-    ? await chooseFiles(loaded.workspace, { ...settings, report: () => {} })
-    : [];
-  return {
-    ...loaded,
-    unreadable: chosen.map(({ path }) => path).filter((path) => !documented.has(path)),
-  };
+  const chosen = await chooseFiles(loaded.workspace, { ...settings, report: () => {} });
+  const unreadable = chosen.map(({ path }) => path).filter((path) => !documented.has(path));
+  return { ...loaded, unreadable };
 }
 
-/** Says which release a problem is in. Nobody can mend a `past` one, so only its errors are told, as warnings. */
+/**
+ * Says which release a problem is in. Nobody can mend a `past` release, so its warnings are dropped,
+ * and its errors become warnings.
+ */
 export function reportFor(name: string, past: boolean, report: Report): Report {
   return (problem) => {
     if (past && (problem.severity === "warning" || isAbsence(problem))) return;

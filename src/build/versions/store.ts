@@ -1,6 +1,7 @@
 /**
- * What a versioned site keeps about itself, so that a later run can render every version again: `versions.json`, and
- * for each version its model and its guides with their images. docs/versions.md describes the formats.
+ * What a versioned site keeps about itself, so that a later run can render every version again:
+ * `versions.json`, and for each version its model and its guides with their images.
+ * docs/versions.md describes the formats. New fields are optional, so the format's version stays.
  */
 
 import { join } from "node:path";
@@ -10,8 +11,9 @@ import { isWithin, realPath } from "../../host/disk.ts";
 import { linkStatusOf, readUtf8 } from "../../host/files.ts";
 import { isSafePath } from "../../output/folder.ts";
 import type { OutputFile } from "../../render/renderer.ts";
-import type { Guide } from "../../render/site-options.ts";
-import { folderOf, isVersionName, type Version } from "./version.ts";
+import type { Guide, OutlineEntry } from "../../render/site-options.ts";
+import type { AssetLog } from "./assets.ts";
+import { folderOf, isVersionName, type Lineup, type OwnPages, type Version } from "./version.ts";
 
 const FORMAT_VERSION = 1;
 const VERSION_LIST = "versions.json";
@@ -28,71 +30,95 @@ function encode(path: string, value: object): OutputFile {
   };
 }
 
-/** `names` go from newest to oldest. */
-export function versionList(names: readonly string[], latest: string): OutputFile {
+/** What `versions.json` says. */
+export interface VersionList {
+  /** From newest to oldest. */
+  readonly names: readonly string[];
+  readonly namedLatest?: string;
+}
+
+export function versionList({ versions, latest, isLatestNamed }: Lineup): OutputFile {
   return encode(VERSION_LIST, {
-    latest,
-    versions: names.map((name) => ({ name, folder: folderOf(name) })),
+    latest: latest.name,
+    latestIsNamed: isLatestNamed || undefined,
+    versions: versions.map(({ name }) => ({ name, folder: folderOf(name) })).reverse(),
   });
 }
 
-export function storedFiles(
-  version: Version,
-  assets: ReadonlyMap<string, Uint8Array>,
-): readonly OutputFile[] {
+/** `assets` has seen the version being rendered. */
+export function storedFiles(version: Version, assets: AssetLog): readonly OutputFile[] {
   if (version.stored) return version.stored;
-  const { name, documentation, unreadable, pages } = version;
-  const files = [...assets].map(([path, bytes]) => ({
-    path,
-    base64: Buffer.from(bytes).toString("base64"),
-  }));
-  const { home, guides, sourceUrl } = pages;
+
+  const { name, documentation, unreadable } = version;
+  const { home, namedHome, guides, outline, sourceUrl } = version.pages;
+  const files = [...assets.filesToStore()].map(([path, bytes]) => {
+    return { path, base64: Buffer.from(bytes).toString("base64") };
+  });
+  const folders = assets.foldersToStore();
+  const pages = { home, namedHome, guides, outline, sourceUrl, unreadable, files, folders };
+
+  const paths = storedPaths(name);
   return [
-    { path: storedPaths(name).model, contents: encodeDocumentation(documentation) },
-    encode(storedPaths(name).pages, { home, guides, sourceUrl, unreadable, files }),
+    { path: paths.model, contents: encodeDocumentation(documentation) },
+    encode(paths.pages, pages),
   ];
 }
 
-/** The names of the versions of the site in `root`; none if it has no list, or one that another tool wrote. */
-export function readVersionNames(root: string): string[] {
-  if (!linkStatusOf(join(root, VERSION_LIST))) return [];
+/** The site in `root` has no versions if it has no list, or one that another tool wrote. */
+export function readVersionList(root: string): VersionList {
+  if (!linkStatusOf(join(root, VERSION_LIST))) return { names: [] };
   const list = parse(readStored(root, VERSION_LIST));
-  if (!("formatVersion" in list)) return [];
+  if (!("formatVersion" in list)) return { names: [] };
   checkFormat(list, VERSION_LIST);
-  const { versions } = list;
+
+  const { versions, latest, latestIsNamed } = list;
   const isEntry = (entry: unknown): entry is { name: string } =>
     hasTexts(entry, ["name"]) && isVersionName(entry.name);
   if (!isListOf(versions, isEntry)) throw damaged(VERSION_LIST, "has no valid list of versions");
-  return versions.map(({ name }) => name);
+
+  const names = versions.map(({ name }) => name);
+  const namedLatest = latestIsNamed === true ? names.find((name) => name === latest) : undefined;
+  return { names, namedLatest };
 }
 
-export async function readVersion(root: string, name: string): Promise<Version> {
+export async function readStoredVersion(root: string, name: string): Promise<Version> {
   const paths = storedPaths(name);
-  const [model, pagesFile] = [readStored(root, paths.model), readStored(root, paths.pages)];
+  const modelFile = readStored(root, paths.model);
+  const pagesFile = readStored(root, paths.pages);
   const stored = parse(pagesFile);
   checkFormat(stored, paths.pages);
-  const { home, guides = [], sourceUrl, unreadable = [], files = [] } = stored;
-  const valid =
+
+  const { home, guides = [], outline, sourceUrl } = stored;
+  const { unreadable = [], files = [], folders = [] } = stored;
+  const isValid =
     (home === undefined || isGuide(home)) &&
+    (outline === undefined || isOutline(outline)) &&
     (sourceUrl === undefined || isText(sourceUrl)) &&
     isListOf(guides, isGuide) &&
     isListOf(unreadable, isText) &&
+    isListOf(folders, isText) &&
     isListOf(files, (file) => hasTexts(file, ["path", "base64"]));
-  if (!valid) throw damaged(paths.pages, "does not have the expected fields");
+  if (!isValid) throw damaged(paths.pages, "does not have the expected fields");
+
   const assets = new Map(files.map(({ path, base64 }) => [path, Buffer.from(base64, "base64")]));
-  return {
-    name,
-    documentation: await decodeDocumentation(model.contents, model.path),
-    unreadable,
-    pages: { home, guides, sourceUrl, readAsset: (path) => assets.get(path) },
-    stored: [model, pagesFile],
+  const pages: OwnPages = {
+    home,
+    namedHome: stored.namedHome === true,
+    guides,
+    outline,
+    sourceUrl,
+    readAsset: (path) => assets.get(path),
+    isFolder: (path) => folders.includes(path),
   };
+  const documentation = await decodeDocumentation(modelFile.contents, modelFile.path);
+  return { name, documentation, unreadable, pages, stored: [modelFile, pagesFile] };
 }
 
 function readStored(root: string, path: string): { path: string; contents: string } {
   const file = realPath(join(root, path));
-  if (file === undefined || !isWithin(root, file) || !linkStatusOf(file)?.isFile())
-    throw damaged(path, "is missing");
+  // A link on the branch could lead to any file of this machine.
+  const isPresent = file !== undefined && isWithin(root, file) && linkStatusOf(file)?.isFile();
+  if (!isPresent) throw damaged(path, "is missing");
   return { path, contents: readUtf8(file) };
 }
 
@@ -136,11 +162,12 @@ function hasTexts<const Key extends string>(
 }
 
 function isGuide(value: unknown): value is Guide {
-  const { source = "", section = "" } = Object(value);
-  return (
-    hasTexts(value, ["path", "markdown"]) &&
-    isSafePath(value.path) &&
-    isText(source) &&
-    isText(section)
-  );
+  return hasTexts(value, ["path", "markdown"]) && isSafePath(value.path);
+}
+
+function isOutline(value: unknown): value is OutlineEntry[] {
+  return isListOf(value, (entry): entry is OutlineEntry => {
+    const { title = "", path = "", children = [] } = Object(entry);
+    return entry !== null && isText(title) && isText(path) && isOutline(children);
+  });
 }

@@ -2,6 +2,7 @@
 
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { parentOf } from "../../base/paths.ts";
 import { withScratchFolder } from "../files.ts";
 import { failure, type GitRepository } from "./repository.ts";
 
@@ -113,15 +114,32 @@ function quoted(path: string): string {
   return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
 
-/** One file of a commit, by its path from `repository.folder`. Symbolic links are not followed. */
-export function readCommitted(
-  repository: GitRepository,
-  commit: string,
-  path: string,
-): Buffer | undefined {
-  if (path.includes("\0") || path.split("/").some((part) => part === ".." || part === ""))
-    return undefined;
-  const record = repository.text(["--literal-pathspecs", "ls-tree", "-z", commit, "--", path]);
-  const id = /^100\d+ blob (\w+)\t/.exec(record)?.[1];
-  return id === undefined ? undefined : repository.bytes(["cat-file", "blob", id]);
+/** The files of a commit, by their paths from `repository.folder`. Symbolic links are not followed. */
+export class CommittedFiles {
+  private readonly ids = new Map<string, string>();
+  private readonly folders = new Set<string>();
+
+  constructor(
+    private readonly repository: GitRepository,
+    commit: string,
+  ) {
+    const prefix = repository.prefix();
+    for (const { mode, id, path } of listFiles(repository, commit)) {
+      if (mode === SYMBOLIC_LINK || !path.startsWith(prefix)) continue;
+      const own = path.slice(prefix.length);
+      this.ids.set(own, id);
+      for (let folder = parentOf(own); !this.folders.has(folder); folder = parentOf(folder)) {
+        this.folders.add(folder);
+      }
+    }
+  }
+
+  read(path: string): Buffer | undefined {
+    const id = this.ids.get(path);
+    return id === undefined ? undefined : this.repository.bytes(["cat-file", "blob", id]);
+  }
+
+  isFolder(path: string): boolean {
+    return this.folders.has(path.replace(/\/$/, ""));
+  }
 }

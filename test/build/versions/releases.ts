@@ -30,3 +30,16 @@ export const RELEASES = {
     "water/kettle.bzl": rule("kettle"),
   },
 };
+
+/** A release with a flag, an example, and guides that have an order of their own. */
+export const MANUAL = {
+  ...COMMON,
+  "README.md": "# Tea\n\nSee [brewing](docs/brewing.md).\n",
+  "defs.bzl": rule("tea"),
+  "config/BUILD.bazel": `load("@bazel_skylib//rules:common_settings.bzl", "bool_flag")
+bool_flag(name = "iced", build_setting_default = False, visibility = ["//visibility:public"])`,
+  "examples/BUILD.bazel": 'load("//:defs.bzl", "tea")\ntea(name = "morning")\n',
+  "docs/SUMMARY.md": "- [Steeping first](steeping.md)\n- [Brewing](brewing.md)\n",
+  "docs/brewing.md": "# Brewing\n\nWarm the pot, as [the examples](../examples) do.\n",
+  "docs/steeping.md": "# Steeping\n\nWait for three minutes.\n",
+};

@@ -6,7 +6,7 @@ import { browserSuite, serveFolder } from "../../support/browser.ts";
 import { folderWith, writeFiles } from "../../support/files.ts";
 import { bzldocWithGit as bzldoc, git, repositoryWith } from "../../support/git.ts";
 import { brokenLinks } from "../../support/links.ts";
-import { RELEASES } from "./releases.ts";
+import { MANUAL, RELEASES } from "./releases.ts";
 
 function generate(root, ...args) {
   const out = folderWith();
@@ -101,6 +101,31 @@ test("a ref that names nothing is a usage error", () => {
     assert.is(status, 2);
     assert.match(stderr, message);
   }
+});
+
+test("a date is older than a number, unless it is named as the latest", () => {
+  const files = RELEASES["v2.0"];
+  const root = repositoryWith({ "20181212-2": files, "6.4": files });
+  const listWith = (...args) => {
+    const { read } = generate(root, "--versions=*", "--format=markdown", ...args);
+    const { latest, versions } = JSON.parse(read("versions.json"));
+    return [latest, ...versions.map(({ name }) => name)];
+  };
+  assert.equal(listWith(), ["6.4", "6.4", "20181212-2"]);
+  assert.equal(listWith("--latest=20181212-2"), ["20181212-2", "20181212-2", "6.4"]);
+  assert.match(bzldoc(root, "generate", "--versions=*", "--latest=6.5").stderr, "no such version");
+  assert.match(bzldoc(root, "generate", "--latest=6.4").stderr, "--latest needs --versions");
+});
+
+test("each tag has its own guides, folders and module version", () => {
+  const root = repositoryWith({ "v1.0": MANUAL, "v2.0": RELEASES["v2.0"] });
+  const links = "--source-url=https://example.org/{ref}/{path}";
+  const { read, has } = generate(root, "--versions=v*", links);
+  assert.match(read("v1.0/docs/brewing.html"), "https://example.org/v1.0/examples");
+  assert.not(has("v2.0/docs/brewing.html"));
+  const { bazelModules } = JSON.parse(read("_bzldoc/versions/v1.0/model.json"));
+  assert.is(bazelModules[0].version, "1.0");
+  assert.equal(JSON.parse(read("_bzldoc/versions/v1.0/pages.json")).folders, ["examples"]);
 });
 
 test.run();

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { RELEASES } from "../../build/versions/releases.ts";
+import { MANUAL, RELEASES } from "../../build/versions/releases.ts";
 import { writeFiles } from "../../support/files.ts";
 import {
   addOrigin,
@@ -14,6 +14,8 @@ import {
   stateOf,
 } from "../../support/git.ts";
 import { brokenLinks } from "../../support/links.ts";
+
+const BANNER = /\s*<(\w+) class="version-banner".*?<\/\1>/s;
 
 function project(releases = { "v1.9": RELEASES["v1.9"] }) {
   const root = repositoryWith(releases);
@@ -202,6 +204,60 @@ test("HTML is published whatever the top-level format is, unless publish itself 
   assert.equal(pagesWith({ format: ["html", "json"] }), ["defs.html", "defs.json"]);
   assert.equal(pagesWith({ format: ["html"], publish: { format: ["markdown"] } }), ["defs.md"]);
   assert.equal(pagesWith({ format: ["markdown"] }, "--format=json"), ["defs.json"]);
+});
+
+test("a release that is published at the same time as another is added to it", () => {
+  const { root, origin, publish, read } = project();
+  publish("--as-version=1.0");
+  publish("--as-version=1.1");
+  git(origin, "branch", "rival", "gh-pages");
+  git(origin, "update-ref", "refs/heads/gh-pages", "rival~1");
+  const race = 'git -C "$1" update-ref refs/heads/gh-pages rival; exec git receive-pack "$1"';
+  addHook(origin, "race", race);
+  git(root, "config", "remote.origin.receivepack", join(origin, "hooks/race"));
+  assert.match(publish("--as-version=1.2").stderr, "Someone else pushed first");
+  const names = JSON.parse(read("versions.json")).versions.map(({ name }) => name);
+  assert.equal(names, ["1.2", "1.1", "1.0"]);
+});
+
+test("a site remembers the latest that was named, until it is unnamed or removed", () => {
+  const { publish, attempt, read } = project();
+  const latestAfter = (...args) => {
+    publish(...args);
+    return JSON.parse(read("versions.json")).latest;
+  };
+  assert.is(latestAfter("--as-version=1.0", "--latest=1.0"), "1.0");
+  assert.is(latestAfter("--as-version=2.0"), "1.0");
+  assert.match(read("2.0/defs.html"), "which is not the latest");
+  assert.match(attempt("--latest=3.0").stderr, "the site has no such version");
+  assert.is(latestAfter("--latest="), "2.0");
+  assert.is(latestAfter("--latest=1.0"), "1.0");
+  assert.is(latestAfter("--remove-version=1.0"), "2.0");
+});
+
+test("a stored version keeps its targets, calls, guides, outline and bazel_dep line", () => {
+  const { root, origin, publish, read, files } = project({ "v1.0": MANUAL });
+  const links = "--source-url=https://example.org/{ref}/{path}";
+  publish("--as-version=v1.0", links);
+  const paths = files().filter((path) => /^v1\.0\/.*\.html$/.test(path));
+  const mainOf = (path) => /<main.*<\/main>/s.exec(read(path))?.[0].replace(BANNER, "");
+  const before = paths.map(mainOf);
+
+  rmSync(join(root, "docs"), { recursive: true });
+  rmSync(join(root, "examples"), { recursive: true });
+  publish("--as-version=v2.0", links);
+  assert.equal(paths.map(mainOf), before);
+  assert.match(read("v1.0/docs/brewing.html"), "https://example.org/v1.0/examples");
+  assert.match(read("v1.0/defs.html"), /Steeping first.*morning/s);
+  assert.not.match(read("v2.0/defs.html"), /Steeping first|morning/);
+  assert.match(read("v1.0/config/targets.html"), '"../../latest/config/targets.html"');
+  for (const version of ["1.0", "2.0"]) {
+    const [{ version: shown }] = JSON.parse(
+      read(`_bzldoc/versions/v${version}/model.json`),
+    ).bazelModules;
+    assert.is(shown, version);
+  }
+  assert.equal(brokenLinks(cloneOf(origin)), []);
 });
 
 test.run();
