@@ -6,7 +6,7 @@ branding:
 
 inputs:
   command:
-    description: generate, publish, lint or diff.
+    description: generate, publish, lint or diff. Runs that publish versions need no concurrency group.
     default: generate
   workspace:
     description: The workspace's root. By default, the root of the checkout.

@@ -11,14 +11,13 @@ const REMEDIES = new Map([
 /** Whatever was thrown, as a problem to print. */
 export function problemOf(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem;
-  const {
-    message = String(error),
-    code = "",
-    syscall,
-    stack,
-  } = Object(error) as Partial<NodeJS.ErrnoException>;
-  if (syscall)
+
+  const thrown: Partial<NodeJS.ErrnoException> = Object(error);
+  const { message = String(error), code = "", syscall, stack } = thrown;
+  if (syscall) {
     return { code: "system-error", severity: "error", message, hint: REMEDIES.get(code) };
+  }
+
   const hint = process.env.BZLDOC_DEBUG
     ? stack
     : "This is a bug in bzldoc. Set BZLDOC_DEBUG=1 to see where it arose.";

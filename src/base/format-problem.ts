@@ -7,18 +7,22 @@ const CHAIN_ENDS = 5;
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
+const inColour: Paint = (style, text) => `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m`;
+const withoutColour: Paint = (_, text) => printable(text);
+
 /** `path:line:column: severity: message`, then the code frame, the chain and the hint. */
 export function formatProblem(problem: Problem, colour = false): string {
   const { severity, message, position, sourceLine, chain = [], hint } = problem;
-  const paint: Paint = (style, text) =>
-    colour ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text);
-  const place = position ? `${paint("bold", `${placeOf(position)}:`)} ` : "";
-  return [
-    `${place}${paint(severity, `${severity}:`)} ${indent(printable(message))}`,
-    ...(position && sourceLine !== undefined ? codeFrame(position, sourceLine, paint) : []),
-    ...chainLines(chain).map((line) => `  ${paint("faint", line)}`),
-    ...(hint ? [`  ${paint("hint", "hint:")} ${indent(printable(hint))}`] : []),
-  ].join("\n");
+  const paint = colour ? inColour : withoutColour;
+
+  const heading = [paint(severity, `${severity}:`), indent(printable(message))];
+  if (position) heading.unshift(paint("bold", `${placeOf(position)}:`));
+
+  const lines = [heading.join(" ")];
+  if (position && sourceLine !== undefined) lines.push(...codeFrame(position, sourceLine, paint));
+  for (const step of chainLines(chain)) lines.push(`  ${paint("faint", step)}`);
+  if (hint) lines.push(`  ${paint("hint", "hint:")} ${indent(printable(hint))}`);
+  return lines.join("\n");
 }
 
 /** Input must not steer the terminal, so control characters are spelled out. */
@@ -42,6 +46,7 @@ function indent(text: string): string {
   return text.replace(/\n(?=.)/g, "\n    ");
 }
 
+/** The line with a caret under the column. A long line is cut to the part around it. */
 function codeFrame({ line, column }: Position, sourceLine: string, paint: Paint): string[] {
   const start = sourceLine.length > FRAME_WIDTH ? Math.max(0, column - 1 - FRAME_WIDTH / 2) : 0;
   const end = start + FRAME_WIDTH;
@@ -55,6 +60,7 @@ function codeFrame({ line, column }: Position, sourceLine: string, paint: Paint)
   ];
 }
 
+/** A long chain shows only its two ends. */
 function chainLines(chain: readonly ChainStep[]): string[] {
   const lines = chain.map(({ description, position }) => `${description} ${placeOf(position)}`);
   const omitted = lines.length - 2 * CHAIN_ENDS;

@@ -63,7 +63,7 @@ export class Terminal {
     this.writeLine(this.stderr, `note: ${printable(text).replaceAll("\n", "\\n")}`);
   };
 
-  /** Ends the progress line, and owns up to the warnings that were held back. */
+  /** Ends the progress line, and says how many warnings were held back. */
   flush(): void {
     this.clearProgress();
     if (this.unshownWarnings === 0) return;

@@ -5,6 +5,8 @@ import { isUtf8 } from "node:buffer";
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const BEYOND_LATIN_1 = /[\x80-\x9f]/g;
+const UTF8_OR_BEYOND_LATIN_1 = new RegExp(`${UTF8_SEQUENCE.source}|${BEYOND_LATIN_1.source}`, "g");
 
 /**
  * Bytes that Western text hardly has. In Shift-JIS a character's second byte is often ASCII, so a
@@ -32,8 +34,9 @@ export function decodeText(bytes: Uint8Array): string {
 
 /** The same text as `decodeText` gives, in Starlark's form: its UTF-8 bytes in a one-byte string. */
 export function decodeSource(bytes: Buffer): string {
-  const clean = bytes[0] !== 0xef && !bytes.includes(0x0d) && !bytes.includes(0) && isUtf8(bytes);
-  return (clean ? bytes : Buffer.from(decodeText(bytes))).toString("latin1");
+  // Most files have no byte-order mark, carriage return or zero byte, and need no decoding.
+  const isClean = bytes[0] !== 0xef && !bytes.includes(0x0d) && !bytes.includes(0) && isUtf8(bytes);
+  return (isClean ? bytes : Buffer.from(decodeText(bytes))).toString("latin1");
 }
 
 /** The first line that seems to be in a code page such as GBK or Windows-1251, which we would misread. */
@@ -54,19 +57,22 @@ function decode(bytes: Buffer): string {
   if (wide?.width === 4) return decodeUtf32(bytes, wide.bigEndian);
   if (wide) return (wide.bigEndian ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
   if (isUtf8(bytes)) return bytes.toString();
-  // A file that was edited in two encodings keeps its UTF-8. Latin-1 can look like UTF-8 by chance, but not mostly.
-  const text = bytes.toString("latin1");
-  const isMixed =
-    (text.match(UTF8_SEQUENCE)?.join("").length ?? 0) * 2 >
-    (text.match(/[\x80-\xff]/g)?.length ?? 0);
-  const pieces = isMixed
-    ? new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, "g")
-    : /[\x80-\x9f]/g;
-  return text.replace(pieces, (piece) =>
-    piece.length > 1
-      ? Buffer.from(piece, "latin1").toString()
-      : WINDOWS_1252.charAt(piece.charCodeAt(0) - 0x80),
-  );
+  return decodeWestern(bytes.toString("latin1"));
+}
+
+/**
+ * Takes one character for each byte. A file that was edited in two encodings keeps its UTF-8.
+ * Windows-1252 can look like UTF-8 by chance, but not for most of its high bytes.
+ */
+function decodeWestern(text: string): string {
+  const highBytes = text.match(/[\x80-\xff]/g)?.length ?? 0;
+  const bytesInUtf8 = text.match(UTF8_SEQUENCE)?.join("").length ?? 0;
+  const isMixed = bytesInUtf8 * 2 > highBytes;
+
+  return text.replace(isMixed ? UTF8_OR_BEYOND_LATIN_1 : BEYOND_LATIN_1, (piece) => {
+    if (piece.length > 1) return Buffer.from(piece, "latin1").toString();
+    return WINDOWS_1252.charAt(piece.charCodeAt(0) - 0x80);
+  });
 }
 
 /** Without a byte-order mark, the zero bytes of a first ASCII character give the encoding away. */

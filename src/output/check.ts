@@ -34,32 +34,32 @@ export async function checkOutput(
   const plan = new Plan(out, options);
   const differences: Difference[] = [];
   let upToDate = 0;
-  let diffs = 0;
-  const add = (path: string, kind: Difference["kind"], foreign = false, diff?: string): void => {
-    differences.push({
-      path,
-      kind,
-      foreign,
-      description: printable(diff ?? `${plan.shown(path)} is ${kind}`),
-    });
+  let changed = 0;
+
+  const plainly = (path: string, kind: Difference["kind"]): Difference => {
+    return { path, kind, foreign: false, description: printable(`${plan.shown(path)} is ${kind}`) };
   };
+
   for await (const file of files) {
-    options.progress?.(`Checking ${file.path}`);
+    const { path } = file;
+    options.progress?.(`Checking ${path}`);
     const step = plan.stepFor(file);
-    if (step.action === "keep") upToDate++;
-    if (step.action === "create") add(file.path, "missing");
-    if (step.action === "replace" || step.action === "foreign") {
-      const diff =
-        diffs++ < DIFFS_SHOWN
-          ? textDiff(plan.shown(file.path), step.old, file.contents)
-          : undefined;
-      add(file.path, "changed", step.action === "foreign", diff);
+    if (step.action === "keep") {
+      upToDate++;
+    } else if (step.action === "create") {
+      differences.push(plainly(path, "missing"));
+    } else if (step.action === "replace" || step.action === "foreign") {
+      const difference = { ...plainly(path, "changed"), foreign: step.action === "foreign" };
+      const diff = changed++ < DIFFS_SHOWN && textDiff(plan.shown(path), step.old, file.contents);
+      differences.push(diff ? { ...difference, description: printable(diff) } : difference);
     }
   }
-  for (const path of plan.staleFiles()) add(path, "obsolete");
+
+  for (const path of plan.staleFiles()) differences.push(plainly(path, "obsolete"));
   return { differences, upToDate };
 }
 
+/** Undefined for what is no text, or too different. */
 function textDiff(
   name: string,
   old: Buffer | undefined,
@@ -72,13 +72,14 @@ function textDiff(
     maxEditLength: LONGEST_EDIT,
     headerOptions: FILE_HEADERS_ONLY,
   });
-  const lines = patch?.trimEnd().split("\n");
-  if (!lines) return undefined;
-  const shown = lines
-    .slice(0, LINES_SHOWN)
-    .map((line) => (line.length > LINE_WIDTH ? `${line.slice(0, LINE_WIDTH)}…` : line));
-  return [
-    ...shown,
-    ...(lines.length > LINES_SHOWN ? [`… ${lines.length - LINES_SHOWN} more lines`] : []),
-  ].join("\n");
+  return patch && shortened(patch);
+}
+
+function shortened(patch: string): string {
+  const lines = patch.trimEnd().split("\n");
+  const shown = lines.slice(0, LINES_SHOWN).map((line) => {
+    return line.length > LINE_WIDTH ? `${line.slice(0, LINE_WIDTH)}…` : line;
+  });
+  if (lines.length > shown.length) shown.push(`… ${lines.length - shown.length} more lines`);
+  return shown.join("\n");
 }

@@ -31,10 +31,10 @@ export function digestOf(contents: string | Uint8Array): string | undefined {
 /** Whether these are contents that bzldoc wrote. */
 export function isOurs(contents: Buffer, entries: readonly InventoryEntry[]): boolean {
   if (hasOurMark(contents)) return true;
-  const has = (digest: string): boolean => entries.some((entry) => entry.sha256 === digest);
-  return (
-    entries.length > 0 && (has(sha256(contents)) || has(sha256(withoutCarriageReturns(contents))))
-  );
+  if (entries.length === 0) return false;
+
+  const isListed = (digest: string): boolean => entries.some((entry) => entry.sha256 === digest);
+  return isListed(sha256(contents)) || isListed(sha256(withoutCarriageReturns(contents)));
 }
 
 /** Undoes what git does to a text file on Windows. */
@@ -74,9 +74,8 @@ export function readInventory(file: string, report?: Report): InventoryEntry[] {
 function decodeInventory(text: string): InventoryEntry[] | undefined {
   try {
     const { formatVersion, files } = JSON.parse(text.trimStart());
-    return formatVersion === FORMAT_VERSION && Array.isArray(files)
-      ? files.filter(isEntry)
-      : undefined;
+    const isReadable = formatVersion === FORMAT_VERSION && Array.isArray(files);
+    return isReadable ? files.filter(isEntry) : undefined;
   } catch {
     return undefined;
   }

@@ -1,7 +1,7 @@
 /** Decides what becomes of each file in the output folder. Writing carries the plan out; `--check` shows it. */
 
 import { join } from "node:path";
-import type { Report } from "../base/problem.ts";
+import type { Problem, Report } from "../base/problem.ts";
 import { realPath } from "../host/disk.ts";
 import { shownPath } from "../host/shown-path.ts";
 import type { OutputFile } from "../render/renderer.ts";
@@ -36,7 +36,7 @@ export interface OutputOptions {
 export type Step =
   | { readonly action: "create"; readonly missing: string }
   /** A `foreign` file is one that bzldoc did not write and may not replace. */
-  | { readonly action: "replace" | "foreign"; readonly old: Buffer | undefined }
+  | { readonly action: "replace" | "foreign"; readonly old?: Buffer; readonly mode?: number }
   | { readonly action: "keep" | "skip" };
 
 export class Plan {
@@ -78,27 +78,26 @@ export class Plan {
 
   /** The files to remove. Call it once, after the last step. */
   staleFiles(): string[] {
-    const { isStale = () => true, report } = this.options;
+    const { isStale = () => true } = this.options;
     const stale: string[] = [];
-    const current = new Map(this.entries.map(({ path }) => [path.toLowerCase(), path]));
+    const currentByLowerCase = new Map(this.entries.map(({ path }) => [path.toLowerCase(), path]));
+
     for (const [path, entries] of this.earlier) {
       const found = this.folder.look(path);
       const latest = entries.at(-1);
       if (found.kind !== "file" || !latest || this.isInput(path)) continue;
-      const twin = current.get(path.toLowerCase());
-      if (twin !== undefined && this.folder.isSameFile(path, twin)) continue;
+
+      // Where names ignore case, removing `Old.md` would remove the new `old.md`.
+      const namesake = currentByLowerCase.get(path.toLowerCase());
+      if (namesake !== undefined && this.folder.isSameFile(path, namesake)) continue;
+
+      const proof = entries.findLast((entry) => isOurs(found.contents, [entry]));
       if (!isStale(latest)) {
-        this.entries.push(entries.findLast((entry) => isOurs(found.contents, [entry])) ?? latest);
-      } else if (isOurs(found.contents, entries)) {
+        this.entries.push(proof ?? latest);
+      } else if (proof) {
         stale.push(path);
       } else {
-        const message = `${this.shown(path)} is no longer generated, but stays because it was edited`;
-        report({
-          code: "edited-output",
-          severity: "warning",
-          message,
-          hint: "Delete it if you do not need it.",
-        });
+        this.options.report(editedOutput(this.shown(path)));
       }
     }
     return stale;
@@ -108,40 +107,29 @@ export class Plan {
     return shownPath(join(this.out, path));
   }
 
+  /** A file that is `owned` goes into the inventory. */
   private decide({ path, contents }: FileToWrite): { step: Step; owned?: boolean } {
     const { overwrite = false, report } = this.options;
     const found = this.folder.look(path);
-    if (found.kind === "absent")
+    if (found.kind === "absent") {
       return { step: { action: "create", missing: found.missing }, owned: true };
+    }
     if (found.kind === "blocked") {
-      const message = `cannot write ${path} in ${this.shown("")}: ${found.reason}`;
-      report({
-        code: "blocked-output",
-        severity: "error",
-        message,
-        hint: "Move it away, or choose another --out.",
-      });
+      report(blockedOutput(path, this.shown(""), found.reason));
       return { step: { action: "skip" } };
     }
-    const old = found.kind === "file" ? found.contents : undefined;
-    const same = old !== undefined && isSame(old, contents);
+
+    const { contents: old, mode } = found.kind === "file" ? found : {};
+    const isUnchanged = old !== undefined && isSame(old, contents);
     if (this.isInput(path)) {
-      const message = `${this.shown(path)} is an input, so its page is not written over it`;
-      if (!same)
-        report({
-          code: "output-is-input",
-          severity: "warning",
-          message,
-          hint: "Choose another --out.",
-        });
+      if (!isUnchanged) report(outputIsInput(this.shown(path)));
       return { step: { action: "skip" } };
     }
+
     // A file that merely equals ours stays its owner's, or a later run could remove it as stale.
     const owned = overwrite || (old !== undefined && isOurs(old, this.earlier.get(path) ?? []));
-    return {
-      step: same ? { action: "keep" } : { action: owned ? "replace" : "foreign", old },
-      owned,
-    };
+    if (isUnchanged) return { step: { action: "keep" }, owned };
+    return { step: { action: owned ? "replace" : "foreign", old, mode }, owned };
   }
 
   private isInput(path: string): boolean {
@@ -149,8 +137,36 @@ export class Plan {
   }
 }
 
+/** Line ends that git made CRLF are no change. */
 function isSame(old: Buffer, contents: string | Uint8Array): boolean {
   if (typeof contents !== "string") return old.equals(contents);
   const bytes = Buffer.from(contents);
   return old.equals(bytes) || (old.includes("\r\n") && withoutCarriageReturns(old).equals(bytes));
+}
+
+function editedOutput(file: string): Problem {
+  return {
+    code: "edited-output",
+    severity: "warning",
+    message: `${file} is no longer generated, but stays because it was edited`,
+    hint: "Delete it if you do not need it.",
+  };
+}
+
+function blockedOutput(path: string, out: string, reason: string): Problem {
+  return {
+    code: "blocked-output",
+    severity: "error",
+    message: `cannot write ${path} in ${out}: ${reason}`,
+    hint: "Move it away, or choose another --out.",
+  };
+}
+
+function outputIsInput(file: string): Problem {
+  return {
+    code: "output-is-input",
+    severity: "warning",
+    message: `${file} is an input, so its page is not written over it`,
+    hint: "Choose another --out.",
+  };
 }

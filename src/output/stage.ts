@@ -5,7 +5,7 @@
  * A stage is also its run's lock on the folder. Its name holds the process's id and the time, and
  * the run touches it as it works, so that others can tell a live stage from an abandoned one.
  */
-import { mkdirSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { listDirectory } from "../host/disk.ts";
 import { linkStatusOf } from "../host/files.ts";
@@ -45,6 +45,11 @@ export class Stage {
     this.folders.add(folder);
     writeFileSync(file, contents);
     this.moves.add(missing);
+  }
+
+  /** Gives a staged file the permissions of the one that it replaces, which git would see change. */
+  keepMode(path: string, mode: number): void {
+    chmodSync(join(this.root, path), mode);
   }
 
   /** The paths within the output folder that `commit` will move something to. */

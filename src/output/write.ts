@@ -97,8 +97,12 @@ async function stageFiles(
     stage.touch();
     watchHeap();
     const step = plan.stepFor(file);
-    if (step.action === "create" || step.action === "replace") {
-      stage.add(file.path, file.contents, step.action === "create" ? step.missing : file.path);
+    if (step.action === "create") {
+      stage.add(file.path, file.contents, step.missing);
+      written.push(file.path);
+    } else if (step.action === "replace") {
+      stage.add(file.path, file.contents);
+      if (step.mode !== undefined) stage.keepMode(file.path, step.mode);
       written.push(file.path);
     } else if (step.action === "keep") {
       unchanged.push(file.path);

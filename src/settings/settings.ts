@@ -53,7 +53,8 @@ export async function resolveSettings<Table extends OptionTable>(
   const layers = [shared, own, flags.values];
   const entries = Object.entries(options).map(([key, option]) => {
     const value = merge(key, option, layers);
-    if (option.required && (value === undefined || (Array.isArray(value) && value.length === 0))) {
+    const isAbsent = value === undefined || (Array.isArray(value) && value.length === 0);
+    if (option.required && isAbsent) {
       const what = option.positional ? `<${flagName(key)}>` : `--${flagName(key)}`;
       throw new UsageError(`${name} needs ${what}`, { hint: `See 'bzldoc ${name} --help'.` });
     }
@@ -114,14 +115,13 @@ function findConfiguration(root: string, flags: Values): string | undefined {
 /** A later list replaces an earlier one, while maps join. */
 function merge(key: string, option: Option, layers: readonly Values[]): OptionValue | undefined {
   const given = layers.map((layer) => layer.get(key)).filter((value) => value !== undefined);
-  if (option.shape === "map")
-    return new Map(given.flatMap((map) => (map instanceof Map ? [...map] : [])));
-  return given.at(-1) ?? defaultOf(option);
+  if (option.shape !== "map") return given.at(-1) ?? defaultOf(option);
+  return new Map(given.flatMap((map) => (map instanceof Map ? [...map] : [])));
 }
 
 function defaultOf(option: Option): OptionValue | undefined {
   if (option.type === "path" && typeof option.default === "string") return resolve(option.default);
-  return (
-    option.default ?? (option.shape === "list" ? [] : option.type === "boolean" ? false : undefined)
-  );
+  if (option.default !== undefined) return option.default;
+  if (option.shape === "list") return [];
+  return option.type === "boolean" ? false : undefined;
 }

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import {
+  chmodSync,
   existsSync,
   linkSync,
   readdirSync,
@@ -271,6 +272,13 @@ test("a check tells each kind of difference and touches nothing", async () => {
   rmSync(out, { recursive: true });
   await checkOutput(out, listed(files), { report() {} });
   assert.not.ok(existsSync(out));
+});
+
+test("a page that is replaced keeps its permissions", async () => {
+  const out = folderWith({ "a.md": page("old") });
+  chmodSync(join(out, "a.md"), 0o755);
+  await write(out, { "a.md": page("new") });
+  assert.is(statSync(join(out, "a.md")).mode & 0o777, 0o755);
 });
 
 test.run();

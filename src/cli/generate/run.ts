@@ -1,3 +1,4 @@
+/** `bzldoc generate`: sums up what was written, or shows what `--check` found. */
 import { withoutCredentials } from "../../base/credentials.ts";
 import { count } from "../../base/format-problem.ts";
 import { checkPages, writePages } from "../../build/generate.ts";
@@ -20,16 +21,16 @@ function showSummary(
   { out, strict }: GenerateSettings,
   { note, problems }: Context,
 ): void {
-  const changes = [
-    `Wrote ${count(written.length, "file")} to ${out === process.cwd() ? "this folder" : shownPath(out)}`,
-    unchanged.length > 0 && `${unchanged.length} unchanged`,
-    removed.length > 0 && `${removed.length} removed`,
-  ];
+  const folder = out === process.cwd() ? "this folder" : shownPath(out);
+  const changes = [`Wrote ${count(written.length, "file")} to ${folder}`];
+  if (unchanged.length > 0) changes.push(`${unchanged.length} unchanged`);
+  if (removed.length > 0) changes.push(`${removed.length} removed`);
+
   const hasIndex = written.includes("index.html") || unchanged.includes("index.html");
+  const invitation = hasIndex ? ` Open ${shownPath(`${out}/index.html`)}` : "";
+
   note(describeContents(documentation));
-  note(
-    `${changes.filter(Boolean).join(", ")}.${hasIndex ? ` Open ${shownPath(`${out}/index.html`)}` : ""}`,
-  );
+  note(`${changes.join(", ")}.${invitation}`);
   if (problems.length > 0) note(describeProblems(problems, strict));
 }
 

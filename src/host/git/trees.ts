@@ -13,6 +13,8 @@ interface TreeEntry {
   readonly path: string;
 }
 
+/** What `ls-tree --long` prints of a file: its mode, id, size and path. */
+const FILE_RECORD = /^(\d+) blob (\w+) +(\d+)\t(.+)$/s;
 const SYMBOLIC_LINK = "120000";
 const BYTES_PER_BATCH = 32_000_000;
 
@@ -25,6 +27,7 @@ export function exportCommit(repository: GitRepository, commit: string, folder: 
     });
     let offset = 0;
     for (const { mode, size, path } of batch) {
+      // Each file comes as a line about it, its contents and a line end.
       const start = blobs.indexOf("\n", offset) + 1;
       const contents = blobs.subarray(start, start + size);
       offset = start + size + 1;
@@ -48,7 +51,7 @@ function listFiles(repository: GitRepository, commit: string): TreeEntry[] {
     .text(["ls-tree", "-r", "-z", "--long", "--full-tree", commit])
     .split("\0");
   return records.flatMap((record) => {
-    const [, mode, id, size, path] = /^(\d+) blob (\w+) +(\d+)\t(.+)$/s.exec(record) ?? [];
+    const [, mode, id, size, path] = FILE_RECORD.exec(record) ?? [];
     if (!mode || !id || !path) return [];
     if (path.split(/[/\\]/).some((part) => part === ".." || part.toLowerCase() === ".git")) {
       throw failure(
@@ -100,6 +103,7 @@ export function storeTree(
         input: written.map((path) => `${quoted(join(folder, path))}\n`).join(""),
       })
       .split("\n");
+    // The mode 0 takes a path out of the index.
     const records = [
       ...removed.map((path) => `0 ${"0".repeat(empty.length)}\t${path}\0`),
       ...written.map((path, index) => `100644 ${ids[index]}\t${path}\0`),

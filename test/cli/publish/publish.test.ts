@@ -15,7 +15,7 @@ import {
 } from "../../support/git.ts";
 import { brokenLinks } from "../../support/links.ts";
 
-const BANNER = /\s*<(\w+) class="version-banner".*?<\/\1>/s;
+const BANNER = /<p class="banner version-banner">.*\n/;
 
 function project(releases = { "v1.9": RELEASES["v1.9"] }) {
   const root = repositoryWith(releases);
