@@ -1,31 +1,26 @@
 """The `bzldoc_test` macro."""
 
 load(":generate.bzl", "helper_attributes")
+load(":launcher.bzl", "launcher")
 load(":toolchain.bzl", "NODE_TOOLCHAIN_TYPE")
 
-def _quoted(word):
-    return "'" + word.replace("'", "'\\''") + "'"
-
-def _launcher(ctx, action, data):
+def _run_program(ctx, action, data):
     toolchain = ctx.toolchains[NODE_TOOLCHAIN_TYPE]
     path = ctx.label.package + "/" + ctx.attr.path if ctx.label.package else ctx.attr.path
 
     # Among the runfiles the output would hide the checked-in copy, and the test could never fail.
     if (path + "/").startswith(ctx.file.docs.short_path + "/"):
         fail("`path` overlaps the output of {}. Give that output another name.".format(ctx.attr.docs.label))
-    words = [
-        "./" + toolchain.node.short_path,
-        ctx.file._program.short_path,
-        action,
-        ctx.file.docs.short_path,
-        path,
-        "//{}:{}.update".format(ctx.label.package, ctx.label.name),
-    ]
-    script = ctx.actions.declare_file(ctx.label.name + ".sh")
-    command = " ".join([_quoted(word) for word in words])
-    ctx.actions.write(script, '#!/bin/sh\nexec {} "$@"\n'.format(command), is_executable = True)
-    runfiles = ctx.runfiles(data + [ctx.file.docs] + ctx.files._bundle, transitive_files = toolchain.files)
-    return [DefaultInfo(executable = script, runfiles = runfiles)]
+    update_target = "//{}:{}.update".format(ctx.label.package, ctx.label.name)
+    made = launcher(
+        ctx,
+        node = toolchain.node,
+        program = ctx.file._program,
+        arguments = [action, ctx.file.docs.short_path, path, update_target],
+    )
+    files = data + made.files + [ctx.file.docs] + ctx.files._bundle
+    runfiles = ctx.runfiles(files, transitive_files = toolchain.files)
+    return [DefaultInfo(executable = made.script, runfiles = runfiles)]
 
 _ATTRS = {
     "docs": attr.label(allow_single_file = True, mandatory = True),
@@ -35,14 +30,14 @@ _ATTRS = {
 }
 
 _checked_in_test = rule(
-    implementation = lambda ctx: _launcher(ctx, "check", ctx.files.checked_in),
+    implementation = lambda ctx: _run_program(ctx, "check", ctx.files.checked_in),
     attrs = _ATTRS | {"checked_in": attr.label_list(allow_files = True)},
     test = True,
     toolchains = [NODE_TOOLCHAIN_TYPE],
 )
 
 _checked_in_update = rule(
-    implementation = lambda ctx: _launcher(ctx, "update", []),
+    implementation = lambda ctx: _run_program(ctx, "update", []),
     attrs = _ATTRS,
     executable = True,
     toolchains = [NODE_TOOLCHAIN_TYPE],

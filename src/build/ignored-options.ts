@@ -68,7 +68,9 @@ function ignoredByMap(key: string, settings: RunSettings): Warning | undefined {
   const { pages = [], versions = [], format } = settings;
   const mapDecides =
     pages.length > 0 && versions.length === 0 && format.every((name) => FORMATS[name].mapped);
-  if (!mapDecides || !CHOOSING.includes(key)) return undefined;
+  // The Bazel rule names its `srcs` whether or not there is a map.
+  const isFromRule = key === "inputs" && settings.manifest !== undefined;
+  if (!mapDecides || !CHOOSING.includes(key) || isFromRule) return undefined;
   return {
     message: `${flagOf(key)} has no effect, since the page map says what each page shows`,
     hint: "Change 'pages' in bzldoc.json, or run without a map: --no-config reads none.",

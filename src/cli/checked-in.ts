@@ -3,37 +3,46 @@
  *
  *     checked-in.js check|update GENERATED CHECKED_IN UPDATE_TARGET [--overwrite]
  *
- * GENERATED is a file or a folder, and CHECKED_IN its place from the workspace's root.
+ * GENERATED is a file or a folder, and CHECKED_IN its place from the workspace's root. On Windows
+ * there is no tree, and those four arguments are a JSON list in a file:
+ *
+ *     checked-in.js --runfiles MANIFEST ARGUMENTS [--overwrite]
  */
-
 import { isUtf8 } from "node:buffer";
 import { basename, dirname, join } from "node:path";
 import { problemOf } from "../base/failure.ts";
 import { count } from "../base/format-problem.ts";
-import { childOf } from "../base/paths.ts";
 import { hasErrors } from "../base/problem-log.ts";
-import { exists, isDirectory, listDirectory } from "../host/disk.ts";
-import { makeScratchFolder, readBytes, writeFile } from "../host/files.ts";
+import { makeScratchFolder, readBytes, readUtf8, writeFile } from "../host/files.ts";
+import {
+  type ListRunfiles,
+  type Runfile,
+  runfilesInManifest,
+  runfilesInTree,
+} from "../host/runfiles.ts";
 import { openStream } from "../host/streams.ts";
 import { checkOutput } from "../output/check.ts";
 import { writeOutput } from "../output/write.ts";
-import type { OutputFile } from "../render/renderer.ts";
 import { Terminal } from "./terminal.ts";
 
 const terminal = new Terminal(openStream(1), openStream(2));
 
-async function main([
-  action,
-  generated = "",
-  checkedIn = "",
-  updateTarget,
-  ...flags
-]: string[]): Promise<void> {
-  const isFolder = isDirectory(generated);
+async function main(args: string[]): Promise<void> {
+  if (args[0] !== "--runfiles") return run(args, runfilesInTree);
+
+  const [, manifest = "", argumentsFile = "", ...flags] = args;
+  return run([...JSON.parse(readUtf8(argumentsFile)), ...flags], runfilesInManifest(manifest));
+}
+
+async function run(args: string[], listRunfiles: ListRunfiles): Promise<void> {
+  const [action, generated = "", checkedIn = "", updateTarget, ...flags] = args;
+  const runfiles = listRunfiles(generated);
+  const isFolder = runfiles[0]?.path !== "";
   const out = isFolder ? checkedIn : dirname(checkedIn);
-  const files = isFolder
-    ? readFiles(generated)
-    : [{ path: basename(checkedIn), contents: read(generated) }];
+  const files = runfiles.map(({ path, location }) => {
+    return { path: isFolder ? path : basename(checkedIn), contents: read(location) };
+  });
+
   // To name a single file is to ask for it to be replaced, and to leave its neighbours alone.
   const options = {
     report: terminal.report,
@@ -45,37 +54,32 @@ async function main([
   if (action === "update") {
     process.chdir(process.env.BUILD_WORKSPACE_DIRECTORY ?? ".");
     const { written, removed } = await writeOutput(out, files, options);
-    terminal.note(
-      `${checkedIn}: wrote ${count(written.length, "file")}, removed ${removed.length}.`,
-    );
+    const wrote = count(written.length, "file");
+    terminal.note(`${checkedIn}: wrote ${wrote}, removed ${removed.length}.`);
     return;
   }
 
-  enterCopyOf(checkedIn);
+  enterCopyOf(checkedIn, listRunfiles(checkedIn));
   const { differences } = await checkOutput(out, files, options);
   for (const { description } of differences) terminal.print(description);
   if (differences.length === 0) return;
+
+  const overwrite = differences.some(({ foreign }) => foreign) ? " -- --overwrite" : "";
   terminal.report({
     code: "stale-output",
     severity: "error",
     message: `${checkedIn} is stale`,
-    hint: `To update it, run: bazel run ${updateTarget}${differences.some(({ foreign }) => foreign) ? " -- --overwrite" : ""}`,
+    hint: `To update it, run: bazel run ${updateTarget}${overwrite}`,
   });
 }
 
-/** Runfiles are symbolic links, which the check of an output folder does not follow. */
-function enterCopyOf(path: string): void {
+/** Runfiles are symbolic links or lie elsewhere, and the check needs an ordinary folder. */
+function enterCopyOf(checkedIn: string, runfiles: readonly Runfile[]): void {
   const copy = makeScratchFolder("checked-in-", process.env.TEST_TMPDIR);
-  for (const file of exists(path) ? readFiles(path) : []) {
-    writeFile(join(copy, path, file.path), file.contents);
+  for (const { path, location } of runfiles) {
+    writeFile(join(copy, checkedIn, path), readBytes(location));
   }
   process.chdir(copy);
-}
-
-function readFiles(root: string, path = ""): OutputFile[] {
-  const location = join(root, path);
-  if (!isDirectory(location)) return [{ path, contents: read(location) }];
-  return listDirectory(location).flatMap(({ name }) => readFiles(root, childOf(path, name)));
 }
 
 /** Only text gets a diff. */

@@ -1,7 +1,7 @@
 /** Runs real Bazel on a workspace outside the checkout, which depends on the packed tarball. */
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
@@ -13,7 +13,11 @@ const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 const BAZEL =
   process.env.BAZEL || (spawnSync("bazel", ["--version"]).status === 0 ? "bazel" : undefined);
 
+const IS_WINDOWS = process.platform === "win32";
+
 const test = suite("Bazel rules");
+/** For what needs a sandbox or a shell script. */
+const testOnUnix = IS_WINDOWS ? test.skip : test;
 let root: string;
 
 function bazel(command, ...args) {
@@ -43,6 +47,7 @@ test.before(() => {
   execFileSync("npm", ["pack", "--ignore-scripts", "--pack-destination", folder], {
     cwd: CHECKOUT,
     stdio: "pipe",
+    shell: IS_WINDOWS,
   });
   const { version } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
   root = folderWith(exampleWorkspace(pathToFileURL(join(folder, `bzldoc-${version}.tgz`))));
@@ -65,7 +70,7 @@ test("a site is built from mapped repositories and generated files", () => {
   assert.match(read("bazel-bin/site/tea/defs.html"), "https://example.com/blob/tea/defs.bzl");
 });
 
-test("the bytes do not depend on the sandbox or the configuration", () => {
+testOnUnix("the bytes do not depend on the sandbox or the configuration", () => {
   const built = (...flags) => {
     rmSync(join(root, "bazel-bin/site"), { recursive: true, force: true });
     succeeds("build", "//:site", ...flags);
@@ -152,7 +157,33 @@ test("a page is not compared with itself", () => {
   assert.match(fails("test", "//:same_name_test"), "overlaps the output");
 });
 
-test("the user's toolchain wins over the host's Node", () => {
+testOnUnix("a Node for Windows gets a batch file, whose program needs only the manifest", () => {
+  const script = `#!/bin/sh\nPATH='${dirname(process.execPath)}':$PATH exec node "$@"\n`;
+  writeFiles(root, { "node.exe": script, "tea.md": "Old.\n" });
+  execFileSync("chmod", ["+x", join(root, "node.exe")]);
+  const targets = ["//:tea_doc_test", "//:tea_doc_test.update", "//:pages_test"];
+  succeeds("build", ...targets, "--extra_toolchains=//:exe_toolchain", "--noenable_runfiles");
+
+  // There is no cmd here, so this does what the batch file does.
+  const launch = (name) => {
+    const base = join(root, "bazel-bin", name);
+    const manifest = `${base}.bat.runfiles_manifest`;
+    const lines = readFileSync(manifest, "utf8").split("\n");
+    const [node, program] = [
+      ...readFileSync(`${base}.bat`, "utf8").matchAll(/"%%a"=="(.*?)"/g),
+    ].map(([, key]) => lines.find((line) => line.startsWith(`${key} `)).slice(key.length + 1));
+    assert.match(node, /node\.exe$/);
+    const args = [program, "--runfiles", manifest, `${base}.arguments.json`];
+    const env = { ...process.env, BUILD_WORKSPACE_DIRECTORY: root, TEST_TMPDIR: folderWith() };
+    return spawnSync(process.execPath, args, { cwd: folderWith(), env, encoding: "utf8" });
+  };
+  assert.is(launch("pages_test").status, 0);
+  assert.match(launch("tea_doc_test").stdout, "-Old.");
+  assert.is(launch("tea_doc_test.update").status, 0);
+  assert.is(launch("tea_doc_test").status, 0);
+});
+
+testOnUnix("the user's toolchain wins over the host's Node", () => {
   writeFiles(root, { "my_node.sh": `#!/bin/sh\necho "my own Node" >&2\nexit 3\n` });
   execFileSync("chmod", ["+x", join(root, "my_node.sh")]);
   assert.match(fails("build", "//:pages", "--extra_toolchains=//:my_toolchain"), "my own Node");

@@ -15,7 +15,7 @@ def brew(name, *, pot = Label("@my_kettle//:pot"), **kwargs):
 const BUILD = `
 load("@bzldoc//bazel:defs.bzl", "bzldoc", "bzldoc_test", "node_toolchain", "stardoc")
 
-genrule(name = "generate", srcs = ["generated.in"], outs = ["generated.bzl"], cmd = "cp $< $@")
+genrule(name = "generate", srcs = ["generated.in"], outs = ["generated.bzl"], cmd = "cp $< $@", cmd_bat = "copy $< $@")
 
 DEPS = ["generated.bzl", "@my_kettle//:library", "@water//:water.bzl"]
 
@@ -64,6 +64,9 @@ stardoc(name = "hidden", input = "@my_kettle//:kettle.bzl", out = "hidden.md", d
 
 node_toolchain(name = "my_node", node = "my_node.sh")
 toolchain(name = "my_toolchain", toolchain = ":my_node", toolchain_type = "@bzldoc//bazel:node_toolchain_type")
+
+node_toolchain(name = "exe_node", node = "node.exe")
+toolchain(name = "exe_toolchain", toolchain = ":exe_node", toolchain_type = "@bzldoc//bazel:node_toolchain_type")
 `;
 
 /** `water` is one module to the kettle and another to the root, so only Bazel's mapping finds the right file. */
