@@ -96,7 +96,10 @@
     const mark = () => {
       if (marked?.ariaCurrent === "location") marked.ariaCurrent = null;
       const links = location.hash ? [...sidebar.querySelectorAll("a")] : [];
-      marked = links.find((link) => link.href === location.href);
+
+      // `#my_rule-srcs` is a place within `#my_rule`.
+      const symbolUrl = location.href.replace(/(#[^-]*)-.*/, "$1");
+      marked = links.find(({ href }) => href === location.href || href === symbolUrl);
       if (marked) {
         marked.ariaCurrent ??= "location";
         marked.closest("details")?.setAttribute("open", "");

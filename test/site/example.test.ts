@@ -36,6 +36,12 @@ test("the tutorial's steps do what it says", () => {
   assert.ok(existsSync(join(example, "_site/sql/defs.html")));
   assert.not(existsSync(join(example, "_site/sql/private")));
 
+  const page = (path) => readFileSync(join(example, "_site", path), "utf8");
+  assert.match(page("index.md"), 'bazel_dep(name = "rules_sql", version = "1.1.0")');
+  assert.match(page("sql/defs.md"), /demo\/BUILD\.bazel.*\n\n```starlark\nsql_schema\(/);
+  assert.match(page("sql/targets.md"), "`--@rules_sql//sql:source_comments=false`");
+  assert.match(page("sql/targets.md"), /in a comment\..*`True`.*sql_bundle/s);
+
   addAttribute(undocumented);
   assert.match(bzldoc(example, "lint").stdout, /sql\/private\/rules\.bzl:\d+.*header/);
   addAttribute(documented);
@@ -58,6 +64,11 @@ if (BAZEL) {
       assert.is(status, 0, stderr);
       const script = readFileSync(join(cwd, "bazel-bin/demo/shop.sqlite.sql"), "utf8");
       assert.match(script, /^BEGIN TRANSACTION;\n.*TABLE users.*TABLE orders.*COMMIT;\n$/s);
+      assert.match(script, "-- demo/users.sql");
+
+      assert.is(bazel("build", "//...", "--@rules_sql//sql:source_comments=false").status, 0);
+      const bare = readFileSync(join(cwd, "bazel-bin/demo/shop.sqlite.sql"), "utf8");
+      assert.not.match(bare, "--");
     } finally {
       bazel("clean", "--expunge");
     }

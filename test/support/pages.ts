@@ -17,11 +17,46 @@ export function ruleOf(name, markdown = "", attributes = [], rest = {}) {
   return { kind: "rule", name, doc: { markdown }, attributes, ...rest };
 }
 
-/** Renders modules as `html` or `md`, and gives the `files` by path, the `problems`, and `page(address)` to query. */
-export async function renderPages(format, modules, site = {}, templates = {}) {
+export function functionOf(name, parameters = [], rest = {}) {
+  const parameterOf = (each) => {
+    return { name: each.replace("**", ""), kind: each.startsWith("**") ? "kwargs" : "ordinary" };
+  };
+  return { kind: "function", name, parameters: parameters.map(parameterOf), ...rest };
+}
+
+/** Each target's label follows from its name. */
+export function packageOf(path, targets, rest = {}) {
+  const label = `@m//${path}`;
+  const labelled = targets.map((target) => ({ label: `${label}:${target.name}`, ...target }));
+  return { path, label, file: `${path}/BUILD`, targets: labelled, ...rest };
+}
+
+/** An HTML page's sidebar: for each heading its `links`, the `current` ones, and if it is `open`. */
+export function sidebarOf(source) {
+  const html = /<nav class="sidebar".*?<\/nav>/s.exec(source)[0];
+  const sections = {};
+  for (const [details] of html.matchAll(/<details.*?<\/details>/gs)) {
+    const elements = elementsOf(details, "html");
+    const links = elements.filter(({ tagName }) => tagName === "a");
+    sections[textIn(elements.find(({ tagName }) => tagName === "summary"))] = {
+      open: details.startsWith("<details open"),
+      links: links.map(textIn),
+      urls: links.map(({ properties }) => properties.href),
+      current: links.filter(({ properties }) => properties.ariaCurrent).map(textIn),
+    };
+  }
+  return sections;
+}
+
+/**
+ * Renders as `html` or `md`, and gives the `files` by path, the `problems`, and `page(address)` to
+ * query. `model` is a list of modules, or the parts of a whole model.
+ */
+export async function renderPages(format, model, site = {}, templates = {}) {
+  const parts = Array.isArray(model) ? { modules: model } : model;
   const problems = [];
   const input = {
-    documentation: { name: "m", bazelVersion: "8.0.0", modules },
+    documentation: { name: "m", bazelVersion: "8.0.0", modules: [], ...parts },
     site,
     templates: new Map(
       Object.entries(templates).map(([path, text]) => [path, { file: `theme/${path}`, text }]),

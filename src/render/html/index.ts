@@ -153,11 +153,16 @@ function llmsText(site: Site, render: RenderTemplate): string {
   const sections = [
     { name: escapeText(words.guides), pages: linker.guides.map(line) },
     { name: escapeText(words.modules), pages: linker.modules.map(line) },
-    { name: escapeText(words.allFlags), pages: linker.packages.map(line) },
+    { name: escapeText(words.allFlags), pages: linker.packages.filter(hasTargets).map(line) },
   ];
   return render("llms.hbs", {
     title: escapeText(variables.title),
     summary: escapeText(descriptionOf(linker.home)),
     sections,
   });
+}
+
+/** A BUILD file that could not be read to the end has a page that says so, even with no targets. */
+function hasTargets(page: Page): boolean {
+  return Boolean(page.package?.targets.length);
 }

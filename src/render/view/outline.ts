@@ -63,11 +63,14 @@ export function pagesIn(nodes: readonly OutlineNode[]): Page[] {
   return nodes.flatMap(({ page, children }) => [...(page ? [page] : []), ...pagesIn(children)]);
 }
 
-/** `docs/how-to` is headed "How to". */
+/** `docs/how-to`, and every folder below it, is headed "How to"; a nested module by its name. */
 function headingOf(folder: string, [first]: readonly Page[], { linker, words }: Site): string {
   const owner = first && linker.bazelModuleOf(first);
+  if (owner?.folder && !owner.dependency) return owner.name;
+
   const within = owner?.dependency ? folder.slice(owner.folder.length + 1) : folder;
 
-  const name = within.replace(PLAIN_FOLDER, "").replace(/[-_]/g, " ");
-  return name ? name.replace(/^./, (letter) => letter.toUpperCase()) : words.guides;
+  const [name] = within.replace(PLAIN_FOLDER, "").split("/");
+  if (!name) return words.guides;
+  return name.replace(/[-_]/g, " ").replace(/^./, (letter) => letter.toUpperCase());
 }

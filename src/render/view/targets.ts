@@ -7,20 +7,12 @@ import type { PageContext } from "./context.ts";
 import { describe } from "./described.ts";
 import { TARGET_KIND_ORDER, targetKindLabel } from "./kinds.ts";
 import { compareNames } from "./order.ts";
-import {
-  codeList,
-  codePart,
-  factsOf,
-  joined,
-  labelPart,
-  referencePart,
-  someOf,
-} from "./phrases.ts";
+import { codeList, codePart, factsOf, joined, labelPart, publicParts, someOf } from "./phrases.ts";
 import { issueUrlOf, sourceUrlOf } from "./repository.ts";
 import { summaryOf } from "./summary.ts";
 import { usageOf } from "./target-usage.ts";
 import { titleOf } from "./titles.ts";
-import type { Fact, Listing, Phrase, TargetsView, TargetView } from "./types.ts";
+import type { Fact, Listing, Phrase, PhrasePart, TargetsView, TargetView } from "./types.ts";
 
 const FEWEST_FOR_OVERVIEW = 3;
 const MOST_USERS = 30;
@@ -96,7 +88,13 @@ function targetFacts(target: DocTarget, context: PageContext): Fact[] {
   const labels = (texts: readonly string[]): Phrase => {
     return joined(texts.map((text) => labelPart(text, context)));
   };
-  const users = someOf(usedBy, MOST_USERS, (user) => referencePart(user, context), context);
+
+  // A macro and the rule that it wraps often have one name.
+  const byName = new Map<string, PhrasePart>();
+  for (const part of publicParts(usedBy, context)) {
+    if (!byName.has(part.text)) byName.set(part.text, part);
+  }
+  const users = someOf([...byName.values()], MOST_USERS, (part) => part, context);
 
   return factsOf(
     [words.valueType, type ? [codePart(type)] : undefined],

@@ -50,12 +50,34 @@ def pack_all(name, **kwargs):
     pack(name = name, **kwargs)
 `;
 
+const FLAGS = `load("@bazel_skylib//rules:common_settings.bzl", "string_flag")
+
+# Which program squeezes the files.
+string_flag(
+    name = "squeezer",
+    build_setting_default = "zip",
+    values = ["zip", "zstd"],
+    visibility = ["//visibility:public"],
+)
+`;
+
+const EXAMPLES = `load("//pack:defs.bzl", "pack")
+
+pack(name = "photos", srcs = [":a_rather_long_name_that_needs_a_wide_screen_to_be_read_whole"])
+
+pack(name = "quick", srcs = [":b"], level = 1)
+`;
+
 const workspace = folderWith({
-  "MODULE.bazel": 'module(name = "rules_pack")',
+  "MODULE.bazel": 'module(name = "rules_pack", version = "2.1")',
   "README.md":
     "# Packing\n\n![status](https://example.com/badge.svg) Read [the guide](docs/guide.md).\n",
   "docs/guide.md": "# Guide\n\n## First steps\n\nUse [`pack`].\n",
-  "pack/BUILD": "",
+  "examples/BUILD": EXAMPLES,
+  "pack/BUILD": FLAGS,
+  "pack/all.bzl": 'load(":defs.bzl", _pack = "pack")\npack = _pack\n',
+  "ci/BUILD": "",
+  "ci/release.bzl": 'def pack_a():\n    """Packs a release."""\n',
   "pack/defs.bzl": RULES,
   "pack/unpack.bzl": 'def unpack():\n    """Undoes what pack did."""\n',
 });
@@ -183,6 +205,74 @@ test("the contents mark where the reader is, and print leaves the navigation out
   assert.is(await background(page), "rgb(255, 255, 255)");
 });
 
+for (const [name, options] of Object.entries({ wide: {}, narrow: PHONE })) {
+  test(`the bazel_dep line, a real call and a flag are near the home page: ${name}`, async ({
+    open,
+  }) => {
+    const page = await open(fileUrl("index.html"), options);
+    assert.is(
+      await page.locator(".install pre").textContent(),
+      'bazel_dep(name = "rules_pack", version = "2.1")',
+    );
+
+    await page.locator(".glance").getByText("pack", { exact: true }).click();
+    await page.locator("#pack .usage:visible").getByText("examples/BUILD").waitFor();
+    await page.locator("#pack").getByText("More examples").click();
+    assert.is(await page.locator("#pack .usage:visible").count(), 2);
+
+    await page.goBack();
+    await page.locator(".glance").getByText("squeezer").click();
+    const flag = await page.locator("#squeezer").innerText();
+    assert.match(flag, /--@rules_pack\/\/pack:squeezer=zstd.*Default\s*"zip"/s);
+  });
+}
+
+test("the sidebar marks the symbol that the address names", async ({ open }) => {
+  const page = await open(`${fileUrl("pack/defs.html")}#pack_all-level`);
+  const marked = page.locator(".sidebar [aria-current=location]");
+  assert.equal(await marked.allTextContents(), ["pack_all"]);
+
+  await page.locator(".sidebar").getByText("PackInfo").click();
+  await marked.getByText("PackInfo").waitFor();
+  assert.is(await marked.count(), 1);
+});
+
+test("secondary files are folded until the keyboard or a link opens them", async ({ open }) => {
+  const page = await open(fileUrl("index.html"));
+  const link = page.locator(".sidebar").getByText("release.bzl");
+  assert.not.ok(await link.isVisible());
+  await page.locator(".sidebar").getByText("Other files").press("Enter");
+  await link.click();
+
+  await page.locator(".breadcrumbs").getByText("ci", { exact: true }).click();
+  await page.locator("#package-ci").waitFor();
+});
+
+test("search names a symbol once, puts secondary ones last, and finds a flag by its label", async ({
+  open,
+}) => {
+  const page = await open(fileUrl("index.html"));
+  assert.equal((await search(page, "pack_a")).slice(0, 2), ["pack_all", "pack_a"]);
+  await page.keyboard.press("Escape");
+
+  assert.is((await search(page, "pack")).filter((name) => name === "pack").length, 1);
+  await page.keyboard.press("Escape");
+
+  assert.equal(await search(page, "--@rules_pack//pack:squeezer"), ["squeezer"]);
+});
+
+test("a pale or a dark accent leaves all text readable in both themes", async ({ open }) => {
+  for (const [accent, colorScheme] of [
+    ["#ffd43b", "light"],
+    ["#000088", "dark"],
+  ]) {
+    const out = folderWith();
+    bzldoc(workspace, "generate", "--format", "html", "--accent", accent, "--out", out);
+    const page = await open(`${fileUrl("pack/defs.html", out)}#pack`, { colorScheme });
+    assert.equal(await accessibilityFaults(page), [], accent);
+  }
+});
+
 test("the 404 page finds its way home from any depth", async ({ open, server }) => {
   const page = await open(`${server.url}no/such/page.html`);
   await page.locator(`.brand[href="${server.url}index.html"]`).click();
@@ -198,6 +288,9 @@ for (const [name, options] of Object.entries({
     for (const address of [
       "404",
       "index",
+      "all-kinds",
+      "pack/targets",
+      "pack/all",
       "all-symbols",
       "all-modules",
       "docs/guide",

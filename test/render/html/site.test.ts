@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { openHtmlSite } from "../../../src/render/html/index.ts";
+import { listHtmlFiles, openHtmlSite } from "../../../src/render/html/index.ts";
 import { folderWith } from "../../support/files.ts";
 import { brokenLinks } from "../../support/links.ts";
 import { moduleOf, renderPages, ruleOf } from "../../support/pages.ts";
@@ -65,6 +65,7 @@ test("no page grows with the number of modules", async () => {
     "info",
     "flat/m00001",
     "p00002/m00002",
+    "all-kinds",
     "all-modules",
     "all-symbols",
   ]) {
@@ -89,6 +90,18 @@ test("a page is the same whenever it is rendered", async () => {
   const [forwards, backwards] = [await openLargeSite(5), await openLargeSite(5)];
   const render = (files) => Object.fromEntries(files.map(([path, contents]) => [path, contents()]));
   assert.equal(render([...forwards]), render([...backwards].reverse()));
+});
+
+test("a page names its source, and one below a dot folder keeps its former address", async () => {
+  const dotted = [moduleOf(".ci/a.bzl", [ruleOf("foo")])];
+  const input = { documentation: { modules: dotted }, site: {}, templates: new Map(), report() {} };
+  const files = new Map((await listHtmlFiles(input)).map((file) => [file.path, file]));
+  assert.is(files.get("dot-ci/a.html").source, ".ci/a.bzl");
+  assert.is(files.get("index.html").source, undefined);
+  assert.match(files.get(".ci/a.html").render(), 'href="../dot-ci/a.html"');
+
+  const markdown = await renderPages("md", dotted);
+  assert.match(markdown.files[".ci/a.md"], 'id="foo"');
 });
 
 test.run();

@@ -1,5 +1,7 @@
 """The rules behind //sql:defs.bzl."""
 
+load(":flags.bzl", "FlagInfo")
+
 _BEGIN = {"mysql": "START TRANSACTION;", "postgres": "BEGIN;", "sqlite": "BEGIN TRANSACTION;"}
 
 SqlInfo = provider(
@@ -38,6 +40,7 @@ def _sql_bundle_impl(ctx):
     args = ctx.actions.args()
     args.add(ctx.outputs.script)
     args.add(_BEGIN[ctx.attr.dialect] if ctx.attr.transaction else "")
+    args.add(ctx.attr._source_comments[FlagInfo].value)
     args.add_all(scripts)
     ctx.actions.run(
         outputs = [ctx.outputs.script],
@@ -74,6 +77,7 @@ sql_bundle = rule(
             default = True,
         ),
         "_bundler": attr.label(default = ":bundle.sh", allow_single_file = True, executable = True, cfg = "exec"),
+        "_source_comments": attr.label(default = "//sql:source_comments"),
     },
     outputs = {"script": "%{name}.%{dialect}.sql"},
 )
