@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { attrModule } from "../../src/bazel/api/attr.ts";
 import { extract } from "../../src/index.ts";
 import { repr, UNBOUND } from "../../src/starlark/index.ts";
-import { DICT_METHODS } from "../../src/starlark/library/collection-methods.ts";
+import { DICT_METHODS } from "../../src/starlark/library/dict-methods.ts";
 import { STRING_METHODS } from "../../src/starlark/library/string-methods.ts";
 import { ROOT } from "./support.ts";
 
