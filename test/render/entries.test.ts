@@ -144,6 +144,23 @@ for (const format of FORMATS) {
     assert.not.match((await siteWith("Makes pots."))("a").text, "Wraps");
   });
 
+  test(`${format}: a page of built-ins has the outline's title, its subject first, and a true signature`, async () => {
+    const old = { name: "old", kind: "ordinary", doc: { markdown: "", removed: true } };
+    const symbols = [
+      { kind: "type", name: "Helper", fields: [] },
+      { ...functionOf("CcInfo"), parameters: [old, { name: "new", kind: "ordinary" }] },
+    ];
+    const pageWith = async (markdown) => {
+      const module = moduleOf("cc_info.bzl", symbols, { builtin: true, doc: { markdown } });
+      const outline = [{ title: "Of C", path: "cc_info.bzl" }];
+      return (await render([module], { outline }))("cc_info");
+    };
+    const { text, ids } = await pageWith("Text.");
+    assert.match(text, /Of C\s+Built in.*CcInfo\(new\).*Helper/s);
+    assert.ok(ids.includes("CcInfo-old"));
+    assert.not.match((await pageWith('Write `load("@a//:b.bzl", "CcInfo")`.')).text, "Built in");
+  });
+
   test(`${format}: a re-export names its file, and an unseen rule links to its own docs`, async () => {
     const reexport = (called, loadedFrom) => {
       return {

@@ -11,19 +11,17 @@
 type Colour = readonly number[];
 
 interface Theme {
-  /** Of the backgrounds in 1-theme.css, the one on which text has the least contrast. */
+  /** The background on which a link has the least contrast: that of code within a notice. */
   readonly background: Colour;
   /** What the accent is mixed with until it is readable. */
   readonly ink: Colour;
 }
 
-const LIGHT: Theme = { background: [0xf6, 0xf8, 0xf9], ink: [0, 0, 0] };
-const DARK: Theme = { background: [0x1b, 0x22, 0x2a], ink: [255, 255, 255] };
+const LIGHT: Theme = { background: [0xe8, 0xe4, 0xe6], ink: [0, 0, 0] };
+const DARK: Theme = { background: [0x2c, 0x2f, 0x35], ink: [255, 255, 255] };
 
 /** WCAG's 4.5 for small text, and a little for the browser's rounding. */
 const LEAST_CONTRAST = 4.6;
-/** Badges and the sidebar's current link have this much of the accent in their background. */
-const TINT = 0.1;
 const STEP = 0.01;
 
 /** A style sheet that sets `--accent`. Undefined unless the colour is written `#rgb` or `#rrggbb`. */
@@ -45,7 +43,7 @@ function parseColour(text: string): Colour | undefined {
 function readableShade(colour: Colour, { background, ink }: Theme): Colour {
   for (let share = 0; share < 1; share += STEP) {
     const shade = mix(colour, ink, share);
-    if (contrast(shade, mix(background, shade, TINT)) >= LEAST_CONTRAST) return shade;
+    if (contrast(shade, background) >= LEAST_CONTRAST) return shade;
   }
   return ink;
 }

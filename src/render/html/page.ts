@@ -9,7 +9,7 @@ import { textOf } from "../view/phrases.ts";
 import { issueUrlOf } from "../view/repository.ts";
 import { summaryOf } from "../view/summary.ts";
 import { targetsView } from "../view/targets.ts";
-import { hasOwnTitle, titleOf } from "../view/titles.ts";
+import { hasOwnTitle, moduleTitleOf, titleOf } from "../view/titles.ts";
 import { headingContents, symbolContents, targetContents } from "./contents.ts";
 import { canonicalUrl, editionVariables } from "./editions.ts";
 import { homeContent } from "./home.ts";
@@ -35,7 +35,7 @@ export class PageWriter {
       ...headingContents(context),
       ...(module ? symbolContents(module, context) : []),
     ];
-    return this.write("module.hbs", context, titleOf(page), { module, contents });
+    return this.write("module.hbs", context, moduleTitleOf(page, this.site), { module, contents });
   }
 
   package(page: Page): string {

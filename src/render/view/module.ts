@@ -12,7 +12,7 @@ import { wrappedNamesake } from "./provenance.ts";
 import { issueUrlOf, sourceUrlOf } from "./repository.ts";
 import { summaryOf } from "./summary.ts";
 import { symbolView } from "./symbol.ts";
-import { titleOf } from "./titles.ts";
+import { moduleTitleOf, titleOf } from "./titles.ts";
 import type { Listing, ModuleView, PackageView } from "./types.ts";
 
 const FEWEST_FOR_OVERVIEW = 3;
@@ -24,10 +24,12 @@ export function moduleView(module: DocModule, context: PageContext): ModuleView 
   const list = (nodes: readonly SymbolNode[]): Listing[] =>
     nodes.map((node) => symbolListing(node, page, context));
   return {
-    title: titleOf(page),
+    title: moduleTitleOf(page, context.site),
     path: module.path,
     label: module.label,
     builtin: Boolean(module.builtin),
+    // Bazel 9 has moved some built-ins into rule sets, and then the text gives the line to write.
+    needsNoLoad: Boolean(module.builtin) && !module.doc?.markdown.includes('load("'),
     restricted: Boolean(module.restricted),
     sourceUrl:
       /\.(?:bzl|scl)$/.test(module.path) && hasSource(module)

@@ -1,6 +1,7 @@
 /** The order in which symbols and attributes are shown. */
 
 import { isVisible } from "../../link/members.ts";
+import { fileNameOf, withoutExtension } from "../../link/pages.ts";
 import type { Attribute, DocModule, DocSymbol } from "../../model/documentation.ts";
 import { isDeprecated, ownerOf } from "../../model/symbols.ts";
 import { KIND_ORDER, shownKind } from "./kinds.ts";
@@ -48,7 +49,18 @@ function buildTree(module: DocModule): SymbolNode[] {
   }
 
   for (const { children } of nodes.values()) children.sort(currentFirst);
-  return roots.sort((a, b) => kindRank(a) - kindRank(b) || currentFirst(a, b));
+
+  // Among the built-ins, `default_info.bzl` is about `DefaultInfo`, whatever else it has.
+  const subject = looseName(withoutExtension(fileNameOf(module.path)));
+  const rank = (node: SymbolNode): number => {
+    const isSubject = module.builtin && looseName(node.symbol.name) === subject;
+    return isSubject ? -1 : kindRank(node);
+  };
+  return roots.sort((a, b) => rank(a) - rank(b) || currentFirst(a, b));
+}
+
+function looseName(name: string): string {
+  return name.replaceAll("_", "").toLowerCase();
 }
 
 /** Each node, followed by its members. */

@@ -1,9 +1,10 @@
 /** A symbol's signature, in which each argument is a link to its entry below. */
 
-import { initAnchor, isVisible, memberAnchor } from "../../link/members.ts";
+import { initAnchor, memberAnchor } from "../../link/members.ts";
 import { encodePath } from "../../link/urls.ts";
 import type {
   Attribute,
+  Doc,
   DocSymbol,
   FunctionSymbol,
   Parameter,
@@ -60,7 +61,7 @@ export function attributeSignature(name: string, attributes: readonly Attribute[
 function providerSignature({ name, init, fields }: ProviderSymbol): Code | undefined {
   if (init) return call(name, parameterArguments(initAnchor(name), init.parameters), "onePerLine");
   if (fields.length === 0) return undefined;
-  return call(name, namedArguments(name, fields.filter(isVisible)), "flowing");
+  return call(name, namedArguments(name, fields), "flowing");
 }
 
 function functionSignature(symbol: FunctionSymbol, context: PageContext): Code {
@@ -87,7 +88,7 @@ function withForwarded(
   own: Argument[],
   forwarded: Argument[],
 ): Argument[] {
-  const showsKwargs = parameters.some((each) => each.kind === "kwargs" && isVisible(each));
+  const showsKwargs = parameters.some((each) => each.kind === "kwargs" && canBePassed(each));
   if (forwarded.length === 0 || !showsKwargs) return own;
 
   const before = own.slice(0, -1);
@@ -102,10 +103,16 @@ function withForwarded(
 interface Member {
   readonly name: string;
   readonly mandatory?: boolean;
+  readonly doc?: Doc;
 }
 
 function namedArguments(owner: string, members: readonly Member[]): Argument[] {
-  return members.map((member) => [nameToken(member.name, owner, member)]);
+  return members.filter(canBePassed).map((member) => [nameToken(member.name, owner, member)]);
+}
+
+/** What is removed keeps its entry, but in a signature it would look valid. */
+function canBePassed({ doc }: Member): boolean {
+  return !doc?.hidden && !doc?.removed;
 }
 
 function nameToken(text: string, owner: string, { name, mandatory }: Member): Token {
@@ -120,7 +127,7 @@ function parameterArguments(owner: string, parameters: readonly Parameter[]): Ar
   const all: Argument[] = [];
   let previous: Parameter["kind"] | undefined;
 
-  for (const parameter of parameters.filter(isVisible)) {
+  for (const parameter of parameters.filter(canBePassed)) {
     const isAfterStar = previous === "keywordOnly" || previous === "varargs";
     if (parameter.kind === "keywordOnly" && !isAfterStar) all.push(STAR);
 

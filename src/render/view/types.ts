@@ -145,6 +145,8 @@ export interface ModuleView extends Described {
   readonly path: string;
   readonly label: string;
   readonly builtin: boolean;
+  /** It is built in, and its text does not say how to load it all the same. */
+  readonly needsNoLoad: boolean;
   /** Other Bazel modules cannot load it. */
   readonly restricted: boolean;
   readonly sourceUrl?: string;
