@@ -15,6 +15,8 @@ import type { WorkspaceScan } from "../scan/index.ts";
 
 export interface BuildOptions extends LoaderOptions {
   readonly workspace: OpenWorkspace;
+  /** Whether to treat a .bzl file of the workspace as absent, so that its names are unknown. */
+  readonly isSkipped?: ((path: string) => boolean) | undefined;
 }
 
 export class BuildLoader extends Loader {
@@ -23,11 +25,11 @@ export class BuildLoader extends Loader {
   private readonly folders = new Map<Repository, string>();
 
   constructor(
-    options: BuildOptions,
+    private readonly buildOptions: BuildOptions,
     private readonly scan: WorkspaceScan,
   ) {
-    super({ ...options, checkBodies: false, progress: undefined });
-    this.isManifest = options.workspace.listedFiles !== undefined;
+    super({ ...buildOptions, checkBodies: false, progress: undefined });
+    this.isManifest = buildOptions.workspace.listedFiles !== undefined;
     this.byFolder.set("", this.workspace.main);
     this.folders.set(this.workspace.main, "");
   }
@@ -77,10 +79,13 @@ export class BuildLoader extends Loader {
   /** The scan reads without warnings, which a file that has no page should not cause. */
   private filesIn(root: string): RepositoryFiles {
     const { scan } = this;
-    const skipped = root === "" ? 0 : root.length + 1;
+    const prefixLength = root === "" ? 0 : root.length + 1;
     return {
-      read: (path) => scan.read(childOf(root, path)),
-      packageOf: (path) => scan.packageOf({ path: childOf(root, path), root }).slice(skipped),
+      read: (inner) => {
+        const path = childOf(root, inner);
+        return this.buildOptions.isSkipped?.(path) ? undefined : scan.read(path);
+      },
+      packageOf: (path) => scan.packageOf({ path: childOf(root, path), root }).slice(prefixLength),
     };
   }
 }

@@ -18,7 +18,7 @@ const SOURCES = ["examples", "endToEnd", "tests"] as const;
 type UsageSource = (typeof SOURCES)[number];
 
 /** So many files that call a symbol give enough to choose from. */
-const ENOUGH_FILES = 8;
+const ENOUGH_FILES = { examples: 8, endToEnd: 4, tests: 3 };
 
 /** Gives the same modules, with usages on each symbol that is at home in them. */
 export async function addUsages(
@@ -94,7 +94,7 @@ class Search {
     for (const identity of called) {
       const count = (this.fileCounts.get(identity) ?? 0) + 1;
       this.fileCounts.set(identity, count);
-      if (count === ENOUGH_FILES) this.satisfied.add(identity);
+      if (count === ENOUGH_FILES[source]) this.satisfied.add(identity);
     }
   }
 }
