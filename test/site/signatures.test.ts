@@ -7,11 +7,8 @@ import { DICT_METHODS } from "../../src/starlark/library/dict-methods.ts";
 import { STRING_METHODS } from "../../src/starlark/library/string-methods.ts";
 import { ROOT } from "./support.ts";
 
-/** The evaluator takes these from releases later than the one that the site describes. */
-const NEWER = [
-  "attr.label_keyed_string_dict(skip_validations)",
-  "attr.string_keyed_label_dict(skip_validations)",
-];
+/** The evaluator accepts what any release does, and Bazel 9's export lacks this one. */
+const NOT_IN_EXPORT = "attr.string_keyed_label_dict(skip_validations)";
 
 const { documentation } = await extract({ workspace: ROOT });
 
@@ -27,14 +24,16 @@ function implemented(type, methods) {
     `${type}.${name}`,
     signature(
       parameters
-        .filter((parameter) => !NEWER.includes(`${type}.${name}(${parameter.name})`))
-        .map((parameter) => ({ ...parameter, default: printed(parameter.default) })),
+        .filter((parameter) => `${type}.${name}(${parameter.name})` !== NOT_IN_EXPORT)
+        .map((parameter) => ({ ...parameter, default: printed(parameter) })),
     ),
   ]);
   return Object.fromEntries(signatures);
 }
 
-function printed(value) {
+function printed({ name, default: value }) {
+  // Before Bazel 9 its default was None, which the evaluator therefore still accepts.
+  if (name === "maxsplit" && value === null) return "unbound";
   if (value === undefined) return undefined;
   // The evaluator shares one empty tuple among all the defaults that are declared as `[]`.
   return value === UNBOUND ? "unbound" : repr(value).replace("()", "[]");
