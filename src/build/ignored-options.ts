@@ -24,9 +24,11 @@ export type FlagReporter = Partial<Pick<Job, "given"> & { readonly show: Report 
 type RunSettings = BuildSettings & Partial<GenerateSettings>;
 type Warning = Pick<Problem, "message" | "hint">;
 
-const ONLY_FOR_HTML = ["baseUrl", "issuesUrl", "logo", "favicon", "accent"];
+const ONLY_FOR_HTML = ["baseUrl", "issuesUrl", "logo", "favicon", "accent", "findGuides"];
+/** These add to the model what Bazel does not extract. */
+const BEYOND_BAZEL = ["main", "secondary", "moduleVersion", "targets", "usages"];
 /** The options that choose modules, which a page map does in their place. */
-const CHOOSING = ["inputs", "include", "exclude", "symbol", "deps"];
+const CHOOSING = ["inputs", "include", "exclude", "symbol", "deps", "main", "secondary", "targets"];
 
 export function warnOfIgnoredOptions(settings: RunSettings, { given, show }: FlagReporter): void {
   const values: Record<string, unknown> = settings;
@@ -56,6 +58,7 @@ function ignoredByFormats(key: string, { format, templates }: RunSettings): Warn
 function formatsThatRead(key: string, hasOwnTemplates: boolean): FormatName[] | undefined {
   if (key === "templates") return ["html", "markdown", "stardoc"];
   if (key === "pages") return ["markdown", "stardoc"];
+  if (BEYOND_BAZEL.includes(key)) return ["html", "markdown", "json"];
   if (key in stardocOptions) return ["stardoc"];
 
   // The user's Markdown templates may show the link that ours leave out.

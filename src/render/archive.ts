@@ -15,8 +15,9 @@ export const renderArchive: Renderer = function* ({ documentation: { modules, ba
       encodeModuleInfo(module, bazelVersion),
     ),
   );
-  const tar = Buffer.concat([...entries, Buffer.alloc(2 * BLOCK)]);
-  // Node's zlib compresses differently from one build and processor to the next; fflate is the same everywhere.
+  const endOfArchive = Buffer.alloc(2 * BLOCK);
+  const tar = Buffer.concat([...entries, endOfArchive]);
+  // Node's zlib compresses differently from one build and processor to the next, and fflate does not.
   yield { path: "docs.tar.gz", contents: gzipSync(tar, { mtime: 0 }) };
 };
 
@@ -31,13 +32,8 @@ function tarEntry(path: string, contents: Uint8Array): Uint8Array[] {
     gid: 0,
     mtime: new Date(0),
   });
-  const extendedHeader = header.encode(block)
-    ? [new Pax({ path, mtime: new Date(0) }).encode()]
-    : [];
-  return [
-    ...extendedHeader,
-    block,
-    contents,
-    Buffer.alloc((BLOCK - (contents.length % BLOCK)) % BLOCK),
-  ];
+  const needsExtension = header.encode(block);
+  const extendedHeader = needsExtension ? [new Pax({ path, mtime: new Date(0) }).encode()] : [];
+  const padding = Buffer.alloc((BLOCK - (contents.length % BLOCK)) % BLOCK);
+  return [...extendedHeader, block, contents, padding];
 }

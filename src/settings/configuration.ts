@@ -1,4 +1,4 @@
-/** Reads `bzldoc.json`. The top level holds `generate`'s options; each other command has a section. */
+/** Reads `bzldoc.json`, and checks it against the commands' option tables. */
 
 import { isUtf8 } from "node:buffer";
 import { dirname } from "node:path";
@@ -30,9 +30,10 @@ export interface Configuration {
   readonly sections: ReadonlyMap<string, ReadonlyMap<string, OptionValue>>;
 }
 
-/** The keys and indices that lead to a value, and whether the fault is in the last key rather than the value. */
 interface Place {
+  /** The keys and indices that lead to a value. */
   readonly path: readonly (string | number)[];
+  /** The fault is in the last key, rather than in its value. */
   readonly inKey?: boolean;
 }
 
@@ -46,26 +47,8 @@ interface Source {
 
 export function readConfiguration(file: string, layout: Layout): Configuration {
   const text = readConfigurationText(file);
-  const locate = (place?: Place) => {
-    const position = positionInJson(text, shownPath(file), place?.path);
-    const sourceLine = text.split("\n")[position.line - 1] ?? "";
-    const key = place?.inKey
-      ? sourceLine.lastIndexOf(JSON.stringify(place.path.at(-1)), position.column - 2)
-      : -1;
-    return { position: key < 0 ? position : { ...position, column: key + 1 }, sourceLine };
-  };
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    const where = locate();
-    const hint =
-      text.trim() === ""
-        ? "An empty configuration is {}."
-        : syntaxHint(where.sourceLine.slice(where.position.column - 1));
-    throw new UsageError("the configuration is not valid JSON", { ...where, hint });
-  }
-  return checkConfiguration(value, layout, {
+  const locate = (place: Place) => locateIn(text, file, place);
+  return checkConfiguration(parseJson(text, file), layout, {
     base: dirname(file),
     locate,
     refuse: (place, message, hint) => {
@@ -74,24 +57,46 @@ export function readConfiguration(file: string, layout: Layout): Configuration {
   });
 }
 
+/** With no place, it is where the text stops being JSON. */
+function locateIn(text: string, file: string, place?: Place) {
+  const position = positionInJson(text, shownPath(file), place?.path);
+  const sourceLine = text.split("\n")[position.line - 1] ?? "";
+  if (!place?.inKey) return { position, sourceLine };
+
+  // The key is to the left of its value, unless it is on an earlier line.
+  const keyStart = sourceLine.lastIndexOf(JSON.stringify(place.path.at(-1)), position.column - 2);
+  const column = keyStart < 0 ? position.column : keyStart + 1;
+  return { position: { ...position, column }, sourceLine };
+}
+
+function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const { position, sourceLine } = locateIn(text, file);
+    const rest = sourceLine.slice(position.column - 1);
+    const hint = text.trim() === "" ? "An empty configuration is {}." : syntaxHint(rest);
+    throw new UsageError("the configuration is not valid JSON", { position, sourceLine, hint });
+  }
+}
+
 function readConfigurationText(file: string): string {
-  if (!isFile(file))
+  if (!isFile(file)) {
     throw new UsageError(`the configuration ${shownPath(file)} does not exist, or is not a file`);
+  }
   const bytes = readBytes(file);
   // UTF-16 shows by its zero bytes, but nothing tells one code page from another.
   if (isUtf8(bytes) || bytes.includes(0)) return decodeText(bytes);
-  const line =
-    bytes
-      .toString()
-      .split("\n")
-      .findIndex((text) => text.includes("\uFFFD")) + 1;
-  const position = { file: shownPath(file), line, column: 1 };
+
+  const lines = bytes.toString().split("\n");
+  const line = lines.findIndex((text) => text.includes("\uFFFD")) + 1;
   throw new UsageError("this line of the configuration is not UTF-8", {
-    position,
+    position: { file: shownPath(file), line, column: 1 },
     hint: "Save the file as UTF-8.",
   });
 }
 
+/** `rest` is the line from the fault on. */
 function syntaxHint(rest: string): string {
   if (/^(\/[/*]|#)/.test(rest)) return "JSON has no comments.";
   if (/^[}\]]/.test(rest))
@@ -126,15 +131,14 @@ function checkSection(
   for (const [key, value] of members) {
     const path = [...parent, key];
     const option = options.get(key);
-    if (option) values.set(key, checkValue(option, value, path, source));
-    else
-      source.refuse(
-        { path, inKey: true },
-        `there is no option '${path.join(".")}'`,
-        hintForKey(key, layout),
-      );
+    if (!option) return refuseKey(path, hintForKey(key, layout), source);
+    values.set(key, checkValue(option, value, path, source));
   }
   return values;
+}
+
+function refuseKey(path: Place["path"], hint: string, source: Source): never {
+  return source.refuse({ path, inKey: true }, `there is no option '${path.join(".")}'`, hint);
 }
 
 function hintForKey(key: string, { top, sections }: Layout): string {
@@ -184,12 +188,10 @@ function checkObject(
   const keys = Object.keys(fields);
   const values = new Map<string, OptionValue>();
   for (const [key, member] of membersOf(value, path, source)) {
-    const place = { path: [...path, key], inKey: true };
     if (!keys.includes(key)) {
-      const hint = didYouMean(key, keys) ?? `Use ${alternatives(keys)}.`;
-      source.refuse(place, `there is no option '${place.path.join(".")}'`, hint);
+      refuseKey([...path, key], didYouMean(key, keys) ?? `Use ${alternatives(keys)}.`, source);
     }
-    values.set(key, checkValue(fields[key] as Option, member, place.path, source));
+    values.set(key, checkValue(fields[key] as Option, member, [...path, key], source));
   }
 
   for (const [key, { required, describe: hint }] of Object.entries(fields)) {

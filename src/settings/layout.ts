@@ -7,7 +7,7 @@ import { publishOptions } from "./options/publish.ts";
 import { serveOptions } from "./options/serve.ts";
 import { showOptions } from "./options/show.ts";
 
-/** The top level of `bzldoc.json` holds `generate`'s options, and each other command has a section. */
+/** The top level of `bzldoc.json` holds `generate`'s options, and other commands have sections. */
 export const CONFIGURATION_LAYOUT: Layout = {
   top: generateOptions,
   sections: [

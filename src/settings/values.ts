@@ -13,23 +13,28 @@ export interface ValueSource {
   readonly refuse: (complaint: string, hint?: string) => never;
 }
 
+const ADDRESS = /^(https?|file):\/\/\S+$/i;
+
 export function checkScalar(option: Option, value: unknown, { base, refuse }: ValueSource): Scalar {
   const { type, choices } = option;
   const expected = (what: string, hint?: string): never =>
     refuse(`takes ${what}, not ${describe(value)}`, hint);
+
   if (type === "boolean") return typeof value === "boolean" ? value : expected("true or false");
   if (type === "integer" || type === "number") {
-    return typeof value === "number" && isAllowedNumber(option, value)
-      ? value
-      : expected(describeNumbers(option));
+    const isAllowed = typeof value === "number" && isAllowedNumber(option, value);
+    return isAllowed ? value : expected(describeNumbers(option));
   }
+
   if (typeof value !== "string") return expected("a string");
-  if (choices && !choices.includes(value))
+  if (choices && !choices.includes(value)) {
     return expected(alternatives(choices), didYouMean(value, choices));
-  if (type === "url" && value !== "" && !/^(https?|file):\/\/\S+$/i.test(value)) {
+  }
+  if (type === "url" && value !== "" && !ADDRESS.test(value)) {
     return expected("an address that begins with https://, http:// or file://");
   }
   if (type !== "path" && type !== "input") return value;
+
   if (value === "" || value.includes("\0")) return expected("a path");
   const path = resolve(base, value);
   return type === "path" || exists(path) ? path : value;
@@ -40,6 +45,7 @@ export function checkKey({ keys }: Option, key: string, { refuse }: ValueSource)
   return refuse(`has no '${key}'`, didYouMean(key, keys) ?? `Use ${alternatives(keys)}.`);
 }
 
+/** A wrong value, as a message shows it. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return `'${value}'`;
   if (typeof value !== "object" || value === null) return String(value);
@@ -50,18 +56,18 @@ function isAllowedNumber(
   { type, minimum = -Infinity, maximum = Infinity }: Option,
   value: number,
 ): boolean {
-  return (
-    (type === "integer" ? Number.isInteger(value) : Number.isFinite(value)) &&
-    value >= minimum &&
-    value <= maximum
-  );
+  const isOfType = type === "integer" ? Number.isInteger(value) : Number.isFinite(value);
+  return isOfType && value >= minimum && value <= maximum;
 }
 
 function describeNumbers({ type, minimum, maximum }: Option): string {
   const from = minimum === undefined ? "" : ` from ${minimum}`;
-  return `a ${type === "integer" ? "whole " : ""}number${from}${maximum === undefined ? "" : ` up to ${maximum}`}`;
+  const upTo = maximum === undefined ? "" : ` up to ${maximum}`;
+  const kind = type === "integer" ? "a whole number" : "a number";
+  return kind + from + upTo;
 }
 
+/** Such as `a, b or c`. */
 export function alternatives(names: readonly string[]): string {
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 }

@@ -23,6 +23,7 @@ for (const [line, warning] of [
   ["--toc", /--toc has no effect on --format markdown,html.*It is for stardoc/s],
   ["--format json --title T", /--title has no effect.*html or markdown/s],
   ["--format markdown --base-url https://example.com", /--base-url has no effect/],
+  ["--format stardoc --main lib/a.bzl", /--main has no effect/],
   ["--format proto --language de", /--language has no effect/],
   ["--format html --pages a.md=lib/a.bzl", /--pages has no effect/],
   ["--format stardoc --pages a.md=lib/a.bzl --symbol f", /--symbol has no effect, since the page/],

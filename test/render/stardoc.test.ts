@@ -155,7 +155,60 @@ for (const [template, expected] of [
     assert.is(await velocity(template), expected));
 }
 
+for (const [operator, expected] of Object.entries({
+  "<": "true false false",
+  "<=": "true true false",
+  ">": "false false true",
+  ">=": "false true true",
+  "==": "false true false",
+  "!=": "true false true",
+  "+": "3 4 5",
+  "-": "-1 0 1",
+  "*": "2 4 6",
+  "/": "0 1 1",
+  "%": "1 0 1",
+})) {
+  test(`Velocity's ${operator} below, at and above 2`, async () => {
+    const template = `#foreach ($n in [1..3])#set ($r = $n ${operator} 2)$r #end`;
+    assert.is((await velocity(template)).trim(), expected);
+  });
+}
+
+for (const [expression, expected] of [
+  ["-7 / 2", "-3"],
+  ["(1 + 2) * -$two", "-6"],
+  ['1 == "1"', "true"],
+  ['"a" + 1 + true', "a1true"],
+  ["$two == 2 && !false", "true"],
+  ["true && $absent", "false"],
+  ["$absent || $two", "true"],
+  ["false && $absent.size() > 0", "false"],
+  ["[3..1]", "[3, 2, 1]"],
+  ["[$two..$two]", "[2]"],
+  ['$ruleName.matches("(?i)T.")', "false"],
+  ['$ruleName.matches("(?i)x|T..")', "true"],
+  ['$ruleName.split("a")', "[te]"],
+  ["$ruleName.replaceFirst(\"[ea]\", '<$0>')", "t<e>a"],
+]) {
+  test(`Velocity computes ${expression}`, async () => {
+    assert.is(await velocity(`#set ($two = 2)#set ($r = ${expression})$r`), expected);
+  });
+}
+
+test("a loop's and a macro's variables end with them, and #break ends only its own loop", async () => {
+  const loops = "#foreach ($x in [1..2])#foreach ($y in [1..2])$x$y#break#end#end";
+  const template = `#set ($x = 0)#macro (m $x)$x#end${loops} #m(9) $x$!y`;
+  assert.is(await velocity(template), "1121 9 0");
+});
+
+test("a spare #end is found after nested blocks", async () => {
+  const { problem } = await velocity("#if (true)#if (true)\n#end\n#end\n#end").catch((e) => e);
+  assert.is(problem.position.line, 4);
+});
+
 for (const [template, message] of [
+  ["#set ($r = 1 % 0)", "divides by zero"],
+  ["#set ($r = 'a' <= 1)", "<= needs two integers"],
   ["$typo", "$typo is not defined"],
   ["$ruleInfo.colour", "no property 'colour'"],
   ["$ruleName.constructor.constructor('process.exit()')", "no property 'constructor'"],

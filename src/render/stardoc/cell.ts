@@ -8,6 +8,7 @@ export type Inline = (
 ) => string;
 
 const OPENING_FENCE = /^ {0,3}(`{3,}|~{3,}) *(?! )(\w*)(?!\w)[^`~]*$/;
+const CLOSING_FENCE = /^ {0,3}([`~]+) *$/;
 
 export function formatCell(markdown: string, inline: Inline): string {
   const lines = javaTrim(markdown)
@@ -20,21 +21,26 @@ export function formatCell(markdown: string, inline: Inline): string {
     const line = lines[index] as string;
     const paragraph = paragraphs.at(-1) as string[];
     const [, fence, language] = OPENING_FENCE.exec(line) ?? [];
-    const end = fence && !unclosed.has(fence) ? closingLine(lines, index + 1, fence) : undefined;
-    if (end) {
+    const mayOpenBlock = fence !== undefined && !unclosed.has(fence);
+    const end = mayOpenBlock ? closingLine(lines, index + 1, fence) : undefined;
+
+    if (end !== undefined) {
       paragraph.push(inline("code-block", { language, lines: lines.slice(index + 1, end) }));
       index = end;
     } else if (line) {
       paragraph.push(line);
       if (fence) unclosed.add(fence);
-    } else if (paragraph.length > 0) paragraphs.push([]);
+    } else if (paragraph.length > 0) {
+      paragraphs.push([]);
+    }
   }
   return paragraphs.map((parts) => parts.join(" ")).join(inline("paragraph-break"));
 }
 
 function closingLine(lines: readonly string[], from: number, fence: string): number | undefined {
   for (let index = from; index < lines.length; index++) {
-    if (/^ {0,3}([`~]+) *$/.exec(lines[index] as string)?.[1] === fence) return index;
+    const [, closing] = CLOSING_FENCE.exec(lines[index] as string) ?? [];
+    if (closing === fence) return index;
   }
   return undefined;
 }
@@ -49,7 +55,6 @@ export function javaTrim(text: string): string {
 
 export function stardocCodeSpan(code: string): string {
   const delimiter = backticksAround(code);
-  return code.startsWith("`") || code.endsWith("`")
-    ? `${delimiter} ${code} ${delimiter}`
-    : delimiter + code + delimiter;
+  const padding = code.startsWith("`") || code.endsWith("`") ? " " : "";
+  return delimiter + padding + code + padding + delimiter;
 }

@@ -20,12 +20,16 @@ type HasAttributes = { readonly attribute?: readonly AttributeInfo[] };
 export function createUtil(label: () => string, inline: Inline): HelperDeclareSpec {
   /** `parameters` have their stars; a bare `*` has no anchor. */
   function signature(name: string, parameters: readonly string[], anchorPrefix = name): string {
+    const lineBreak = `,\n${" ".repeat(name.length + 1)}`;
+    // The width is counted as Stardoc counts it, so that the lines break at the same places.
     let width = name.length;
     const parts = parameters.map((text, index) => {
-      width += text.length + 2;
-      const wraps = width > LINE_WIDTH;
-      if (wraps) width = name.length + text.length;
-      const separator = wraps ? `,\n${" ".repeat(name.length + 1)}` : index > 0 ? ", " : "";
+      let separator = index > 0 ? ", " : "";
+      width += text.length + ", ".length;
+      if (width > LINE_WIDTH) {
+        separator = lineBreak;
+        width = name.length + text.length;
+      }
       const href = `#${anchorPrefix}-${text.replace(/^\*+/, "")}`;
       return separator + (text === "*" ? text : inline("link", { href, text }));
     });
@@ -60,7 +64,9 @@ export function createUtil(label: () => string, inline: Inline): HelperDeclareSp
       const [text, page] = ATTRIBUTE_TYPES[attributeTypeFromProto(type)].stardoc;
       const shown = page ? inline("link", { href: `https://bazel.build/${page}`, text }) : text;
       if (!nonconfigurable) return shown;
-      return `${shown}; ${inline("link", { href: `${COMMON_DEFINITIONS}#configurable-attributes`, text: "nonconfigurable" })}`;
+
+      const href = `${COMMON_DEFINITIONS}#configurable-attributes`;
+      return `${shown}; ${inline("link", { href, text: "nonconfigurable" })}`;
     },
     attributeProviders: ({ providerNameGroup = [] }: AttributeInfo) =>
       providerNameGroup.map(({ providerName = [] }) => providerName.join(", ")).join("; or "),
@@ -84,14 +90,13 @@ function names(entries: readonly { readonly name?: string }[] = []): string[] {
 function asDeclared({ parameter = [] }: StarlarkFunctionInfo): string[] {
   const withRole = (role: FunctionParamInfo["role"]): string[] =>
     names(parameter.filter((each) => each.role === role));
+  // Bazel 7 gives no roles, so there every parameter counts as positional.
   const positional = names(parameter.filter(({ role = "" }) => !/KEYWORD|ARGS/.test(role)));
   const [varargs] = withRole("PARAM_ROLE_VARARGS");
   const keywordOnly = withRole("PARAM_ROLE_KEYWORD_ONLY");
-  const star = varargs || keywordOnly.length > 0 ? [`*${varargs ?? ""}`] : [];
-  return [
-    ...positional,
-    ...star,
-    ...keywordOnly,
-    ...withRole("PARAM_ROLE_KWARGS").map((name) => `**${name}`),
-  ];
+  const kwargs = withRole("PARAM_ROLE_KWARGS").map((name) => `**${name}`);
+
+  const hasStar = varargs !== undefined || keywordOnly.length > 0;
+  const star = hasStar ? [`*${varargs ?? ""}`] : [];
+  return [...positional, ...star, ...keywordOnly, ...kwargs];
 }

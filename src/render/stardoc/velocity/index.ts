@@ -1,7 +1,9 @@
+/** The part of Velocity that Stardoc's templates use. evaluate.ts explains how one runs. */
 import { ProblemError } from "../../../base/problem.ts";
 import type { RenderInput, TemplateSource } from "../../renderer.ts";
 import { evaluateVelocity } from "./evaluate.ts";
-import { parseVelocity, VelocityError } from "./parse.ts";
+import { parseVelocity } from "./parse.ts";
+import { VelocityError } from "./syntax.ts";
 
 export type VelocityTemplate = (variables: Readonly<Record<string, unknown>>) => string;
 
@@ -39,7 +41,6 @@ export function compileVelocity(
 
 /** Each line of a workspace status file is a key, a space and a value. */
 function statusEntries(text = ""): Map<string, string> {
-  return new Map(
-    [...text.matchAll(/^(\S+) ?(.*)$/gm)].map(([, key = "", value = ""]) => [key, value]),
-  );
+  const lines = [...text.matchAll(/^(\S+) ?(.*)$/gm)];
+  return new Map(lines.map(([, key = "", value = ""]) => [key, value]));
 }

@@ -1,9 +1,7 @@
-/** The Java methods that Stardoc's templates call on strings, lists, maps and protobuf messages. */
-
-import type { Field, MessageType } from "../../../codecs/protobuf/fields.ts";
-import { ModuleInfo } from "../../../codecs/protobuf/stardoc-output.ts";
+/** The Java methods that Stardoc's templates call on strings, lists, maps and messages. */
 import { javaTrim } from "../cell.ts";
-import { VelocityError } from "./parse.ts";
+import { accessorOf, type Method } from "./messages.ts";
+import { VelocityError } from "./syntax.ts";
 
 type Methods<T> = Readonly<Record<string, (self: T, ...args: never[]) => unknown>>;
 
@@ -11,6 +9,7 @@ const STRING: Methods<string> = {
   isEmpty: (self) => self === "",
   isBlank: (self) => self.trim() === "",
   length: (self) => self.length,
+  // An enum's value is a string here.
   name: (self) => self,
   trim: javaTrim,
   strip: (self) => self.trim(),
@@ -31,10 +30,15 @@ const STRING: Methods<string> = {
     self.replace(regExp(pattern, "g"), replacement(by)),
   replaceFirst: (self, pattern: string, by: string) =>
     self.replace(regExp(pattern), replacement(by)),
-  matches: (self, pattern: string) => regExp(pattern, "", (source) => `^(?:${source})$`).test(self),
+  matches(self, pattern: string) {
+    const { source, flags } = regExp(pattern);
+    return new RegExp(`^(?:${source})$`, flags).test(self);
+  },
   split(self, pattern: string) {
     const parts = self.split(regExp(pattern));
-    return self ? parts.slice(0, parts.findLastIndex(Boolean) + 1) : parts;
+    if (self === "") return parts;
+    // Java drops the empty parts at the end.
+    return parts.slice(0, parts.findLastIndex(Boolean) + 1);
   },
 };
 
@@ -63,6 +67,7 @@ const MAP: Methods<Map<unknown, unknown>> = {
   },
 };
 
+/** `$a.name` is a key of a map, and otherwise `getName()` or `isName()`. */
 export function readProperty(self: unknown, name: string): unknown {
   if (self instanceof Map) return self.get(name);
   const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
@@ -77,79 +82,53 @@ export function callMethod(self: unknown, name: string, args: readonly unknown[]
   return method(...args);
 }
 
+/** What Java's `toString()` gives. */
 export function javaString(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(javaString).join(", ")}]`;
-  if (typeof value === "object")
+  if (typeof value === "object") {
     throw new VelocityError(`Only a property of ${kindOf(value)} can be shown`);
+  }
   return String(value ?? null);
 }
 
-type Method = (...args: unknown[]) => unknown;
-
+/** Only own members count, so that no template reaches JavaScript's, such as `constructor`. */
 function findMethod(self: unknown, name: string): Method | undefined {
   if (name === "toString") return () => javaString(self);
   if (name === "equals") return (other) => self === other;
-  const methods =
-    typeof self === "string"
-      ? STRING
-      : Array.isArray(self)
-        ? LIST
-        : self instanceof Map
-          ? MAP
-          : undefined;
-  if (methods)
-    return Object.hasOwn(methods, name)
-      ? (...args) => (methods[name] as Method)(self, ...args)
-      : undefined;
+
+  if (typeof self === "string") return boundMethod(STRING, self, name);
+  if (Array.isArray(self)) return boundMethod(LIST, self, name);
+  if (self instanceof Map) return boundMethod(MAP, self, name);
   if (typeof self !== "object" || self === null) return undefined;
+
+  // What is left is `$util`, which holds functions, or a message.
   const members = self as Record<string, unknown>;
   const own = Object.hasOwn(members, name) ? members[name] : undefined;
-  return typeof own === "function" ? (own as Method) : accessor(members, name);
+  return typeof own === "function" ? (own as Method) : accessorOf(members, name);
 }
 
-/** `getName()`, `hasInit()`, `getAttributeList()`, `getAttributeCount()` and `getAttribute(0)`. */
-function accessor(message: Record<string, unknown>, method: string): Method | undefined {
-  const [, verb, initial = "", rest = "", suffix] =
-    /^(get|has)([A-Z])(\w*?)(List|Count)?$/.exec(method) ?? [];
-  const name = initial.toLowerCase() + rest;
-  const value = message[name];
-  const single = !suffix && !Array.isArray(value) && findField(ModuleInfo, name, false);
-  if (single) return () => (verb === "has" ? value !== undefined : (value ?? defaultOf(single)));
-  if (verb !== "get" || !findField(ModuleInfo, name, true)) return undefined;
-  const list = Array.isArray(value) ? [...value] : [];
-  return (index) => (suffix === "List" ? list : suffix ? list.length : list[index as number]);
-}
-
-/** Stardoc's messages agree on what a name means, so values need not carry their type. */
-function findField(type: MessageType, name: string, repeated: boolean): Field | undefined {
-  for (const [key, field] of Object.entries(type)) {
-    if (key === name && !!field.repeated === repeated) return field;
-    const found = field.kind === "message" && findField(field.type, name, repeated);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-function defaultOf(field: Field): unknown {
-  return field.kind === "enum"
-    ? field.names[0]
-    : { string: "", bool: false, int: 0, message: {} }[field.kind];
+function boundMethod<T>(methods: Methods<T>, self: T, name: string): Method | undefined {
+  if (!Object.hasOwn(methods, name)) return undefined;
+  return (...args) => (methods[name] as Method)(self, ...args);
 }
 
 function kindOf(value: unknown): string {
   if (value === undefined) return "a null value";
-  if (typeof value !== "object") return `a ${typeof value}`;
-  return Array.isArray(value) ? "a list" : value instanceof Map ? "a map" : "this object";
+  if (Array.isArray(value)) return "a list";
+  if (value instanceof Map) return "a map";
+  return typeof value === "object" ? "this object" : `a ${typeof value}`;
 }
 
-function regExp(pattern: string, flags = "", wrap = (source: string): string => source): RegExp {
-  const [, inlineFlags = "", source = ""] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(pattern) ?? [];
-  return new RegExp(wrap(source), flags + inlineFlags);
+/** Java has flags at the pattern's start, as in `(?i)tea`. */
+function regExp(pattern: string, flags = ""): RegExp {
+  const [, ownFlags = "", source = ""] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(pattern) ?? [];
+  return new RegExp(source, flags + ownFlags);
 }
 
 /** In Java a backslash quotes the next character, and `$0` is the whole match. */
 function replacement(java: string): string {
-  return java.replace(/\\(.)|\$0/gs, (_, quoted?: string) =>
-    quoted === "$" ? "$$" : (quoted ?? "$&"),
-  );
+  return java.replace(/\\(.)|\$0/gs, (_, quoted?: string) => {
+    if (quoted === undefined) return "$&";
+    return quoted === "$" ? "$$" : quoted;
+  });
 }

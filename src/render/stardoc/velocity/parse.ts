@@ -1,86 +1,42 @@
-/** Parses with velocityjs, and adds what it lacks: checks of `#end`, and Stardoc's handling of white space. */
+/**
+ * Parses with velocityjs, and adds what it lacks: checks of `#end`, and Stardoc's handling of white
+ * space.
+ *
+ * The library accepts a missing or a spare `#end`. So a mark is put after the text, and where that
+ * ends up tells: inside a block if an `#end` is missing, and nowhere if a spare one ended the parse.
+ */
 import { parse } from "velocityjs";
+import { type Directive, isBlock, type Node, type Place, VelocityError } from "./syntax.ts";
 
-export interface Place {
-  readonly first_line: number;
-  readonly first_column: number;
-}
+const END_MARK = "\u0000";
 
-export interface Reference {
-  readonly type: "references";
-  readonly id: string;
-  readonly leader?: "$" | "$!";
-  readonly path?: readonly (
-    | { readonly type: "property"; readonly id: string }
-    | { readonly type: "method"; readonly id: string; readonly args: readonly Expression[] | false }
-    | { readonly type: "index"; readonly id: Expression }
-  )[];
-}
-
-export type Expression =
-  | Reference
-  | { readonly type: "string"; readonly value: string; readonly isEval?: boolean }
-  | { readonly type: "integer" | "decimal" | "bool" | "runt" | "content"; readonly value: string }
-  | {
-      readonly type: "array";
-      readonly isRange?: boolean;
-      readonly value: readonly (Expression | string)[];
-    }
-  | { readonly type: "map"; readonly value?: Readonly<Record<string, Expression>> }
-  | {
-      readonly type: "math";
-      readonly operator: string;
-      readonly expression: readonly [Expression, Expression?];
-    };
-
-export type Directive = { readonly pos?: Place } & (
-  | Reference
-  | { readonly type: "comment" | "raw"; readonly value: string }
-  | { readonly type: "set"; readonly equal: readonly [Reference, Expression] }
-  | { readonly type: "if" | "elseif"; readonly condition: Expression }
-  | { readonly type: "foreach"; readonly to: string; readonly from: Expression }
-  | { readonly type: "macro"; readonly id: string; readonly args?: readonly Reference[] }
-  | { readonly type: "macro_call"; readonly id: string; readonly args?: readonly Expression[] }
-  | { readonly type: "else" | "break" | "define" | "noescape" | "macro_body" }
-);
-
-/** A directive that takes an `#end`, and what stands between them. */
-export type Block = [Directive, ...Node[]];
-export type Node = string | Directive | Block;
-
-export class VelocityError extends Error {
-  constructor(
-    message: string,
-    public place?: Place,
-  ) {
-    super(message);
-  }
+/** What the library's errors carry. `line` counts from 0. */
+interface SyntaxErrorDetails {
+  readonly hash?: { readonly line?: number; readonly loc?: { readonly last_column: number } };
 }
 
 export function parseVelocity(text: string): Node[] {
   const nodes = parseMarked(text);
-  const unclosed = nodes
-    .filter((node) => Array.isArray(node))
-    .find((block) => block.some(isEndMark));
-  if (unclosed) throw new VelocityError(`This #${unclosed[0].type} has no #end`, unclosed[0].pos);
-  if (!isEndMark(nodes.pop())) throw new VelocityError("This #end closes nothing", strayEnd(text));
-  const lineEnd = nodes.pop() as string;
-  return trimmed([...nodes, lineEnd.slice(0, -1)], false);
-}
 
-/** velocityjs accepts a missing or a spare `#end`; where this mark, on a line after the text, ends up tells. */
-const END_MARK = "\u0000";
+  const [unclosed] = nodes.filter(isBlock).find((block) => block.some(isEndMark)) ?? [];
+  if (unclosed) throw new VelocityError(`This #${unclosed.type} has no #end`, unclosed.pos);
+  if (!isEndMark(nodes.pop())) throw new VelocityError("This #end closes nothing", spareEnd(text));
+
+  // The line end before the mark is ours too.
+  const lastText = nodes.pop() as string;
+  return withoutLayout([...nodes, lastText.slice(0, -1)], false);
+}
 
 function isEndMark(node: Node | undefined): boolean {
   return typeof node === "object" && "value" in node && node.value === END_MARK;
 }
 
+/** The mark has a line of its own, or a last `##` comment would swallow it. */
 function parseMarked(text: string): Node[] {
   try {
     return parse(`${text}\n#[[${END_MARK}]]#`, {}, false) as Node[];
   } catch (error) {
-    const { line = 0, loc } =
-      (error as { hash?: { line?: number; loc?: { last_column: number } } }).hash ?? {};
+    const { line = 0, loc } = (error as SyntaxErrorDetails).hash ?? {};
     throw new VelocityError("This is not valid Velocity", {
       first_line: Math.min(line + 1, text.split("\n").length),
       first_column: loc?.last_column ?? 0,
@@ -88,23 +44,33 @@ function parseMarked(text: string): Node[] {
   }
 }
 
-function strayEnd(text: string): Place | undefined {
+/** The place of the first `#end` that closes nothing. */
+function spareEnd(text: string): Place | undefined {
   for (const { index, 0: end } of text.matchAll(/#end\b|#\{end\}/g)) {
-    try {
-      if (parseMarked(text.slice(0, index + end.length)).some(isEndMark)) continue;
-    } catch {
-      continue; // This one is inside a string or a comment.
-    }
+    if (!losesMark(text.slice(0, index + end.length))) continue;
     const lines = text.slice(0, index).split("\n");
     return { first_line: lines.length, first_column: lines.at(-1)?.length ?? 0 };
   }
   return undefined;
 }
 
-/** Drops the line end after a directive or a `##` comment, and the indent of a `#set` that follows no text. */
-function trimmed(nodes: readonly Node[], inBlock: boolean): Node[] {
+function losesMark(text: string): boolean {
+  const hasMark = (node: Node): boolean => (isBlock(node) ? node.some(hasMark) : isEndMark(node));
+  try {
+    return !parseMarked(text).some(hasMark);
+  } catch {
+    // The text was cut inside a string or a comment.
+    return false;
+  }
+}
+
+/**
+ * Drops the line end after a directive or a `##` comment, and the indent of a `#set` that follows no
+ * text.
+ */
+function withoutLayout(nodes: readonly Node[], followsDirective: boolean): Node[] {
   const result: Node[] = [];
-  let dropsLineEnd = inBlock;
+  let dropsLineEnd = followsDirective;
   for (const node of nodes) {
     const last = result.at(-1);
     if (typeof node === "string") {
@@ -112,18 +78,21 @@ function trimmed(nodes: readonly Node[], inBlock: boolean): Node[] {
       if (typeof last === "string") result[result.length - 1] = last + text;
       else result.push(text);
       dropsLineEnd = false;
-    } else if (Array.isArray(node)) {
+    } else if (isBlock(node)) {
       const [head, ...body] = node;
-      result.push([head, ...trimmed(body, true)]);
+      result.push([head, ...withoutLayout(body, true)]);
       dropsLineEnd = true;
     } else {
-      if (node.type === "set" && typeof last === "string" && /^[ \t]*$/.test(last)) result.pop();
+      const isIndented = typeof last === "string" && /^[ \t]*$/.test(last);
+      if (node.type === "set" && isIndented) result.pop();
       result.push(node);
-      dropsLineEnd =
-        node.type === "comment"
-          ? node.value.startsWith("##")
-          : !["references", "raw"].includes(node.type);
+      dropsLineEnd = takesLineEnd(node);
     }
   }
   return result;
+}
+
+function takesLineEnd(node: Directive): boolean {
+  if (node.type === "comment") return node.value.startsWith("##");
+  return node.type !== "references" && node.type !== "raw";
 }
