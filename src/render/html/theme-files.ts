@@ -4,7 +4,7 @@ import type { TemplateSource } from "../renderer.ts";
 
 export const IMAGE_FILE = /\.(?:svg|png|jpe?g|gif|webp|avif|ico)$/i;
 export const FONT_FILE = /\.(?:woff2?|ttf|otf|eot)$/i;
-export const TEXT_FILE = /\.(?:css|js|json)$/;
+export const TEXT_FILE = /\.(?:css|js|json|svg)$/;
 
 /**
  * The `logo`, `favicon` and `accent` settings become files in this folder of the theme. So they go
