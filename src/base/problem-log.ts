@@ -1,7 +1,10 @@
 import { formatPosition } from "./position.ts";
 import type { Problem, Report } from "./problem.ts";
 
-/** Collects problems, each once: several formats, versions and languages all meet the same broken reference. */
+/**
+ * Collects problems, each once: several formats, versions and languages all meet the same broken
+ * reference.
+ */
 export class ProblemLog {
   readonly problems: Problem[] = [];
   private readonly seen = new Set<string>();

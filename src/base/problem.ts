@@ -16,7 +16,10 @@ export interface Problem {
   readonly advisory?: boolean;
   /** The cause. */
   readonly message: string;
-  /** What was not found, as the user wrote it: the target of a broken reference, or an unknown symbol. */
+  /**
+   * What was not found, as the user wrote it: the target of a broken reference, or an unknown
+   * symbol.
+   */
   readonly subject?: string;
   readonly position?: Position;
   /** The text of the line at `position`, for a code frame. */

@@ -15,6 +15,8 @@ export interface Reporter {
 export interface Job extends Reporter {
   /** All that was reported so far. An error among them makes the exit code 1. */
   readonly problems: readonly Problem[];
-  /** The keys of the options that this very run was given, as against those of the configuration. */
+  /**
+   * The keys of the options that this very run was given, as against those of the configuration.
+   */
   readonly given: ReadonlySet<string>;
 }

@@ -1,4 +1,7 @@
-/** A typo in a path or a glob, or a run in the wrong folder, must not replace a site by an empty one. */
+/**
+ * A typo in a path or a glob, or a run in the wrong folder, must not replace a site by an empty
+ * one.
+ */
 import { type Problem, ProblemError } from "../base/problem.ts";
 import { hasErrors } from "../base/problem-log.ts";
 import type { Documentation } from "../model/documentation.ts";

@@ -16,7 +16,10 @@ export function readCatalogueFile(path: string): CatalogueFile {
   return { file, text: decodeCatalogue(file, readBytes(path)) };
 }
 
-/** Renders the site once for each language. The formats that are not pages stay in the source language. */
+/**
+ * Renders the site once for each language. The formats that are not pages stay in the source
+ * language.
+ */
 export function languagesLayer(
   language: string | undefined,
   catalogues: readonly CatalogueFile[],

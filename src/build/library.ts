@@ -1,4 +1,7 @@
-/** The functions of the public API. They print nothing, and reject with a `ProblemError` only if they cannot go on. */
+/**
+ * The functions of the public API. They print nothing, and reject with a `ProblemError` only if
+ * they cannot go on.
+ */
 
 import { join } from "node:path";
 import { formatProblem } from "../base/format-problem.ts";
@@ -27,12 +30,18 @@ import { loadDocumentation } from "./load.ts";
 import { readPresentation } from "./presentation.ts";
 import { checkFormats, renderFormats } from "./render.ts";
 
-/** The keys of `bzldoc.json`, but for those about printing. Relative paths start at the current folder. */
+/**
+ * The keys of `bzldoc.json`, but for those about printing. Relative paths start at the current
+ * folder.
+ */
 export type GenerateOptions = Omit<
   Configured<typeof generateOptions>,
   "check" | keyof typeof reportingOptions
 > & {
-  /** The configuration that these options override: a file, or false for none. By default the workspace's. */
+  /**
+   * The configuration that these options override: a file, or false for none. By default the
+   * workspace's.
+   */
   readonly config?: string | false;
 };
 
@@ -69,7 +78,9 @@ export interface CheckResult extends ExtractResult {
   readonly stale: readonly string[];
 }
 
-/** The workspace of each module that `extract` gave. A filtered copy of a model keeps its modules. */
+/**
+ * The workspace of each module that `extract` gave. A filtered copy of a model keeps its modules.
+ */
 const extractedFrom = new WeakMap<DocModule, string>();
 
 /** Evaluates a workspace's modules into the documentation model. */
@@ -81,7 +92,9 @@ export function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
   });
 }
 
-/** Turns a model into files, in memory. The home page and the guides are read from its workspace. */
+/**
+ * Turns a model into files, in memory. The home page and the guides are read from its workspace.
+ */
 export function render(
   documentation: Documentation,
   options: RenderOptions = {},

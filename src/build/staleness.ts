@@ -20,8 +20,9 @@ import type { Loaded } from "./load.ts";
 type Documented = Pick<Loaded, "root" | "dependencies">;
 
 /**
- * Gives what the inventory notes of a file's source. A later run takes the absence of a noted source
- * for its deletion, so one that is not in the workspace, such as a stored model's, is left out.
+ * Gives what the inventory notes of a file's source. A later run takes the absence of a noted
+ * source for its deletion, so one that is not in the workspace, such as a stored model's, is left
+ * out.
  */
 export function originsIn({ root, dependencies = [] }: Documented): (source: string) => Origin {
   const folders = new Set(dependencies.map(({ folder }) => folder));

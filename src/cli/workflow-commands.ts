@@ -1,7 +1,7 @@
 /**
  * GitHub Actions obeys what a step prints: a line that begins with `::`, after any white space, and
- * the older `##[command]` anywhere in a line. Messages quote source text and file names, which could
- * thus forge an annotation or mask the rest of a log.
+ * the older `##[command]` anywhere in a line. Messages quote source text and file names, which
+ * could thus forge an annotation or mask the rest of a log.
  */
 
 /** Each kind of line end starts a match of its own, so the space before `::` holds none. */

@@ -63,7 +63,9 @@ function gitRootAround(start: string): string | undefined {
   return undefined;
 }
 
-/** The real path of a file that may not exist yet. Writing through a broken link makes its target. */
+/**
+ * The real path of a file that may not exist yet. Writing through a broken link makes its target.
+ */
 function destinationOf(path: string, brokenLinks = 0): string {
   const real = realPath(path);
   if (real !== undefined) return real;

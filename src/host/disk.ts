@@ -1,4 +1,7 @@
-/** Questions to the file system whose answer is "no" when a path is absent, unreadable or a loop of links. */
+/**
+ * Questions to the file system whose answer is "no" when a path is absent, unreadable or a loop of
+ * links.
+ */
 import {
   accessSync,
   constants,
@@ -15,7 +18,10 @@ export type { Dirent };
 /** The files that mark the root of a Bazel repository. */
 export const BOUNDARY_FILES = ["MODULE.bazel", "REPO.bazel", "WORKSPACE.bazel", "WORKSPACE"];
 
-/** The nearest folder at or above `directory` with a MODULE.bazel, REPO.bazel or WORKSPACE file, else `directory`. */
+/**
+ * The nearest folder at or above `directory` with a MODULE.bazel, REPO.bazel or WORKSPACE file,
+ * else `directory`.
+ */
 export function findWorkspaceRoot(directory: string): string {
   for (let folder = resolve(directory); ; folder = dirname(folder)) {
     if (isRepositoryRoot(folder)) return folder;

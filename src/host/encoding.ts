@@ -1,4 +1,7 @@
-/** Turns a file, however an editor saved it, into the text that a clean UTF-8 file with LF line ends would hold. */
+/**
+ * Turns a file, however an editor saved it, into the text that a clean UTF-8 file with LF line ends
+ * would hold.
+ */
 import { isUtf8 } from "node:buffer";
 
 /** What bytes 0x80 to 0x9F mean in Windows-1252, which otherwise equals Latin-1. */
@@ -25,21 +28,28 @@ const SIGNS_OF_OTHER_SCRIPTS = [
   /[\x81-\x9f]\\[^nrt"'\\\r]/,
 ];
 
-/** Reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and anything else as Latin-1. */
+/**
+ * Reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and anything else as Latin-1.
+ */
 export function decodeText(bytes: Uint8Array): string {
   return decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
     .replace(/^\uFEFF+/, "")
     .replace(/\r\r?\n|\r/g, "\n");
 }
 
-/** The same text as `decodeText` gives, in Starlark's form: its UTF-8 bytes in a one-byte string. */
+/**
+ * The same text as `decodeText` gives, in Starlark's form: its UTF-8 bytes in a one-byte string.
+ */
 export function decodeSource(bytes: Buffer): string {
   // Most files have no byte-order mark, carriage return or zero byte, and need no decoding.
   const isClean = bytes[0] !== 0xef && !bytes.includes(0x0d) && !bytes.includes(0) && isUtf8(bytes);
   return (isClean ? bytes : Buffer.from(decodeText(bytes))).toString("latin1");
 }
 
-/** The first line that seems to be in a code page such as GBK or Windows-1251, which we would misread. */
+/**
+ * The first line that seems to be in a code page such as GBK or Windows-1251, which we would
+ * misread.
+ */
 export function lineInOtherCodePage(bytes: Buffer): number | undefined {
   if (isUtf8(bytes) || wideEncoding(bytes)) return undefined;
   // A row of high bytes that is UTF-8 only in part is so by chance.

@@ -1,6 +1,6 @@
 /**
- * Reads and writes single files. A failure is thrown as the system's own error, which the caller explains; for
- * questions that never fail, see `disk.ts`.
+ * Reads and writes single files. A failure is thrown as the system's own error, which the caller
+ * explains; for questions that never fail, see `disk.ts`.
  */
 import {
   lstatSync,

@@ -1,6 +1,6 @@
 /**
- * Standard output and error. Node takes milliseconds to set up `process.stdout`, so pipes and files are written
- * to directly. That also keeps the order of lines while evaluation holds the thread.
+ * Standard output and error. Node takes milliseconds to set up `process.stdout`, so pipes and files
+ * are written to directly. That also keeps the order of lines while evaluation holds the thread.
  */
 import { fstatSync, writeSync } from "node:fs";
 

@@ -1,4 +1,7 @@
-/** Looks into the output folder without following a symbolic link, so that nothing outside it is touched. */
+/**
+ * Looks into the output folder without following a symbolic link, so that nothing outside it is
+ * touched.
+ */
 
 import { dirname, join } from "node:path";
 import { remembered } from "../base/memo.ts";

@@ -1,6 +1,7 @@
 /**
- * The list, kept in the output folder, of the files that bzldoc wrote there. Anyone may have edited it, so an
- * entry alone proves nothing: the file must also bear our mark or have the recorded digest.
+ * The list, kept in the output folder, of the files that bzldoc wrote there. Anyone may have edited
+ * it, so an entry alone proves nothing: the file must also bear our mark or have the recorded
+ * digest.
  */
 
 import type { Report } from "../base/problem.ts";
@@ -20,7 +21,9 @@ export interface InventoryEntry {
   readonly source?: string;
   /** In place of `source`, the folder of the dependency whose module it documents. */
   readonly dependency?: string;
-  /** Absent for a marked page, so that a checked-in inventory changes only when pages come or go. */
+  /**
+   * Absent for a marked page, so that a checked-in inventory changes only when pages come or go.
+   */
   readonly sha256?: string;
 }
 

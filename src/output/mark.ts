@@ -1,4 +1,7 @@
-/** Pages say near their top which tool wrote them, so that a fresh clone's pages are known without an inventory. */
+/**
+ * Pages say near their top which tool wrote them, so that a fresh clone's pages are known without
+ * an inventory.
+ */
 
 const HEAD_LENGTH = 400;
 const OUR_COMMENT = /^(?:\s|<!doctype html>)*<!-- Generated with bzldoc/i;

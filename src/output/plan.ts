@@ -1,4 +1,7 @@
-/** Decides what becomes of each file in the output folder. Writing carries the plan out; `--check` shows it. */
+/**
+ * Decides what becomes of each file in the output folder. Writing carries the plan out; `--check`
+ * shows it.
+ */
 
 import { join } from "node:path";
 import type { Problem, Report } from "../base/problem.ts";
@@ -25,7 +28,10 @@ export interface OutputOptions {
   readonly progress?: (activity: string) => void;
   /** Replace files that bzldoc did not write. */
   readonly overwrite?: boolean;
-  /** Whether to remove a file of an earlier run that this one did not make. Asked last; by default, yes. */
+  /**
+   * Whether to remove a file of an earlier run that this one did not make. Asked last; by default,
+   * yes.
+   */
   readonly isStale?: (entry: InventoryEntry) => boolean;
   /** What the inventory notes of a file's source, for a later `isStale`. By default, nothing. */
   readonly originOf?: (source: string) => Origin;

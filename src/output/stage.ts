@@ -1,6 +1,7 @@
 /**
  * A hidden folder inside the output folder, where files are written in full before any is renamed
- * into place. So a failed or killed run, or a full disk, leaves no half-written file among the pages.
+ * into place. So a failed or killed run, or a full disk, leaves no half-written file among the
+ * pages.
  *
  * A stage is also its run's lock on the folder. Its name holds the process's id and the time, and
  * the run touches it as it works, so that others can tell a live stage from an abandoned one.
@@ -47,7 +48,9 @@ export class Stage {
     this.moves.add(missing);
   }
 
-  /** Gives a staged file the permissions of the one that it replaces, which git would see change. */
+  /**
+   * Gives a staged file the permissions of the one that it replaces, which git would see change.
+   */
   keepMode(path: string, mode: number): void {
     chmodSync(join(this.root, path), mode);
   }

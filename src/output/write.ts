@@ -11,9 +11,11 @@
  * - Only files that the inventory lists are removed, and the run's own inputs are never touched.
  * - Nothing is written outside the folder, or through a symbolic link in it (`folder.ts`).
  * - One run writes at a time (`turn.ts`).
- * - A run that is killed leaves each file whole, either old or new, and the next run finishes the work.
+ * - A run that is killed leaves each file whole, either old or new, and the next run finishes the
+ *   work.
  *
- * For example, the inventory lists `a.md`, `b.md` and `c.md`, and a run makes `a.md` and `notes.md`:
+ * For example, the inventory lists `a.md`, `b.md` and `c.md`, and a run makes `a.md` and
+ * `notes.md`:
  *
  *     a.md      has our mark, and differs      staged, then renamed into place
  *     notes.md  is there, and has no mark      kept, with an error that offers --overwrite

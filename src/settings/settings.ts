@@ -33,7 +33,10 @@ export interface Resolved<Table extends OptionTable> {
   readonly settings: Settings<Table>;
   /** The file that was read, if any. */
   readonly configurationFile: string | undefined;
-  /** The keys that only the configuration's top level gives, and not the command's section or a flag. */
+  /**
+   * The keys that only the configuration's top level gives, and not the command's section or a
+   * flag.
+   */
   readonly inherited: ReadonlySet<string>;
   /** Where the run leads outside its repository, unasked. */
   readonly reach: Reach;

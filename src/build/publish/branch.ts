@@ -1,4 +1,7 @@
-/** The branch that holds the published site. Only the remote's branch changes: no local branch, index or file does. */
+/**
+ * The branch that holds the published site. Only the remote's branch changes: no local branch,
+ * index or file does.
+ */
 import { withoutCredentials } from "../../base/credentials.ts";
 import { ProblemError } from "../../base/problem.ts";
 import { failure, type GitRepository, type GitResult } from "../../host/git/repository.ts";
@@ -32,7 +35,10 @@ export class RemoteBranch {
     return `${this.name} on ${withoutCredentials(this.remote)}`;
   }
 
-  /** Downloads the branch and gives its newest commit, or undefined if the remote has no such branch yet. */
+  /**
+   * Downloads the branch and gives its newest commit, or undefined if the remote has no such branch
+   * yet.
+   */
   fetch(): string | undefined {
     const listing = this.read(["ls-remote", "--", this.remote, this.ref]).split("\n");
     const commit = listing.map((line) => line.split("\t")).find(([, ref]) => ref === this.ref)?.[0];

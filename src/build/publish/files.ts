@@ -14,7 +14,9 @@ import { findVersions, readCommittedVersions, readVersionFromDisk } from "../ver
 import { readStoredVersion, readVersionList, type VersionList } from "../versions/store.ts";
 import { arrange, checkLatest, checkVersionNames, type Version } from "../versions/version.ts";
 
-/** Whether the run changes some versions of a site, rather than replacing a site without versions. */
+/**
+ * Whether the run changes some versions of a site, rather than replacing a site without versions.
+ */
 export function isAboutVersions(settings: PublishSettings, { given }: Job): boolean {
   const { asVersion, versions, removeVersion } = settings;
   const changesVersions = asVersion !== undefined || versions.length + removeVersion.length > 0;
@@ -111,7 +113,9 @@ async function readWorkingTree(
   return version;
 }
 
-/** A release's source links must not drift with the default branch, so they name its tag or commit. */
+/**
+ * A release's source links must not drift with the default branch, so they name its tag or commit.
+ */
 function sourceRefOf(repository: GitRepository, name: string, given: string): string {
   if (given !== "HEAD") return given;
 

@@ -23,7 +23,9 @@ export class AssetLog {
     if (typeof contents !== "string") this.written.add(contents);
   }
 
-  /** A file that is only a link's target is given empty, as its contents are not ours to publish. */
+  /**
+   * A file that is only a link's target is given empty, as its contents are not ours to publish.
+   */
   filesToStore(): Map<string, Uint8Array> {
     const files = new Map<string, Uint8Array>();
     for (const [path, bytes] of this.assets) {

@@ -58,8 +58,8 @@ export async function loadRelease(
 }
 
 /**
- * Says which release a problem is in. Nobody can mend a `past` release, so its warnings are dropped,
- * and its errors become warnings.
+ * Says which release a problem is in. Nobody can mend a `past` release, so its warnings are
+ * dropped, and its errors become warnings.
  */
 export function reportFor(name: string, past: boolean, report: Report): Report {
   return (problem) => {

@@ -65,7 +65,10 @@ export async function readCommittedVersions(
   return versions;
 }
 
-/** The copy of the commit is gone by the time that pages ask for images. A dependency's folder is not. */
+/**
+ * The copy of the commit is gone by the time that pages ask for images. A dependency's folder is
+ * not.
+ */
 function filesFromCommit(
   { documentation, pages }: Version,
   committed: CommittedFiles,

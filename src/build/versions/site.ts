@@ -29,7 +29,10 @@ interface Edition extends Version, History {
 }
 
 const CHANGES_PAGE = "api-changes.md";
-/** Hosts and crawlers look for these at the root only. The 404 page finds the root by its style sheet. */
+/**
+ * Hosts and crawlers look for these at the root only. The 404 page finds the root by its style
+ * sheet.
+ */
 const ROOT_FILES = new Set([
   ".nojekyll",
   "404.html",
@@ -100,7 +103,8 @@ function siteOf(edition: Edition, editions: readonly Edition[], shared: SiteOpti
 
 /**
  * What the root has for a file of the latest version. A page gets a redirect, so that links from
- * before the site had versions keep working, unless it would land in one of the versions' `folders`.
+ * before the site had versions keep working, unless it would land in one of the versions'
+ * `folders`.
  */
 async function* fileAtRoot(
   file: FileToWrite,

@@ -9,7 +9,10 @@ import type { SiteOptions } from "../../render/site-options.ts";
 /** The folder with a copy of the newest release. */
 export const LATEST = "latest";
 
-/** The part of a site's options that belongs to one release. The rest, like the theme, is always today's. */
+/**
+ * The part of a site's options that belongs to one release. The rest, like the theme, is always
+ * today's.
+ */
 export type OwnPages = Pick<
   SiteOptions,
   "home" | "namedHome" | "guides" | "outline" | "sourceUrl" | "readAsset" | "isFolder"

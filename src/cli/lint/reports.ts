@@ -33,7 +33,9 @@ export function jsonReport({ findings, coverage }: LintReport): string {
   );
 }
 
-/** Workflow commands. GitHub wants paths from the root of the checkout, which `checkoutPath` gives. */
+/**
+ * Workflow commands. GitHub wants paths from the root of the checkout, which `checkoutPath` gives.
+ */
 export function githubReport(report: LintReport, checkoutPath: (file: string) => string): string {
   const annotations = report.findings.map((finding) => annotation(finding, checkoutPath));
   return [...annotations, ...summary(report)].join("\n");

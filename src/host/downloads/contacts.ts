@@ -1,4 +1,6 @@
-/** Tells a run which hosts and folders it downloads from. Only the download itself knows them all. */
+/**
+ * Tells a run which hosts and folders it downloads from. Only the download itself knows them all.
+ */
 import { AsyncLocalStorage } from "node:async_hooks";
 
 const listeners = new AsyncLocalStorage<(place: string) => void>();

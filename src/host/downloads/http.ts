@@ -2,7 +2,8 @@
  * One attempt to get an `https:` or `http:` URL, with its redirects.
  *
  * Node's own `fetch` will not do: it knows no proxies, and it always undoes a `Content-Encoding`.
- * Redirects are followed here, so that each step gets the proxy and the credentials of its own host.
+ * Redirects are followed here, so that each step gets the proxy and the credentials of its own
+ * host.
  */
 import { gunzipSync } from "node:zlib";
 import { Agent, type Dispatcher, Pool, ProxyAgent, request } from "undici";

@@ -1,6 +1,7 @@
 /**
- * The one place that runs git for `diff`, versions and `publish`. There is no shell. What a user typed reaches git
- * only after `--end-of-options` or `--`, or on standard input; everywhere else an object id stands for it.
+ * The one place that runs git for `diff`, versions and `publish`. There is no shell. What a user
+ * typed reaches git only after `--end-of-options` or `--`, or on standard input; everywhere else an
+ * object id stands for it.
  */
 import { spawnSync } from "node:child_process";
 import { ProblemError } from "../../base/problem.ts";
@@ -44,7 +45,8 @@ export class GitRepository {
       env: { ...process.env, ...env },
       maxBuffer: Number.POSITIVE_INFINITY,
     });
-    // git may fail before it has read its input; its own message then says more than the broken pipe.
+    // git may fail before it has read its input; its own message then says more than the broken
+    // pipe.
     if (error && status === null) {
       throw failure(
         "no-git",

@@ -1,4 +1,7 @@
-/** Moves files between commits and scratch folders, byte for byte, past the index, the working tree and all filters. */
+/**
+ * Moves files between commits and scratch folders, byte for byte, past the index, the working tree
+ * and all filters.
+ */
 
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -83,7 +86,9 @@ export interface TreeEdit {
   readonly removed: readonly string[];
 }
 
-/** Stores the tree of `parent` with these edits, and gives its id. All other files stay as they are. */
+/**
+ * Stores the tree of `parent` with these edits, and gives its id. All other files stay as they are.
+ */
 export function storeTree(
   repository: GitRepository,
   parent: string | undefined,
@@ -118,7 +123,9 @@ function quoted(path: string): string {
   return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
 
-/** The files of a commit, by their paths from `repository.folder`. Symbolic links are not followed. */
+/**
+ * The files of a commit, by their paths from `repository.folder`. Symbolic links are not followed.
+ */
 export class CommittedFiles {
   private readonly ids = new Map<string, string>();
   private readonly folders = new Set<string>();
