@@ -3,8 +3,15 @@ import { join } from "node:path";
 import { remembered } from "../base/memo.ts";
 import { childOf, parentOf } from "../base/paths.ts";
 import { listDirectory } from "../host/disk.ts";
-import { isFragment, isGeneratedPage, isStub, isSummary } from "../manual/guides/choose.ts";
+import {
+  inReadingOrder,
+  isFragment,
+  isGeneratedPage,
+  isStub,
+  isSummary,
+} from "../manual/guides/choose.ts";
 import { type Entry, readMkdocsNav, readSummary } from "../manual/guides/outline.ts";
+import { readToctrees } from "../manual/guides/toctree.ts";
 import { scanWorkspace, type WorkspaceScan } from "../manual/scan/index.ts";
 import type { Documentation } from "../model/documentation.ts";
 import { INVENTORY_FILE, readInventory } from "../output/inventory.ts";
@@ -46,7 +53,7 @@ export async function findGuides(search: Search): Promise<FoundGuides> {
   });
 
   const guides: Guide[] = [];
-  for (const path of [...candidates, ...readmes]) {
+  for (const path of [...inReadingOrder(candidates), ...readmes]) {
     const markdown = textOf(path, scan);
     if (markdown === undefined) {
       note?.(`Passed over the guide ${path}, which is too large or lies outside the workspace.`);
@@ -54,7 +61,12 @@ export async function findGuides(search: Search): Promise<FoundGuides> {
       guides.push({ path, markdown, found: true });
     }
   }
-  return { guides, outline: await findOutline(folders, inFolders, scan, note) };
+
+  let outline = await findOutline(folders, inFolders, scan, note);
+  if (outline.length === 0) {
+    outline = readToctrees(new Map(guides.map(({ path, markdown }) => [path, markdown])));
+  }
+  return { guides, outline };
 }
 
 /** A nested module's README is to it what the home page is to the site. */

@@ -86,6 +86,13 @@ test("the outermost SUMMARY.md or mkdocs.yml orders found guides, and is no page
   assert.match(broken.notes[0], "mkdocs.yml, which is not valid YAML");
 });
 
+test("with no outline, each folder opens with its index and with how to begin", async () => {
+  const names = ["index", "getting-started", "FAQ", "glazes", "api/README", "api/pots"];
+  const expected = names.map((name) => `docs/${name}.md`);
+  const root = kilnWith(Object.fromEntries(expected.map((path) => [path, `# ${path}\n`])));
+  assert.equal((await siteOf(root)).paths, expected);
+});
+
 test("each SUMMARY.md that --guide matches adds to the outline, and is a page only if named", async () => {
   const root = kilnWith({
     "docs/a.md": "# A\n",

@@ -90,7 +90,8 @@ class MentionReader {
       ...[...text.matchAll(ASPECT_FLAG)].map((match) => match.slice(1)),
     ];
     return written.flatMap(([label = "", ...symbols]) => {
-      const path = this.pathOf(label, witness);
+      // In a text, `:defs.bzl` is a file of the reader's own.
+      const path = label.includes("//") ? this.pathOf(label, witness) : undefined;
       return path === undefined ? [] : { path, symbols, voice, witness };
     });
   }

@@ -13,6 +13,7 @@ import { parentOf } from "../../base/paths.ts";
 import type { DocModule } from "../../model/documentation.ts";
 import { type Candidate, loadedName } from "./evidence.ts";
 import { objectionToFileName, objectionToFolder } from "./names.ts";
+import { advisedSymbols, declaresTargets, rivalOf } from "./rivals.ts";
 
 export interface Verdict {
   readonly isMain: boolean;
@@ -30,10 +31,17 @@ export function judge(candidates: readonly Candidate[]): Map<Candidate, Verdict>
   const verdicts = new Map(candidates.map((each) => [each, firstVerdict(each)]));
   const isMain = (candidate: Candidate): boolean => verdicts.get(candidate)?.isMain ?? false;
 
+  const advised = advisedSymbols(candidates.filter(isMain));
+  for (const [candidate, verdict] of verdicts) {
+    const isUnproven = verdict.isMain && verdict.reason === undefined;
+    const rival = isUnproven ? rivalOf(candidate, advised) : undefined;
+    if (rival) verdicts.set(candidate, secondary(`Users load the same names from ${rival.path}.`));
+  }
+
   const offered = new Set(candidates.filter(isMain).flatMap(({ module }) => knownNames(module)));
   for (const candidate of candidates) {
     if (isMain(candidate) || candidate.configured) continue;
-    if (namesForStardoc(candidate).some((name) => !offered.has(name))) {
+    if (publishesMore(candidate, offered)) {
       verdicts.set(candidate, main(stardocReason(candidate)));
     }
   }
@@ -97,16 +105,26 @@ function stardocReason({ stardoc }: Candidate): string {
   return `${stardoc?.witness} gives it to Stardoc.`;
 }
 
-/** Stardoc shows no constants, so those say nothing of what the maintainers publish. */
-function namesForStardoc({ module, stardoc }: Candidate): string[] {
-  if (!stardoc) return [];
-  const symbols = module.symbols.filter(({ unmarked, name }) => {
-    return !unmarked && (stardoc.symbols?.has(loadedName(name)) ?? true);
+/** Whether Stardoc publishes something of this file that no main module offers. */
+function publishesMore({ module, stardoc }: Candidate, offered: ReadonlySet<string>): boolean {
+  if (!stardoc) return false;
+
+  // Stardoc shows no constants, so those say nothing of what the maintainers publish.
+  const published = module.symbols.filter(({ kind, unmarked, name }) => {
+    return kind !== "unknown" && !unmarked && (stardoc.symbols?.has(loadedName(name)) ?? true);
   });
-  return knownNames({ symbols });
+  const more = published.filter(({ name }) => !offered.has(name));
+
+  // The rule behind a public macro would be listed beside it, and a few helpers are not worth that.
+  const hasRuleBehindMacro = published.some(
+    ({ kind, name }) => kind === "rule" && offered.has(name),
+  );
+  if (hasRuleBehindMacro)
+    return more.some((each) => each.kind !== "function" || declaresTargets(each));
+  return more.length > 0;
 }
 
-function knownNames({ symbols }: Pick<DocModule, "symbols">): string[] {
+function knownNames({ symbols }: DocModule): string[] {
   return symbols.filter(({ kind }) => kind !== "unknown").map(({ name }) => name);
 }
 

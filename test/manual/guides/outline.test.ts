@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readMkdocsNav, readSummary } from "../../../src/manual/guides/outline.ts";
+import { readToctrees } from "../../../src/manual/guides/toctree.ts";
 
 /** One line for each entry, indented by its depth. */
 function lines(entries, indent = "") {
@@ -62,6 +63,26 @@ nav:
   assert.equal(lines(await readMkdocsNav({ path: "mkdocs.yml", text: "nav: [a.md]" })), [
     "-: docs/a.md",
   ]);
+});
+
+test("toctrees nest from the outermost index, and list each page once", () => {
+  const texts = new Map([
+    ["docs/api/index.md", ":::{toctree}\n:glob:\n/index\n*\n:::\n"],
+    ["docs/api/pots.md", ""],
+    ["docs/faq.md", ""],
+    [
+      "docs/index.md",
+      "```{toctree}\n:hidden:\nself\nQuestions <faq>\n```\n\n```{toctree}\n:caption: API\napi/index\nfaq.md\n```\n",
+    ],
+  ]);
+  assert.equal(lines(readToctrees(texts)), [
+    "-: docs/index.md",
+    "Questions: docs/faq.md",
+    "API: -",
+    "  -: docs/api/index.md",
+    "    -: docs/api/pots.md",
+  ]);
+  assert.equal(readToctrees(new Map([["docs/index.md", "# No tree\n"]])), []);
 });
 
 test.run();

@@ -96,6 +96,17 @@ test("a changelog, a generated page, a test and another repository's label vouch
   assert.equal(main, []);
 });
 
+test("bare rules are secondary beside the macros of their names that users are told to load", async () => {
+  const files = {
+    "README.md": advice("@kiln//:defs.bzl", "pot"),
+    "defs.bzl": `${facadeFile(":mug.bzl", "mug")}def pot(name):\n    pass\n`,
+    "bare.bzl": ruleFile("pot"),
+    "more.bzl": ruleFile("pot") + ruleFile("jar"),
+    "mug.bzl": ruleFile("mug"),
+  };
+  assert.equal(await mainAmong(files), ["more.bzl", "mug.bzl"]);
+});
+
 test("no example makes a restricted module main", async () => {
   const main = await mainAmong({
     "sealed.bzl": `visibility("//...")\n${ruleFile("a")}`,
@@ -150,6 +161,13 @@ test("a private file that Stardoc is given gets a page, and is main if only it h
   });
   assert.equal(Object.keys(byPath), ["defs.bzl", "private/mug.bzl"]);
   assert.match(byPath["private/mug.bzl"].secondary, "private/");
+});
+
+test("helpers do not make the private file of a public macro's rule main", async () => {
+  const files = { "docs/BUILD": stardocOf("//:private/pot.bzl") };
+  const withPot = (more) => mainAmong({ ...files, "private/pot.bzl": ruleFile("pot") + more });
+  assert.equal(await withPot("def pot_attributes():\n    pass\n"), []);
+  assert.equal(await withPot(ruleFile("lid")), ["private/pot.bzl"]);
 });
 
 test("a private file that Stardoc is given cannot fail the run", () => {
