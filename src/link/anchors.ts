@@ -1,4 +1,4 @@
-/** Hands out a page's ids so that none repeats: Stardoc's for symbols, and GitHub's for headings. */
+/** Hands out a page's ids, each once: Stardoc's for symbols, and GitHub's for headings. */
 import { slug } from "github-slugger";
 import { remembered } from "../base/memo.ts";
 import type { ParsedText } from "../markdown/outline.ts";
@@ -61,8 +61,8 @@ export class Anchors {
   }
 
   /**
-   * The id that a link leads to within the symbol's own text, if that has such a heading or id. When
-   * two rules each have an "Example", the second one's `#example` is the page's `#example-1`.
+   * The id that a link leads to within the symbol's own text, if that has such a heading or id.
+   * When two rules each have an "Example", the second one's `#example` is the page's `#example-1`.
    */
   withinSymbol(url: string, symbol: DocSymbol | undefined): string | undefined {
     if (!symbol || !url.startsWith("#")) return undefined;

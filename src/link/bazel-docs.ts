@@ -16,21 +16,26 @@ const PLAIN_FUNCTIONS =
 /** Names, by the address to which each name is added. */
 const NAMES: Readonly<Record<string, string>> = {
   [`${LIBRARY}/core/`]: "bool dict float function int json list range set string tuple",
-  [`${LIBRARY}/builtins/`]: `Action actions Args Aspect Attribute bazel_module BuildSetting CcCompilationOutputs
-    CcLinkingOutputs CompilationContext rule_attributes
-    configuration ctx depset DirectoryExpander DottedVersion exec_result ExecGroupCollection extension_metadata
-    FeatureConfiguration File fragments Label LateBoundDefault LibraryToLink LinkerInput LinkingContext module_ctx
-    path Provider repository_ctx repository_os root runfiles struct Subrule subrule_ctx SymlinkEntry Target
-    TemplateDict ToolchainContext transition`,
-  [`${LIBRARY}/providers/`]: `AnalysisTestResultInfo CcInfo CcToolchainConfigInfo CcToolchainInfo ConstraintSettingInfo
-    ConstraintValueInfo DebugPackageInfo DefaultInfo ExecutionInfo FeatureFlagInfo FilesToRunProvider
-    InstrumentedFilesInfo JavaInfo JavaPluginInfo JavaRuntimeInfo JavaToolchainInfo OutputGroupInfo
-    PackageSpecificationInfo PlatformInfo ProtoInfo RunEnvironmentInfo TemplateVariableInfo ToolchainInfo ToolchainTypeInfo`,
-  [`${LIBRARY}/toplevel/`]: `apple_common attr cc_common config config_common coverage_common java_common native
+  [`${LIBRARY}/builtins/`]: `
+    Action actions Args Aspect Attribute bazel_module BuildSetting CcCompilationOutputs
+    CcLinkingOutputs CompilationContext rule_attributes configuration ctx depset
+    DirectoryExpander DottedVersion exec_result ExecGroupCollection extension_metadata
+    FeatureConfiguration File fragments Label LateBoundDefault LibraryToLink LinkerInput
+    LinkingContext module_ctx path Provider repository_ctx repository_os root runfiles struct
+    Subrule subrule_ctx SymlinkEntry Target TemplateDict ToolchainContext transition`,
+  [`${LIBRARY}/providers/`]: `
+    AnalysisTestResultInfo CcInfo CcToolchainConfigInfo CcToolchainInfo ConstraintSettingInfo
+    ConstraintValueInfo DebugPackageInfo DefaultInfo ExecutionInfo FeatureFlagInfo
+    FilesToRunProvider InstrumentedFilesInfo JavaInfo JavaPluginInfo JavaRuntimeInfo
+    JavaToolchainInfo OutputGroupInfo PackageSpecificationInfo PlatformInfo ProtoInfo
+    RunEnvironmentInfo TemplateVariableInfo ToolchainInfo ToolchainTypeInfo`,
+  [`${LIBRARY}/toplevel/`]: `
+    apple_common attr cc_common config config_common coverage_common java_common native
     platform_common proto testing`,
   [`${LIBRARY}/globals/all#`]: PLAIN_FUNCTIONS,
-  [`${LIBRARY}/globals/bzl#`]: `aspect configuration_field exec_group macro module_extension provider repository_rule
-    rule select subrule tag_class`,
+  [`${LIBRARY}/globals/bzl#`]: `
+    aspect configuration_field exec_group macro module_extension provider repository_rule rule
+    select subrule tag_class`,
   [`${LIBRARY}/globals/build#`]: "exports_files glob package package_group",
   [`${LIBRARY}/globals/module#`]:
     "bazel_dep register_toolchains use_extension use_repo use_repo_rule",
@@ -41,8 +46,9 @@ const NAMES: Readonly<Record<string, string>> = {
     "cc_binary cc_import cc_library cc_shared_library cc_test cc_toolchain",
   [`${ENCYCLOPEDIA}/java#`]:
     "java_binary java_import java_library java_plugin java_runtime java_test java_toolchain",
-  [`${ENCYCLOPEDIA}/common-definitions#common.`]: `compatible_with deprecation exec_compatible_with exec_properties
-    restricted_to tags target_compatible_with testonly visibility`,
+  [`${ENCYCLOPEDIA}/common-definitions#common.`]: `
+    compatible_with deprecation exec_compatible_with exec_properties restricted_to tags
+    target_compatible_with testonly visibility`,
   // Bazel's manual dropped this one when it moved to rules_python.
   [`${RULES_PYTHON}/private/py_info.html#`]: "PyInfo",
 };
@@ -56,7 +62,10 @@ const ALIASES = new Map([
 
 const URLS = new Map(
   Object.entries(NAMES).flatMap(([base, names]) => {
-    return names.split(/\s+/).map((name) => [name, base + name] as const);
+    return names
+      .trim()
+      .split(/\s+/)
+      .map((name) => [name, base + name] as const);
   }),
 );
 

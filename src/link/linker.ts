@@ -2,9 +2,9 @@
  * Works out where a link or a name leads.
  *
  * The idea. Authors write links for the place where their text used to be read: GitHub, a Stardoc
- * page, the registry or Sphinx. So the linker takes no link at its word. It knows every page, symbol,
- * target and anchor of the site before any page is written, finds the thing that the author meant,
- * and answers with that thing. The writers turn the answer into an address in their own format.
+ * page, the registry or Sphinx. So the linker takes no link at its word. It knows every page,
+ * symbol, target and anchor of the site before any page is written, and answers with the thing that
+ * the author meant. The writers turn the answer into an address in their own format.
  *
  * What always holds:
  *

@@ -1,4 +1,4 @@
-/** What a page shows: its visible symbols, members and targets, with the anchor and text of each. */
+/** What a page shows: its visible symbols, members and targets, with their anchors and texts. */
 import type {
   Attribute,
   Doc,

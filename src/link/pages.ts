@@ -79,7 +79,7 @@ export function literalAddressOf(
   return address;
 }
 
-/** GitHub's action for uploading a site leaves out all that begins with a dot, and so does Jekyll. */
+/** GitHub's action for uploading a site, and Jekyll, leave out all that begins with a dot. */
 export function withoutDotFolders(path: string): string {
   return path.replace(/(?<=^|\/)\./g, "dot-");
 }

@@ -65,7 +65,7 @@ export class SymbolIndex {
     return this.findIn(page ? this.pageTables.get(page) : this.site, name);
   }
 
-  /** Like `find`, on any page that a text on `from` may mean: those of its own Bazel module first. */
+  /** Like `find`, on any page that a text on `from` may mean. Its own Bazel module is first. */
   findFrom(name: string, from: Page): IndexedSymbol | undefined {
     const own = this.bazelModuleTables.get(this.bazelModules.rootOf(from));
     // A dependency knows nothing of the workspace that uses it.

@@ -1,8 +1,6 @@
 /** Writes any text as Markdown code. */
 
-/**
- * The shortest run of backticks that can enclose `code`. One is enough for a span, and three for a block.
- */
+/** The shortest run of backticks that can enclose `code`. A block needs at least three. */
 export function backticksAround(code: string, least = 1): string {
   let length = least;
   for (const run of code.match(/`+/g) ?? []) {

@@ -1,4 +1,4 @@
-/** From a Markdown tree to an HTML tree in which no author's markup can run, and from that to text. */
+/** Turns a Markdown tree into an HTML tree in which no author's markup can run. */
 import type { Element, Root } from "hast";
 import type { Blockquote, Heading, Html } from "mdast";
 import rehypeRaw from "rehype-raw";

@@ -42,6 +42,9 @@ TeaInfo = provider(doc = "Holds \`{{leaf}}\` and {{stem}}.")
 def pour(tea, pattern = "{{name}}"):
     """Pours with --fast into //pots/... and <a>=<b> in a~1~b for $$x or $$y.
 
+    Not <code>--slow a/__b__</code>, and not \`--to
+    <cup>\`.
+
     The kinds are:
     - green
     - black
@@ -78,6 +81,7 @@ const SHOWN = {
     "Holds {{leaf}} and {{stem}}.",
     "Pours with --fast into //pots/... and <a>=<b> in a~1~b for $$x or $$y.",
     'pour(tea, pattern = "{{name}}")',
+    "Not --slow a/__b__, and not --to <cup>.",
     "list[TeaInfo]",
     '"{% endraw %}"',
   ],

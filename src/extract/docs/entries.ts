@@ -1,4 +1,4 @@
-/** The `name (note): text` entries of an `Args:` or `Fields:` section, however they are indented. */
+/** The `name (note): text` entries of an `Args:` or `Fields:` section, at any indentation. */
 import { fencedLines } from "./code.ts";
 import { closingBracket } from "./notes.ts";
 import { dedent, indentOf, joinTrimmed } from "./trim.ts";

@@ -83,7 +83,7 @@ function endOfFence(fenced: readonly boolean[], start: number): number {
   return end < 0 ? fenced.length : end;
 }
 
-/** The end of what Markdown would read as one block of indented code, with any fence in it whole. */
+/** The end of what Markdown reads as one block of indented code, with its fences whole. */
 function endOfBlock(
   lines: readonly string[],
   fenced: readonly boolean[],

@@ -1,4 +1,4 @@
-/** Doc text, from the string in the source to the model's `Doc`. docs/docstrings.md has the conventions. */
+/** Turns doc strings into the model's `Doc`, by the conventions of docs/docstrings.md. */
 export { applyDocstring } from "./function.ts";
 export { readGuideMarkup } from "./guide.ts";
 export { takeKeywordDocs } from "./keywords.ts";

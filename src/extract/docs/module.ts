@@ -154,7 +154,7 @@ function withoutSelf(method: FunctionSymbol): FunctionSymbol {
   return { ...method, parameters: [hide<Parameter>(first), ...others] };
 }
 
-/** Hides the members of what is hidden. The owner of a top-level symbol is the module, called "". */
+/** Hides the members of what is hidden. A top-level symbol's owner is the module, called "". */
 function hideMembers(symbols: readonly DocSymbol[], moduleHidden = false): DocSymbol[] {
   const hidden = new Set(moduleHidden ? [""] : []);
   return symbols.map((symbol) => {

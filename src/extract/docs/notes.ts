@@ -54,8 +54,8 @@ interface TypedText {
 }
 
 /**
- * Takes the type from a text that begins with ``{type}`T` ``, `:type: T`, `(T):` or, if T is clearly
- * a type, `(T)`.
+ * Takes the type from a text that begins with ``{type}`T` ``, `:type: T`, `(T):` or, if T is
+ * clearly a type, `(T)`.
  */
 export function takeLeadingType(text: string): TypedText | undefined {
   const [marked, inRole, inField] = MARKED_TYPE.exec(text) ?? [];

@@ -58,7 +58,7 @@ export function hasRole(paragraph: string): boolean {
   return beforeCode.some((text) => ROLE_AT_END.test(text));
 }
 
-/** In MyST, `[text](label)` and `[text](/page)` point into a Sphinx site that may be unknown here. */
+/** In MyST, `[text](label)` and `[text](/page)` point into a Sphinx site, perhaps an unknown one. */
 export function softenLabelLinks(paragraph: string): string {
   const pieces = splitCodeSpans(paragraph).map((piece, at) => {
     if (at % 2 === 1) return piece;
@@ -80,7 +80,7 @@ function takeSwitches(text: string, switches: Set<string>): string {
   });
 }
 
-/** The `?` of `bzl:?name` says that it may be unknown, since Sphinx also searches other projects. */
+/** The `?` of `bzl:?name` says that it may be unknown, as Sphinx also searches other projects. */
 function convertRole(role: string, code: string, { memberNames }: InlineContext): string {
   const { title, target } = readRole(code);
   if (TEXT_ROLES.test(role)) return title;

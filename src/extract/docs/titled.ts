@@ -1,6 +1,6 @@
 /**
- * Turns a title above indented text, such as `Example:`, into Markdown. As it is, Markdown would run
- * the two together.
+ * Turns a title above indented text, such as `Example:`, into Markdown. As it is, Markdown would
+ * run the two together.
  */
 import { codeBlock, fencedLines } from "./code.ts";
 import { listItem, readEntries } from "./entries.ts";

@@ -20,7 +20,7 @@ export function wordAt(markdown: string, offset: number): string {
   const before = markdown.slice(Math.max(0, offset - LONGEST_REACH), offset);
   const after = markdown.slice(offset, offset + LONGEST_REACH);
   const word = (before.split(/\s/).at(-1) ?? "") + (after.split(/\s/, 1)[0] ?? "");
-  return word.replace(/[.,;]$/, "");
+  return word.replace(/^["'(]+|["').,;]+$/g, "");
 }
 
 /** Python-Markdown knows no backslash before `<` or `~`, so those become entities. */

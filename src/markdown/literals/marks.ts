@@ -73,8 +73,8 @@ function isPartOfPath({ before, inside, after }: Pair): boolean {
 }
 
 /**
- * One sign is not enough, since a bold `.bazelrc` begins with a dot too. And signs outside the marks
- * are not enough, since bold words may have slashes between them.
+ * One sign is not enough, since a bold `.bazelrc` begins with a dot too. And signs outside the
+ * marks are not enough, since bold words may have slashes between them.
  */
 function isGlob({ marks, before, inside, after }: Pair): boolean {
   const isSingle = marks === "*";

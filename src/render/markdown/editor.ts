@@ -30,6 +30,9 @@ import { endsRaw, portableCodeSpan, portableText, preElement, respellings } from
 
 /** From such a title GitHub, Jekyll and MkDocs all make the same anchor. */
 const PLAIN_TITLE = /^[a-z][\w.']*(?:[,:]?[ -][a-z\d][\w.']*)*[:?]?$/i;
+const CODE_TAG = /^(?:code|kbd|samp|var)$/;
+/** kramdown would begin a block of HTML on such a line, even within a code span. */
+const TAG_AT_LINE_START = /\n *</;
 const OWN_ANCHOR = / \{#[^\s{}]+\}$/;
 
 export interface EditedText {
@@ -56,6 +59,7 @@ export function editText(
 
 class Editor {
   private changedMarkup = false;
+  private isInCodeTag = false;
   private readonly edits: Edit[];
   private readonly source: string;
   private readonly levelOf: (depth: number) => number;
@@ -114,14 +118,16 @@ class Editor {
       const url = this.context.urlOfLabel(label, this.placement.scope);
       if (url) this.makeLink(start + index, start + index + label.length, url);
     }
-    for (const { index, written, portable } of respellings(source)) {
+    for (const { index, written, portable } of respellings(source, this.isInCodeTag)) {
       this.replace(start + index, start + index + written.length, portable);
     }
   }
 
   private inlineCode(node: InlineCode, { linksLabels }: Place): void {
     const [start, end] = rangeOf(node);
-    if (endsRaw(node.value)) this.change(start, end, portableCodeSpan(node.value));
+    if (endsRaw(node.value) || TAG_AT_LINE_START.test(node.value)) {
+      this.change(start, end, portableCodeSpan(node.value.replace(/\n */g, " ")));
+    }
 
     const isCandidate = linksLabels && mayBeLabel(node.value);
     const url = isCandidate && this.context.urlOfLabel(node.value, this.placement.scope);
@@ -253,6 +259,8 @@ class Editor {
 
   private fitTag(tag: Tag): void {
     const { attributes } = tag;
+    if (CODE_TAG.test(tag.name)) this.isInCodeTag = !tag.closing;
+
     const id = tag.closing ? undefined : attributes.get("id");
     if (id) attributes.set("id", this.context.anchors.forHtml(id, this.placement.scope.symbol));
 

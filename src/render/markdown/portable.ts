@@ -16,7 +16,7 @@ const UNPORTABLE = new RegExp(
     // An escape, of which Python-Markdown knows only some.
     String.raw`\\[!-/:-@[-${"`"}{-~]`,
     // kramdown makes a dash of `--flag`, and an ellipsis of `//a/...`.
-    String.raw`(?<!-)-(?=-[a-z@/])|(?<=/)\.(?=\.\.)`,
+    String.raw`(?<!-)-(?=-[a-z@/[])|(?<=/)\.(?=\.\.)`,
     // To kramdown these are a table, a formula, a list of attributes and a quotation mark.
     String.raw`\||\$(?=\$)|\{(?=:)|<(?=<)|(?<=[^\s>] ?)>(?=>)`,
   ].join("|"),
@@ -31,9 +31,11 @@ export interface Respelling {
 }
 
 /** What to write otherwise in the source of some plain text. */
-export function respellings(source: string): Respelling[] {
+export function respellings(source: string, isInCodeTag: boolean): Respelling[] {
   return [...source.matchAll(UNPORTABLE)].flatMap(({ 0: written, index }) => {
-    const portable = escaped(written.slice(-1));
+    // Between `<code>` and `</code>`, kramdown would show a backslash.
+    const character = written.slice(-1);
+    const portable = isInCodeTag ? entity(character) : escaped(character);
     return portable === written ? [] : { index, written, portable };
   });
 }

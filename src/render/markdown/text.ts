@@ -46,7 +46,7 @@ function hasOnlyPlainMarkup(node: Nodes): boolean {
   return !("children" in node) || node.children.every(hasOnlyPlainMarkup);
 }
 
-/** Ends the fence and the tags that a text leaves open, which would swallow the rest of the page. */
+/** Ends the fence and the tags that a text leaves open, which would swallow all after it. */
 function missingEnds(parsed: ParsedText): string {
   const fence = openFenceOf(parsed);
   const endTags = (parsed.hasHtml ? openTagsIn(parsed.tree) : [])
