@@ -110,7 +110,7 @@ export const WORDS = {
   andMore: "and {count} more",
   usages: "Examples from the repository",
   moreUsages: "More examples",
-  homeIs: "Load this from {module}, where it has its main entry.",
+  homeIs: "Its main entry is in {module}, which exports it too.",
   homeIsRenamed: "Another name for {name} of {module}.",
   wrapsRule: "Wraps the rule {rule}.",
   reexported: "Re-exported from {module}.",

@@ -33,7 +33,7 @@ for (const format of FORMATS) {
     assert.equal(page("all").linksOf("@m//:pot.bzl"), [`pot.${format}#pot`]);
     assert.match(page("all").text, "Another name for pot of @m//:pot.bzl.");
     assert.ok(page("all").ids.includes("pot-srcs"));
-    assert.not.match(page("pot").text, "Load this from");
+    assert.not.match(page("pot").text, "Its main entry");
 
     const restricted = page("impl/pot").text;
     assert.match(restricted, "cannot be loaded from outside");

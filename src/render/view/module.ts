@@ -1,7 +1,7 @@
 /** A module's page, and its line in a list of modules. */
 
 import { folderOf, outputPathOf, type Page } from "../../link/pages.ts";
-import type { DocModule } from "../../model/documentation.ts";
+import type { DocModule, DocSymbol } from "../../model/documentation.ts";
 import { isDeprecated } from "../../model/symbols.ts";
 import type { PageContext, Site } from "./context.ts";
 import { describe } from "./described.ts";
@@ -13,7 +13,7 @@ import { issueUrlOf, sourceUrlOf } from "./repository.ts";
 import { summaryOf } from "./summary.ts";
 import { symbolView } from "./symbol.ts";
 import { moduleTitleOf, titleOf } from "./titles.ts";
-import type { Listing, ModuleView, PackageView } from "./types.ts";
+import type { Listing, ModuleView, PackageView, PhrasePart } from "./types.ts";
 
 const FEWEST_FOR_OVERVIEW = 3;
 const MOST_LISTED_SYMBOLS = 12;
@@ -31,10 +31,7 @@ export function moduleView(module: DocModule, context: PageContext): ModuleView 
     // Bazel 9 has moved some built-ins into rule sets, and then the text gives the line to write.
     needsNoLoad: Boolean(module.builtin) && !module.doc?.markdown.includes('load("'),
     restricted: Boolean(module.restricted),
-    sourceUrl:
-      /\.(?:bzl|scl)$/.test(module.path) && hasSource(module)
-        ? sourceUrlOf(module.path, undefined, context)
-        : undefined,
+    sourceUrl: hasSource(module) ? sourceUrlOf(module.path, undefined, context) : undefined,
     issueUrl: issueUrlOf(module.path, context),
     ...describe(module.doc, { level: 2 }, context),
     overview: roots.length >= FEWEST_FOR_OVERVIEW ? list(roots) : [],
@@ -42,8 +39,9 @@ export function moduleView(module: DocModule, context: PageContext): ModuleView 
   };
 }
 
-/** A model that was read from Bazel's export has no file behind it. */
+/** A model that was read from Bazel's export or from a proto has no file behind it. */
 function hasSource(module: DocModule): boolean {
+  if (!/\.(?:bzl|scl)$/.test(module.path)) return false;
   return !module.builtin || module.symbols.some((symbol) => symbol.position);
 }
 
@@ -88,18 +86,25 @@ export function packageView(
   pages: readonly Page[],
   context: PageContext,
 ): PackageView {
-  const modules = pages.map((page) => {
-    const roots = page.module ? symbolTree(page.module) : [];
-    const part = ({ symbol }: SymbolNode) =>
-      codePart(symbol.name, context.urlOf({ page, anchor: symbol.name }));
-    const only = roots.length === 1 ? roots[0]?.symbol : undefined;
-    const name = titleOf(page);
-    return {
-      name,
-      url: context.urlOf({ page }),
-      summary: summaryOf(page.module?.doc?.markdown || only?.doc?.markdown),
-      symbols: only?.name === name ? [] : someOf(roots, MOST_LISTED_SYMBOLS, part, context),
-    };
-  });
-  return { name: folder, modules };
+  return { name: folder, modules: pages.map((page) => moduleListing(page, context)) };
+}
+
+function moduleListing(page: Page, context: PageContext): PackageView["modules"][number] {
+  const name = titleOf(page);
+  const roots = page.module ? symbolTree(page.module) : [];
+  const only = roots.length === 1 ? roots[0]?.symbol : undefined;
+
+  // The line of `ctx` need not name the symbol `ctx` again.
+  const named = only?.name === name ? [] : roots.map(({ symbol }) => symbol);
+  const atHome = named.filter((symbol) => !context.site.linker.symbols.homeOf(symbol));
+  const partOf = (symbol: DocSymbol): PhrasePart => {
+    return codePart(symbol.name, context.urlOf({ page, anchor: symbol.name }));
+  };
+
+  return {
+    name,
+    url: context.urlOf({ page }),
+    summary: summaryOf(page.module?.doc?.markdown || only?.doc?.markdown),
+    symbols: someOf(atHome, MOST_LISTED_SYMBOLS, partOf, context),
+  };
 }

@@ -128,6 +128,7 @@ test("the lists name a symbol once, and fold secondary modules away with their a
   assert.equal(page("all-symbols").linksOf("brew"), ["tea/brew.html#brew"]);
   assert.equal(page("all-symbols").linksOf("check"), ["ci/check.html#check"]);
   assert.equal(page("all-symbols").linksOf("is_strong"), ["tea/targets.html#is_strong"]);
+  assert.equal(page("all-modules").linksOf("brew"), ["tea/brew.html#brew"]);
   assert.equal(page("all-kinds").linksOf("check"), []);
   assert.match(
     page("all-modules").source,
