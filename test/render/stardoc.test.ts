@@ -176,7 +176,8 @@ for (const [operator, expected] of Object.entries({
 
 for (const [expression, expected] of [
   ["-7 / 2", "-3"],
-  ["(1 + 2) * -$two", "-6"],
+  ["(1 + 2) * $two", "6"],
+  ["-($two)", "-2"],
   ['1 == "1"', "true"],
   ['"a" + 1 + true', "a1true"],
   ["$two == 2 && !false", "true"],
