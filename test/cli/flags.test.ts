@@ -41,6 +41,11 @@ test("reads each type, and only what was given", () => {
   );
 });
 
+test("a number may be at its bounds, and not beyond them", () => {
+  assert.equal([parse("--port=0").port, parse("--port=65535").port], [0, 65535]);
+  assert.match(refusal("--port=65536"), "a whole number from 0 up to 65535");
+});
+
 test("a list repeats, takes one value a flag, and splits at commas only among choices", () => {
   assert.equal(parse("--format", "html,json", "--glob", "{a,b}", "file", "--glob=c"), {
     files: ["file"],

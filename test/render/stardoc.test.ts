@@ -80,6 +80,15 @@ test("a signature is in declaration order, and wraps past 100 columns", async ()
   assert.match(text, `load("@m//a:b.bzl", "n")\n\nn.f(${a}, *args,\n    ${b}, **kwargs)`);
 });
 
+test("a signature of exactly 100 columns stays on its line", async () => {
+  const signature = async (length) => {
+    const parameters = ["a".repeat(length), "b"].map((name) => ({ name, kind: "ordinary" }));
+    return plain(await page([{ kind: "function", name: "f", parameters }]));
+  };
+  assert.match(await signature(94), "a, b)");
+  assert.match(await signature(95), "a,\n  b)");
+});
+
 test("a provider's constructor shares the fields' table only if they agree", async () => {
   const provider = (name) => {
     const init = {
@@ -99,6 +108,11 @@ test("inherited attributes link to Bazel's manual", async () => {
   );
   const text = await page([{ kind: "macro", name: "m", attributes }]);
   assert.equal(text.match(/(?<=definitions#)[\w.]+/g), ["test.args", "test.size", "common.tags"]);
+});
+
+test("a macro that is no test has a binary's args", async () => {
+  const attributes = [attribute("args", { native: true })];
+  assert.match(await page([{ kind: "macro", name: "m", attributes }]), "#binary.args");
 });
 
 test("the table of contents is optional", async () => {
