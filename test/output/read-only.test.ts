@@ -32,6 +32,8 @@ test("a read-only folder is named, unless it is up to date", async () => {
   await write(out, "old");
   await whileReadOnly(out, "EROFS", async () => {
     assert.is((await write(out, "old")).unchanged.length, 2);
+    const withFewer = writeOutput(out, filesWith("old").slice(1), { report: assert.unreachable });
+    assert.match((await withFewer.catch((error) => error)).message, "is read-only");
     const { problem, code } = await write(out, "new");
     assert.match(problem.message, /^the output folder .* is read-only$/);
     assert.match(problem.hint, "read-only file system");

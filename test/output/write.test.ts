@@ -281,4 +281,13 @@ test("a page that is replaced keeps its permissions", async () => {
   assert.is(statSync(join(out, "a.md")).mode & 0o777, 0o755);
 });
 
+test("a check shows the diffs of twenty files, and only names the others", async () => {
+  const paths = Array.from({ length: 22 }, (_, index) => `${index}.md`);
+  const filesWith = (text) => Object.fromEntries(paths.map((path) => [path, page(text)]));
+  const out = folderWith(filesWith("old"));
+  const { differences } = await checkOutput(out, listed(filesWith("new")), {});
+  const diffs = differences.filter(({ description }) => description.includes("+new"));
+  assert.equal([differences.length, diffs.length], [22, 20]);
+});
+
 test.run();
