@@ -23,7 +23,6 @@
 import { problemOf } from "../../base/failure.ts";
 import { remembered } from "../../base/memo.ts";
 import { childOf, parentOf } from "../../base/paths.ts";
-import type { Problem } from "../../base/problem.ts";
 import { BzlModule } from "../../bazel/bzl-module.ts";
 import { fileLabel, type Label } from "../../bazel/label.ts";
 import { fromBytes, Source, type StarlarkFunction, type Value } from "../../starlark/index.ts";
@@ -94,8 +93,10 @@ export class BuildFiles {
     if (names.some((name) => this.relevance.isTellingName(name))) return true;
 
     const file = path === undefined ? undefined : this.scan.file(path);
-    const module = file && this.load(file);
-    return !!module && names.some((name) => this.relevance.mayDeclare(module.get(name)));
+    if (!file) return false;
+    const module = this.load(file);
+    if (!module) return this.isWanted(this.scan.text(file.path));
+    return names.some((name) => this.relevance.mayDeclare(module.get(name)));
   }
 
   private load({ path, root }: ScannedFile): BzlModule | undefined {
@@ -128,13 +129,15 @@ export class BuildFiles {
         recorder,
         budget: this.budget,
         isWanted: (text) => this.isWanted(text),
-        isOwn: ({ label }) => this.scan.pathOf(fromBytes(label.value), file) !== undefined,
+        textOf: ({ label }) => {
+          const loaded = this.scan.pathOf(fromBytes(label.value), file);
+          return loaded === undefined ? undefined : this.scan.text(loaded);
+        },
         isTellingName: (name) => relevance.isTellingName(name),
         mayDeclare: (value: Value | undefined) => relevance.mayDeclare(value),
       });
     } catch (error) {
-      const problem: Problem = problemOf(error);
-      failures = [{ problem, offset: 0, text: this.scan.text(file.path) }];
+      failures = [{ problem: problemOf(error), offset: 0, text: this.scan.text(file.path) }];
     }
 
     const { targets, unnamed, defaults } = recorder;

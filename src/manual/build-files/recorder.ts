@@ -132,6 +132,7 @@ export class Recorder implements BazelHost, CallInterceptor {
         input instanceof Label ? input : parseLabel(asString(input, "input"), label),
       ),
       builtin("existing_rule(name)", (name) => {
+        spend(this.targets.length);
         const found = this.targets.find((target) => target.label.name === name);
         return found ? asExistingRule(found) : null;
       }),

@@ -27,8 +27,8 @@ export interface BuildRun {
   readonly budget: Budget;
   /** Whether a statement's own text has a call of interest. */
   isWanted(text: string): boolean;
-  /** Whether the loaded file is one of the workspace's. */
-  isOwn(load: Load): boolean;
+  /** The text of the loaded file. Undefined if it is in another repository. */
+  textOf(load: Load): string | undefined;
   isTellingName(name: string): boolean;
   mayDeclare(value: Value | undefined): boolean;
 }
@@ -64,8 +64,10 @@ class Execution {
   /** The module runs again and again with the same globals, each time with this one statement. */
   private readonly current: Statement[] = [];
   private readonly slots: ReadonlyMap<string, number>;
-  /** The load statements that have not run yet, by each name that they bind. */
-  private readonly waiting = new Map<string, Load>();
+  /** The load statements so far, by each name that they bind. */
+  private readonly loads = new Map<string, Load>();
+  /** The names whose load has not run yet. */
+  private readonly waiting = new Set<string>();
   /** Why each name whose load or assignment failed has no value. */
   private readonly broken = new Map<string, Problem>();
 
@@ -84,7 +86,7 @@ class Execution {
     const failures: Failure[] = [];
     for (const statement of this.program.statements) {
       if (statement.kind === "load") {
-        for (const { local } of statement.bindings) this.waiting.set(local.name, statement);
+        this.putOff(statement);
         continue;
       }
       const text = this.program.source.text.slice(statement.start, statement.end);
@@ -102,13 +104,25 @@ class Execution {
     return failures;
   }
 
-  private mayDeclare(name: string): boolean {
-    const load = this.waiting.get(name);
-    const original = load?.bindings.find(({ local }) => local.name === name)?.original;
-    if (original !== undefined && this.run.isTellingName(original)) return true;
-    if (load && !this.run.isOwn(load)) return false;
+  private putOff(load: Load): void {
+    for (const { local } of load.bindings) {
+      this.loads.set(local.name, load);
+      this.waiting.add(local.name);
+    }
+  }
 
-    this.bind(name);
+  private mayDeclare(name: string): boolean {
+    const load = this.loads.get(name);
+    if (load) {
+      const binding = load.bindings.find(({ local }) => local.name === name);
+      if (binding && this.run.isTellingName(binding.original)) return true;
+
+      const loadedText = this.run.textOf(load);
+      if (loadedText === undefined) return false;
+      this.bind(name);
+      // A file that does not load has only its text to tell what is lost with it.
+      if (this.broken.has(name)) return this.run.isWanted(loadedText);
+    }
     return this.run.mayDeclare(this.module.values[this.slots.get(name) ?? -1]);
   }
 
@@ -130,9 +144,8 @@ class Execution {
   }
 
   private bind(name: string): void {
-    const load = this.waiting.get(name);
-    if (!load) return;
-    this.waiting.delete(name);
+    const load = this.loads.get(name);
+    if (!load || !this.waiting.delete(name)) return;
 
     const bindings = load.bindings.filter(({ local }) => local.name === name);
     const { failure } = this.attempt({ ...load, bindings });

@@ -14,7 +14,7 @@ export interface SkimmedCall {
 }
 
 const LONG_STRING = /"""[\s\S]*?"""/.source;
-const ARGUMENTS = /\(((?:[^()#]|#.*\n)*)\)/.source;
+const ARGUMENTS = /\(([^()#]*(?:#.*\n[^()#]*)*)\)/.source;
 const STRING_ARGUMENT = /#.*|(?:\b(\w+)\s*=\s*)?(?:"([^"\n]*)"|'([^'\n]*)')/g;
 
 /**

@@ -24,6 +24,8 @@ export interface FoundCall {
   readonly features: readonly string[];
   /** The call is only a part of the quoted statement. */
   readonly isNested: boolean;
+  /** The file has loaded the symbol under another name. */
+  readonly isRenamed: boolean;
   /** It is tagged `manual`, as the subjects of tests for failure have to be. */
   readonly isManual: boolean;
 }
@@ -33,8 +35,13 @@ type Loaded = Pick<FoundCall, "label" | "name">;
 /** An extension's tags are quoted with it for as long as they fit in this many lines. */
 const LINES_FOR_TAGS = 20;
 
+/** Nothing longer is quoted. A file that has a line of this length is a generated one. */
+const MOST_CHARACTERS = 6000;
+const OVERLONG_LINE = new RegExp(`^.{${MOST_CHARACTERS}}`, "m");
+
 /** A file that does not parse has no calls. */
 export function findCalls(file: ScannedFile, text: string): FoundCall[] {
+  if (OVERLONG_LINE.test(text)) return [];
   const source = new Source(text, file.path);
   try {
     const dialect = { types: true, maxNesting: DEFAULT_LIMITS.nesting, deferBodies: true };
@@ -83,6 +90,7 @@ class CallFinder {
   }
 
   private callsOf(statement: Statement): FoundCall[] {
+    if (statement.end - statement.start > MOST_CHARACTERS) return [];
     const whole = expressionOf(statement);
     return callsIn(whole).flatMap((call) => {
       const [global = "", ...fields] = calleeOf(call);
@@ -94,6 +102,7 @@ class CallFinder {
         ...this.quote(statement),
         features: call.args.map(({ name }, index) => name || `${index}`),
         isNested: call !== whole,
+        isRenamed: global !== loaded.name,
         isManual: /["']manual["']/.test(this.textOf(call)),
       };
     });
@@ -119,7 +128,8 @@ class CallFinder {
       end = next.end;
     }
     const quoted = this.quote({ start: first.start, end });
-    return [{ ...extension, ...quoted, features: tags, isNested: false, isManual: false }];
+    const plain = { isNested: false, isRenamed: false, isManual: false };
+    return [{ ...extension, ...quoted, ...plain, features: tags }];
   }
 
   private isAboutFailure(statement: Statement): boolean {

@@ -6,13 +6,12 @@ const MOST_USAGES = 3;
 /** A longer call is quoted only if there is no other, and a far longer one never. */
 const LONG_CALL_LINES = 25;
 const MOST_LINES = 100;
-const MOST_CHARACTERS = 6000;
 
 /** What each drawback counts for, in lines. */
-const PENALTIES = { bare: 8, nested: 10, manual: 5 };
+const PENALTIES = { bare: 8, nested: 10, renamed: 6, manual: 5 };
 
-export function isQuotable({ lineCount, usage }: FoundCall): boolean {
-  return lineCount <= MOST_LINES && usage.code.length <= MOST_CHARACTERS;
+export function isQuotable({ lineCount }: FoundCall): boolean {
+  return lineCount <= MOST_LINES;
 }
 
 export function chooseUsages(calls: readonly FoundCall[]): Usage[] {
@@ -31,13 +30,14 @@ export function chooseUsages(calls: readonly FoundCall[]): Usage[] {
   return chosen;
 }
 
-function costOf({ lineCount, features, isNested, isManual }: FoundCall): number {
+function costOf({ lineCount, features, isNested, isRenamed, isManual }: FoundCall): number {
   // A call with nothing but its name says no more than the symbol's heading.
   const isBare = features.every((feature) => feature === "name" || feature === "use_repo");
   return (
     lineCount +
     (isBare ? PENALTIES.bare : 0) +
     (isNested ? PENALTIES.nested : 0) +
+    (isRenamed ? PENALTIES.renamed : 0) +
     (isManual ? PENALTIES.manual : 0)
   );
 }
