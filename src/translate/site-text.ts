@@ -1,4 +1,5 @@
 /** Visits every text that a site shows. Both collecting and translating are such a visit. */
+import { withoutFrontMatter } from "../markdown/front-matter.ts";
 import type { Doc, Documentation } from "../model/documentation.ts";
 import type { Guide, OutlineEntry, SiteOptions } from "../render/site-options.ts";
 import { WORDS } from "../render/words.ts";
@@ -31,7 +32,8 @@ export function rewriteSite({ documentation, site }: SiteText, rewriter: Rewrite
   const inFile = (path: string): Place => ({ page: path, source: path });
   const rewriteGuide = (guide: Guide): Guide => ({
     ...guide,
-    markdown: rewriter.markdown(guide.markdown, inFile(guide.path)),
+    // Front matter would be taken for a heading, although only its title is ever shown.
+    markdown: rewriter.markdown(withoutFrontMatter(guide.markdown), inFile(guide.path)),
   });
   const rewriteOutline = (entry: OutlineEntry): OutlineEntry => ({
     ...entry,

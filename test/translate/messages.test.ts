@@ -63,6 +63,15 @@ test("targets' docs and the outline's titles are translated", () => {
   assert.is(site.outline[0].children[0].title, "py_library");
 });
 
+test("of a guide's front matter, only the title is offered", () => {
+  const guides = [{ path: "a.md", markdown: "---\nlayout: page\ntitle: Start\n---\nText." }];
+  const messages = collectMessages({ documentation: { modules: [] }, site: { guides } });
+  assert.equal(
+    messages.filter(({ context }) => context !== "theme").map(({ text }) => text),
+    ["Start", "Text."],
+  );
+});
+
 test("a faulty entry that several contexts borrow is one warning", () => {
   const { problems } = translated([["Read", "Lesen {1}"]]);
   assert.equal(

@@ -193,7 +193,7 @@ modules/rules_python/python/extensions/python.bzl: |
 modules/rules_python/python/extensions/pip.bzl: |
   def _hub(ctx):
       ctx.file("BUILD.bazel")
-      ctx.file("requirements.bzl", "def requirement(name): return '@pypi//' + name")
+      ctx.file("requirements.bzl", "def requirement(name): return Label('//' + name)")
       ctx.file("humanize/humanize.py", "def ordinal(n): return {1: '1st', 3: '3rd'}[n]")
       ctx.file("humanize/BUILD.bazel", """py_library(
           name = "humanize",

@@ -14,6 +14,13 @@
 - says: "`srcs`, `deps`, `data` and `env` are not among them"
   impl: equal([name for name in ["srcs", "deps", "data", "env"] if hasattr(ctx.attr, name)], [])
 
+- says:
+    - in Bazel 7 cannot read them
+    - Bazel 7 calls it `applicable_licenses`
+  impl: |
+    equal([hasattr(ctx.attr, "aspect_hints"), hasattr(ctx.attr, "applicable_licenses")], [False, True])
+  with: aspect_hints = ["//tools:nothing"]
+
 - says: An attribute marked *fixed* refuses `select()`
   build: 'filegroup(name = "it", tags = select({"//conditions:default": []}))'
   fails: is not configurable
