@@ -124,4 +124,35 @@ test("a mistake in a function is found when it runs, or when all bodies are chec
   assert.is(await lineOf(load(source, { checkBodies: true })), 2);
 });
 
+test("a chain of loads may be as long as the limit, in whichever order its files come", async () => {
+  const files = {
+    "a.bzl": "x = 1",
+    "b.bzl": 'load(":a.bzl", _x = "x")\nx = _x',
+    "c.bzl": 'load(":b.bzl", _x = "x")\nx = _x',
+  };
+  for (const paths of [["c.bzl"], ["a.bzl", "b.bzl", "c.bzl"]]) {
+    const codes = async (loadDepth: number): Promise<string[]> => {
+      const { problems } = await extract(files, { paths, limits: { loadDepth } });
+      return problems.map(({ code }) => code);
+    };
+    assert.equal([await codes(3), await codes(2)], [[], ["limit"]]);
+  }
+});
+
+test("without a BUILD file, a relative load finds the neighbour", async () => {
+  const files = { "a/x.bzl": 'load(":y.bzl", _y = "y")\ny = _y', "a/y.bzl": "def y(): pass" };
+  const { symbol, problems } = await extract(files, { paths: ["a/x.bzl"] });
+  assert.equal([symbol("y").kind, problems], ["function", []]);
+});
+
+test("a file that another repository lacks costs only what came from it", async () => {
+  const other = { "lib.bzl": 'load(":absent.bzl", "A")\nX = 1' };
+  for (const file of ["lib.bzl", "absent.bzl"]) {
+    const source = `load("@other//:${file}", "X")\ndef f(a = X): pass`;
+    const { symbol, problems } = await extract(source, { repos: { other } });
+    assert.is(symbol("f").parameters[0].default, "X");
+    assert.match(problems[0].message, /a file of @other did not load.*no file absent\.bzl/);
+  }
+});
+
 test.run();

@@ -45,4 +45,10 @@ test("a load of an absent file is one warning, unless the user named the file", 
   assert.equal([named.modules, severities(named)], [[], ["error"]]);
 });
 
+test("a limit is an error even in a file that is named like a template", async () => {
+  const files = { "a.tpl.bzl": "x = [n for n in range(9999)]" };
+  const options = { paths: ["a.tpl.bzl"], named: false, limits: { steps: 100 } };
+  assert.equal(severities(await extract(files, options)), ["error"]);
+});
+
 test.run();

@@ -231,4 +231,41 @@ def toString(__proto__ = struct(__proto__ = 1)): pass`);
   assert.is(symbol("toString").parameters[0].default, "struct(__proto__ = 1)");
 });
 
+test("a text that occurs twice is placed where each attribute has it", async () => {
+  const { symbol } = await extract(`r = rule(lambda ctx: [], attrs = {
+    "a": attr.int(doc = "The same."),
+    "b": attr.int(doc = "The same."),
+})`);
+  const lines = symbol("r")
+    .attributes.slice(1)
+    .map(({ doc }) => doc.position.line);
+  assert.equal(lines, [2, 3]);
+});
+
+test("choosing a symbol chooses its members, and no name that only starts like it", async () => {
+  const source = "def _f(): pass\npath = struct(join = _f)\npaths = struct(join = _f)";
+  const { names } = await extract(source, { symbols: ["path"] });
+  assert.equal(names, ["path", "path.join"]);
+});
+
+test("a provider's private fields are left out, and a variable in environ is listed once", async () => {
+  const { symbol } = await extract(`Info = provider(fields = ["a", "_b"])
+fetch = repository_rule(lambda ctx: None, environ = ["CC", "CC"])`);
+  assert.equal(
+    symbol("Info").fields.map(({ name }) => name),
+    ["a"],
+  );
+  assert.equal(symbol("fetch").environ, ["CC"]);
+});
+
+test("a macro inherits what a native rule has in this version of Bazel", async () => {
+  const source =
+    "m = macro(implementation = lambda name, **kwargs: None, inherit_attrs = native.toolchain_type)";
+  const inherited = async (bazelVersion: string) => {
+    const { symbol } = await extract(source, { bazelVersion });
+    return member(symbol("m").attributes, "no_match_error")?.type;
+  };
+  assert.equal([await inherited("8.0.0"), await inherited("9.0.0")], [undefined, "string"]);
+});
+
 test.run();

@@ -350,4 +350,12 @@ test("leaves the module's values as they were", async () => {
   assert.is(parameters[0].default, '{"a": [1]}');
 });
 
+test("drops the limits on a value where two rules disagree about them", async () => {
+  const before = 'zip_up = rule(lambda ctx: [], attrs = {"level": attr.int(values = [0, 1])})';
+  const body = "(pack if flag else zip_up)(name = name, **kwargs)";
+  const { forwards } = await macro(body, { before });
+  const { type, values } = member(forwards.attributes, "level");
+  assert.equal([type, values], ["int", undefined]);
+});
+
 test.run();
