@@ -6,7 +6,7 @@ export interface Mention {
 }
 
 /** Not the `//` of a web address, and not the full stop after a label. */
-const LABEL = /(?<![\w:/@])(?:@[\w.+~-]+)?\/\/[\w/.+-]*(?::[\w/.+-]*)?(?<=\w)/g;
+const LABEL = /(?<![\w:/@])(?:@[\w.+~-]{1,99})?\/\/[\w/.+-]{0,200}(?::[\w/.+-]{0,200})?(?<=\w)/g;
 
 export function labelsIn(prose: string): Mention[] {
   if (!prose.includes("//")) return [];

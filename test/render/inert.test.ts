@@ -10,7 +10,7 @@ function activeParts({ elements }) {
   return elements.flatMap(({ tagName, properties }) => [
     ...(ACTIVE_TAGS.test(tagName) ? [tagName] : []),
     ...Object.keys(properties).filter((name) => /^(on[A-Z]|style)/i.test(name) && name !== "open"),
-    ...[properties.href, properties.src].filter((url) =>
+    ...[properties.href, properties.src, properties.srcSet].filter((url) =>
       /^\s*(javascript|data|vbscript):/i.test(url ?? ""),
     ),
   ]);
@@ -30,6 +30,9 @@ const fragments = fc.constantFrom(
     "<!--",
     "-->",
   ],
+  ...["<picture>", '<source srcset="javascript:a">', '<video src="javascript:a" onplay=a>'],
+  ...["<b>", "<code>", "</code>", "<font style=a>", "<col>", "**/", "__pkg__", "C:\\a\\", "~"],
+  ...["{{", "{% endraw %}", "\n```\n", "``` a b\n", "--a", " {#a}"],
   ...["[", "]", "[a]", "(javascript:a)", "(#no)", "](#no)"],
   ...["[a]: javascript:a", "<javascript:a>", "![a](no)", "[`No`]"],
   ...[

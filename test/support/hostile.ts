@@ -8,6 +8,7 @@ export const ATTACKS = [
   'needle [a](javascript:pwned=1) <a href=" jav&#97;script:pwned=1" onmouseover="pwned=1">b</a> <javascript:pwned=1>',
   "needle`\n```\n\n<iframe srcdoc='<script>parent.pwned=1</script>'></iframe>",
   "javascript:pwned=1//needle",
+  'needle <picture><source media="(prefers-color-scheme: dark)" srcset="javascript:pwned=1"><img src=x onerror=pwned=1></picture><video src="javascript:pwned=1" autoplay onerror=pwned=1></video>',
 ];
 
 /** A site with the attack in every kind of text that a user can supply. */
