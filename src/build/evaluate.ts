@@ -109,7 +109,7 @@ export async function evaluateFiles(
     scope: { inputs, include, exclude, cwd: startingFolder(workspace) },
     modules: documentation.modules,
     evaluated,
-    explain: reporter.explain,
+    reporter,
   });
   return packages ? { ...documentation, packages } : documentation;
 }

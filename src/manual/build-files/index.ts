@@ -25,7 +25,7 @@ import { remembered } from "../../base/memo.ts";
 import { childOf, parentOf } from "../../base/paths.ts";
 import { BzlModule } from "../../bazel/bzl-module.ts";
 import { fileLabel, type Label } from "../../bazel/label.ts";
-import { fromBytes, Source, type StarlarkFunction, type Value } from "../../starlark/index.ts";
+import { fromBytes, Source, type StarlarkFunction } from "../../starlark/index.ts";
 import type { ScannedFile, ScannedLoad, WorkspaceScan } from "../scan/index.ts";
 import { Budget } from "./budget.ts";
 import { globFiles } from "./glob.ts";
@@ -52,6 +52,7 @@ export class BuildFiles {
   readonly loader: BuildLoader;
   private readonly relevance: Relevance;
   private readonly evaluated = new Map<ScannedFile, EvaluatedPackage>();
+  private readonly verdicts = new Map<ScannedFile, boolean>();
   private readonly budget: Budget;
 
   constructor(
@@ -66,8 +67,10 @@ export class BuildFiles {
 
   /** A look at the text and at the macros that it loads, which saves parsing most files. */
   mayMatter(file: ScannedFile): boolean {
-    if (this.isWanted(this.scan.text(file.path))) return true;
-    return this.scan.loadsOf(file).some((load) => this.mayLoadDeclarer(load));
+    return remembered(this.verdicts, file, () => {
+      if (this.isWanted(this.scan.text(file.path))) return true;
+      return this.scan.loadsOf(file).some((load) => this.mayLoadDeclarer(load));
+    });
   }
 
   evaluate(file: ScannedFile): EvaluatedPackage {
@@ -104,6 +107,7 @@ export class BuildFiles {
       const loaded = this.loader.load(this.loader.repositoryAt(root), pathWithin(root, path));
       return loaded instanceof BzlModule ? loaded : undefined;
     } catch {
+      // The statement that needs the file will meet the same fault, and keep it.
       return undefined;
     }
   }
@@ -134,7 +138,7 @@ export class BuildFiles {
           return loaded === undefined ? undefined : this.scan.text(loaded);
         },
         isTellingName: (name) => relevance.isTellingName(name),
-        mayDeclare: (value: Value | undefined) => relevance.mayDeclare(value),
+        mayDeclare: (value) => relevance.mayDeclare(value),
       });
     } catch (error) {
       failures = [{ problem: problemOf(error), offset: 0, text: this.scan.text(file.path) }];

@@ -4,15 +4,10 @@ import { ProblemError } from "../../base/problem.ts";
 import { commentAbove } from "../../extract/comments.ts";
 import type { Usage } from "../../model/documentation.ts";
 import { fromBytes, parse, Source } from "../../starlark/index.ts";
-import {
-  boundNames,
-  type Call,
-  type Expression,
-  type Span,
-  type Statement,
-} from "../../starlark/syntax/ast.ts";
+import { boundNames, type Call, type Span, type Statement } from "../../starlark/syntax/ast.ts";
 import type { ScannedFile } from "../scan/index.ts";
 import { announcesFailure, speaksOfFailure, targetsNamedIn } from "./failing.ts";
+import { calleeOf, callsIn, expressionOf, stringArgument } from "./syntax.ts";
 
 export interface FoundCall {
   /** The label of the loaded file, and the name in it, which is dotted for a struct's member. */
@@ -167,11 +162,6 @@ class CallFinder {
   }
 }
 
-function expressionOf(statement: Statement): Expression | undefined {
-  if (statement.kind === "expression") return statement.expression;
-  return statement.kind === "assignment" ? statement.value : undefined;
-}
-
 /** The file and name in a statement such as `x = use_extension("//:a.bzl", "b")`. */
 function loadedBy(statement: Statement, callee: string): Loaded | undefined {
   const call = expressionOf(statement);
@@ -191,44 +181,4 @@ function concerns(call: Call, variable: string): boolean {
   return (
     calleeOf(call)[0] === variable || (first?.kind === "identifier" && first.name === variable)
   );
-}
-
-function stringArgument(call: Call, keyword: string): string | undefined {
-  const value = call.args.find(({ name }) => name === keyword)?.value;
-  return value?.kind === "string" ? fromBytes(value.value) : undefined;
-}
-
-/** The names in a callee such as `a.b.c`. Empty if it is anything else. */
-function calleeOf({ callee }: Call): string[] {
-  const fields: string[] = [];
-  let node = callee;
-  for (; node.kind === "dot"; node = node.object) fields.unshift(node.name);
-  return node.kind === "identifier" ? [node.name, ...fields] : [];
-}
-
-/** The outermost come first. */
-function callsIn(expression: Expression | undefined): Call[] {
-  // The loop also visits what it adds to the list.
-  const nodes = expression ? [expression] : [];
-  for (const node of nodes) for (const part of partsOf(node)) nodes.push(part);
-  return nodes.filter((node) => node.kind === "call");
-}
-
-/** Where a call that is worth quoting can stand. */
-function partsOf(node: Expression): readonly Expression[] {
-  switch (node.kind) {
-    case "call":
-      return node.args.map(({ value }) => value);
-    case "list":
-    case "tuple":
-      return node.elements;
-    case "dict":
-      return node.entries.map(({ value }) => value);
-    case "binary":
-      return [node.left, node.right];
-    case "comprehension":
-      return [node.value];
-    default:
-      return [];
-  }
 }

@@ -12,8 +12,8 @@ function heat(fallback) {
 }
 
 /** Writes a workspace's JSON, and gives the files' paths from `out`. */
-function writeJson(root, out) {
-  assert.is(bzldoc(root, "generate", "--format", "json", "--out", out).status, 0);
+function writeJson(root, out, ...more) {
+  assert.is(bzldoc(root, "generate", "--format", "json", "--out", out, ...more).status, 0);
   const files = readdirSync(out, { recursive: true }).map((file) => file.replaceAll("\\", "/"));
   return files.filter((file) => /^[^.].*\.json$/.test(file)).sort();
 }
@@ -63,6 +63,25 @@ test("--strict passes whatever BUILD files hold, and --verbose says what was los
   const { status, stderr } = bzldoc(root, "generate", "--strict", "--verbose");
   assert.is(status, 0, stderr);
   assert.match(stderr, /BUILD may have more targets: BUILD:4:\d+: .*zero/);
+});
+
+test("the summary names a package that may have more targets", () => {
+  const { stdout, stderr } = bzldoc(kilnWith({ BUILD: "platform(name = 1 // 0)" }), "generate");
+  assert.match(stdout + stderr, "BUILD may have more targets than were found.");
+});
+
+test("a run from a manifest reads only the BUILD files that it lists", () => {
+  const files = [
+    { label: "@@//:defs.bzl", path: "defs.bzl" },
+    { label: "@@//config:BUILD", path: "config/BUILD" },
+  ];
+  const root = kilnWith({
+    "config/BUILD": FLAG_RULES + flag("lid"),
+    "other/BUILD": FLAG_RULES + flag("unlisted"),
+    "manifest.json": JSON.stringify({ formatVersion: 1, name: "kiln", files }),
+  });
+  const written = writeJson(root, folderWith(), "defs.bzl", "--manifest", "manifest.json");
+  assert.equal(written, ["config/BUILD.json", "defs.json"]);
 });
 
 test.run();

@@ -69,11 +69,13 @@ test("a package whose targets are all lost is still said to be partial", async (
     "a/BUILD": `${FLAG_RULES}${flag("lost")})`,
     "b/BUILD": BROKEN["a macro that does not load"],
     "c/BUILD": "cc_library(name = )",
+    "d/BUILD": `${PUBLIC}alias(name = "lid", actual = "//a:lost")`,
   });
   const summary = packages.map(({ path, partial, targets }) => [path, partial, targets.length]);
   assert.equal(summary, [
     ["a", true, 0],
     ["b", true, 0],
+    ["d", true, 0],
   ]);
 });
 
