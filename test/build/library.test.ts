@@ -89,8 +89,11 @@ test("writing into the workspace itself loses no source, guide or image", async 
   const { workspace, run } = project(sources);
   const options = { out: workspace, format: ["markdown", "html"] };
   await run({ ...options, guide: ["docs"], overwrite: true });
+  // The guide is now found rather than named, and keeps its page.
+  assert.equal((await run(options)).removed, []);
+  const { removed } = await run({ ...options, findGuides: false });
   assert.equal(
-    (await run(options)).removed.filter((path) => path.startsWith("docs/g")),
+    removed.filter((path) => path.startsWith("docs/g")),
     ["docs/guide.html"],
   );
   const after = filesIn(workspace);
