@@ -21,7 +21,7 @@ export interface Additions {
   readonly nested: readonly NestedModule[];
   /** Whether a file or folder lies in one of the inputs, and is not excluded. */
   isInScope(path: string): boolean;
-  /** Adds Stardoc's inputs to the files of the Bazel module in `folder`, where their paths start. */
+  /** Adds Stardoc's inputs to the files of the module in `folder`, where their paths start. */
   completeFiles(folder: string, files: readonly PartFile[]): PartFile[];
 }
 
@@ -43,6 +43,7 @@ export async function findAdditions(
     ...opened,
     limits: limitsOf(settings),
     cache: evaluation.cache,
+    quick: true,
   });
   const stardoc = usesOf(calls);
 

@@ -117,12 +117,9 @@ async function findOutline(
 
   for (const path of paths) {
     const file = { path, text: textOf(path, scan) ?? "" };
-    try {
-      const outline = isSummary(path) ? readSummary(file) : await readMkdocsNav(file);
-      if (outline.length > 0) return outline;
-    } catch {
-      note?.(`Passed over the order of guides in ${path}, which is not valid YAML.`);
-    }
+    const outline = isSummary(path) ? readSummary(file) : await readMkdocsNav(file);
+    if (!outline) note?.(`Passed over the order of guides in ${path}, which is not valid YAML.`);
+    else if (outline.length > 0) return outline;
   }
   return [];
 }

@@ -107,7 +107,7 @@ const NO_MODULES: Problem = {
   hint: "Files in private, test and example folders are left out, unless you name them or --include them.",
 };
 
-/** A run that reads none of the workspace's files is named for its stored model or its dependency. */
+/** A run that reads no file of the workspace is named for its stored model or dependency. */
 function nameOfParts(parts: readonly Documentation[], isStored: boolean): string | undefined {
   if (isStored) return parts[0]?.name;
   return parts.length === 1 ? parts[0]?.bazelModules?.[0]?.name : undefined;

@@ -63,7 +63,7 @@ function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   return [...byKey.values()];
 }
 
-/** One JSON file may be read without the one that lists its symbols. They are then at home in it. */
+/** A JSON file may be read without the one that lists its symbols. They are then at home in it. */
 function withoutAbsentHomes(modules: DocModule[]): DocModule[] {
   const paths = new Set(modules.map(({ path }) => path));
   const isHomeless = ({ home }: DocSymbol): boolean => home !== undefined && !paths.has(home);

@@ -1,4 +1,4 @@
-/** Evaluates a Bazel module within the workspace. It keeps its own labels, while its paths start at our root. */
+/** Evaluates a nested Bazel module. It keeps its own labels, while its paths start at our root. */
 import { join } from "node:path";
 import { childOf } from "../base/paths.ts";
 import type { Position } from "../base/position.ts";

@@ -1,9 +1,9 @@
 /**
  * Decides which problems of a part the user must hear of.
  *
- * Two kinds are only explained, for `--verbose`: those of files that we added unasked, and a missing
- * repository that touches only modules which need a development dependency. Neither is anything
- * that a reader misses, and neither may fail a run.
+ * Two kinds are only explained, for `--verbose`: those of files that we added unasked, and a
+ * missing repository that touches only secondary modules which need a development dependency.
+ * Neither may fail a run, not even with `--strict`.
  */
 import { formatPosition } from "../base/position.ts";
 import type { Problem } from "../base/problem.ts";

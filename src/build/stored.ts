@@ -1,4 +1,4 @@
-/** Inputs that hold a finished model: Bazel's builtin.pb, a `ModuleInfo` message and bzldoc's own JSON. */
+/** Reads finished models: Bazel's builtin.pb, a `ModuleInfo` message and bzldoc's own JSON. */
 
 import { ProblemError, type Report } from "../base/problem.ts";
 import { didYouMean } from "../base/suggest.ts";
@@ -28,36 +28,38 @@ export async function readStoredModels(
   reportUnmatched(symbol, models, report);
   return models.map((model) => ({
     ...model,
-    modules: model.modules.flatMap((module) => only(symbol, module)),
+    modules: model.modules.flatMap((module) => withOnly(symbol, module)),
   }));
 }
 
 async function decode(file: string, report: Report): Promise<Pick<Documentation, "modules">> {
   const name = shownPath(file);
-  if (!isFile(file))
-    throw new ProblemError({
-      code: "bad-input",
-      severity: "error",
-      message: `${name} does not exist`,
-    });
+  if (!isFile(file)) {
+    const message = `${name} does not exist`;
+    throw new ProblemError({ code: "bad-input", severity: "error", message });
+  }
+
   const bytes = readBytes(file);
-  if (file.endsWith(".json"))
-    return (await import("../codecs/json.ts")).decodeDocumentation(decodeText(bytes), name);
-  if (file.endsWith(".pb"))
-    return {
-      modules: await (await import("../codecs/builtins/index.ts")).decodeBuiltins(bytes, name),
-    };
+  if (file.endsWith(".json")) {
+    const { decodeDocumentation } = await import("../codecs/json.ts");
+    return decodeDocumentation(decodeText(bytes), name);
+  }
+  if (file.endsWith(".pb")) {
+    const { decodeBuiltins } = await import("../codecs/builtins/index.ts");
+    return { modules: await decodeBuiltins(bytes, name) };
+  }
+
   const { readMarkup } = await import("../extract/docs/index.ts");
   const { decodeModuleInfo } = await import("../codecs/protobuf/from-module-info.ts");
-  return {
-    modules: [readMarkup(decodeModuleInfo(bytes, name), { report, readInclude: () => undefined })],
-  };
+  const module = decodeModuleInfo(bytes, name);
+  return { modules: [readMarkup(module, { report, readInclude: () => undefined })] };
 }
 
-function only(names: readonly string[], module: DocModule): DocModule[] {
-  const symbols = module.symbols.filter(({ name }) =>
-    names.some((wanted) => `${name}.`.startsWith(`${wanted}.`)),
-  );
+/** The module with just these symbols and their members, or nothing if it has none of them. */
+function withOnly(names: readonly string[], module: DocModule): DocModule[] {
+  const isWanted = (name: string): boolean =>
+    names.some((wanted) => name === wanted || name.startsWith(`${wanted}.`));
+  const symbols = module.symbols.filter(({ name }) => isWanted(name));
   return symbols.length > 0 ? [{ ...module, symbols }] : [];
 }
 
@@ -66,11 +68,8 @@ function reportUnmatched(
   models: readonly Documentation[],
   report: Report,
 ): void {
-  const known = new Set(
-    models.flatMap(({ modules }) =>
-      modules.flatMap(({ symbols }) => symbols.map(({ name }) => name)),
-    ),
-  );
+  const symbols = models.flatMap(({ modules }) => modules).flatMap((module) => module.symbols);
+  const known = new Set(symbols.map(({ name }) => name));
   for (const name of names.filter((wanted) => !known.has(wanted))) {
     const message = `--symbol ${name} matches nothing`;
     report({

@@ -1,9 +1,9 @@
 /**
  * Tells the Bazel modules within a workspace that users depend on from examples, tests and tools.
  *
- * A module is real if neither its folder nor its name says otherwise, and something shows that it is
- * published: a name akin to the outer module's, a version, an entry for the registry in `.bcr/`, or
- * a `bazel_dep` on it in the outer module or a README.
+ * A module is real if neither its folder nor its name says otherwise, and something shows that it
+ * is published: a name akin to the outer module's, a version, an entry for the registry in `.bcr/`,
+ * or a `bazel_dep` on it in the outer module or a README.
  */
 import { join } from "node:path";
 import { childOf, parentOf } from "../base/paths.ts";

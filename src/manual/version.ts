@@ -1,4 +1,4 @@
-/** Finds the version for a module's `bazel_dep` line. No version is better than one that is wrong. */
+/** Finds the version for a module's `bazel_dep` line. It gives none rather than a guess. */
 import { join, relative, sep } from "node:path";
 import { isDirectory } from "../host/disk.ts";
 import { type Clone, cloneAround } from "../host/git/tags.ts";

@@ -1,4 +1,4 @@
-/** Turns what the user asked for (nothing, files, folders, labels, globs) into the files to document. */
+/** Turns the user's files, folders, labels and globs into the files to document. */
 
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { childOf, parentOf } from "../base/paths.ts";
@@ -18,51 +18,58 @@ export interface ChosenFile {
   readonly included: boolean;
 }
 
-/** The files in order of their paths, whatever the order of the inputs. Bad inputs are reported and left out. */
+/** What one input stands for. A `package` is a folder without the packages below it. */
+interface NamedPlace {
+  readonly kind: "file" | "folder" | "package";
+  readonly path: string;
+}
+
+/** Its parts are the repository, the two slashes, the package and the name. */
+const LABEL = /^(?:@@?([^/:]*))?(\/\/)?([^:]*)(?::(.*))?$/s;
+
+/** The files in the order of their paths. A bad input is reported and left out. */
 export async function chooseFiles(workspace: OpenWorkspace, choice: Choice): Promise<ChosenFile[]> {
   const { report, cwd = workspace.root } = choice;
+  const inputs = choice.inputs?.length ? choice.inputs : [workspace.root];
   const chosen = new Map<string, ChosenFile>();
   let discovery: Discovery | undefined;
-  for (const input of choice.inputs?.length ? choice.inputs : [workspace.root]) {
-    const target = isLabel(input, cwd)
-      ? labelTarget(workspace, input, cwd)
-      : pathTarget(workspace, input, cwd);
+
+  for (const input of inputs) {
+    const readInput = isLabel(input, cwd) ? labelTarget : pathTarget;
+    const target = readInput(workspace, input, cwd);
     if ("code" in target) {
       report(target);
     } else if (target.kind === "file") {
       chosen.set(target.path, { path: target.path, named: true, included: false });
     } else {
       discovery ??= await prepareDiscovery(workspace, choice);
-      const packageOnly = target.kind === "package";
-      for (const path of discover(discovery, target.path, packageOnly)) {
-        if (!chosen.has(path))
-          chosen.set(path, { path, named: false, included: discovery.includes.length > 0 });
+      const included = discovery.includes.length > 0;
+      for (const path of discover(discovery, target.path, target.kind === "package")) {
+        if (!chosen.has(path)) chosen.set(path, { path, named: false, included });
       }
     }
   }
+
   for (const { glob, used } of discovery?.includes ?? []) {
-    const hint = "Globs start at the workspace's root, as in 'lib/**/*.bzl'.";
-    if (!used)
-      report({
-        code: "unused-glob",
-        severity: "warning",
-        message: `'${glob}' matches no .bzl file`,
-        hint,
-      });
+    if (!used) report(unusedGlob(glob));
   }
   return [...chosen.values()].sort(inPathOrder);
 }
 
-interface NamedPlace {
-  readonly kind: "file" | "folder" | "package";
-  readonly path: string;
+function unusedGlob(glob: string): Problem {
+  return {
+    code: "unused-glob",
+    severity: "warning",
+    message: `'${glob}' matches no .bzl file`,
+    hint: "Globs start at the workspace's root, as in 'lib/**/*.bzl'.",
+  };
 }
 
+/** A file's name may begin with `@` or hold a colon, so a path that exists is never a label. */
 function isLabel(input: string, cwd: string): boolean {
-  return (
-    input.startsWith("//") ||
-    (/^@|:/.test(input) && !isAbsolute(input) && !realPath(resolve(cwd, input)))
-  );
+  if (input.startsWith("//")) return true;
+  const looksLikeLabel = input.startsWith("@") || input.includes(":");
+  return looksLikeLabel && !isAbsolute(input) && !realPath(resolve(cwd, input));
 }
 
 function pathTarget(workspace: OpenWorkspace, input: string, cwd: string): NamedPlace | Problem {
@@ -75,36 +82,30 @@ function pathTarget(workspace: OpenWorkspace, input: string, cwd: string): Named
 }
 
 function labelTarget(workspace: OpenWorkspace, label: string, cwd: string): NamedPlace | Problem {
-  const [, repository, slashes, folder = "", name] =
-    /^(?:@@?([^/:]*))?(\/\/)?([^:]*)(?::(.*))?$/s.exec(label) ?? [];
+  const [, repository, slashes, folder = "", name] = LABEL.exec(label) ?? [];
   if (repository && workspace.main.resolve(repository) !== workspace.main) {
     return badInput(
       `${label} is in another repository`,
       "Give that repository's folder with --workspace.",
     );
   }
+
   const base = slashes ? "" : (pathWithin(workspace.root, resolve(cwd)) ?? "");
-  const recursive = /(^|\/)\.\.\.$/.test(folder);
-  const packagePath = childOf(base, recursive ? parentOf(folder) : folder);
-  if (
-    childOf(packagePath, name ?? "")
-      .split("/")
-      .includes("..")
-  ) {
+  const isRecursive = /(^|\/)\.\.\.$/.test(folder);
+  const packagePath = childOf(base, isRecursive ? parentOf(folder) : folder);
+  const steps = childOf(packagePath, name ?? "").split("/");
+  if (steps.includes("..")) {
     return badInput(`${label} is not a valid label`, "A label cannot hold '..'.");
   }
-  if (recursive) return targetAt(workspace, packagePath, label);
+
+  if (isRecursive || name === undefined) return targetAt(workspace, packagePath, label);
   if (name === "all" || name === "*") {
     const target = targetAt(workspace, packagePath, label);
     return "code" in target ? target : { kind: "package", path: packagePath };
   }
-  if (name === undefined) return targetAt(workspace, packagePath, label);
   // By convention, the `bzl_library` called `defs` holds `defs.bzl`.
-  return targetAt(
-    workspace,
-    childOf(packagePath, isStarlarkFile(name) ? name : `${name}.bzl`),
-    label,
-  );
+  const fileName = isStarlarkFile(name) ? name : `${name}.bzl`;
+  return targetAt(workspace, childOf(packagePath, fileName), label);
 }
 
 function targetAt(workspace: OpenWorkspace, path: string, input: string): NamedPlace | Problem {
@@ -127,14 +128,20 @@ function targetAt(workspace: OpenWorkspace, path: string, input: string): NamedP
   return badInput(`${input} does not exist`, didYouMean(basename(file), siblings));
 }
 
-/** The way from `root`, a real path, to `file`, which may be reached through a link to the workspace. */
+/** The way from `root`, a real path, to `file`, which may lead through a link to the workspace. */
 function pathWithin(root: string, file: string): string | undefined {
+  // This spares most inputs the slower `relative`.
   if (file.startsWith(root + sep)) return file.slice(root.length + 1).replaceAll(sep, "/");
-  const direct = relative(root, file).split(sep);
-  if (direct[0] !== ".." && !isAbsolute(direct[0] ?? "") && !direct[0]?.endsWith(":"))
-    return direct.join("/");
+
+  const steps = relative(root, file).split(sep);
+  const [first = ""] = steps;
+  const isOnOtherDrive = isAbsolute(first) || first.endsWith(":");
+  if (first !== ".." && !isOnOtherDrive) return steps.join("/");
+
   const real = realPath(file);
   if (real !== undefined && real !== file) return pathWithin(root, real);
+
+  // A file that does not exist has no real path, but its folder may.
   const folder = dirname(file) === file ? undefined : pathWithin(root, dirname(file));
   return folder === undefined ? undefined : childOf(folder, basename(file));
 }

@@ -61,22 +61,24 @@ export async function prepareDiscovery(
 /** Links to folders are not followed, which keeps out `bazel-*`, duplicates and loops. */
 export function discover(discovery: Discovery, start: string, packageOnly: boolean): string[] {
   const { workspace, includes } = discovery;
+  const isBoundary = (folder: string, entries: readonly Dirent[]): boolean => {
+    const isNestedModule = holds(entries, BOUNDARY_FILES) && !isSpeltOut(includes, folder);
+    return isNestedModule || (packageOnly && holds(entries, ["BUILD", "BUILD.bazel"]));
+  };
+
   const found: string[] = [];
+  // The loop also visits what it adds to the list.
   const folders = [start];
   for (const folder of folders) {
     const entries = listDirectory(join(workspace.root, folder));
-    if (folder !== start && holds(entries, BOUNDARY_FILES) && !isSpeltOut(includes, folder))
-      continue;
-    if (folder !== start && packageOnly && holds(entries, ["BUILD", "BUILD.bazel"])) continue;
+    if (folder !== start && isBoundary(folder, entries)) continue;
+
     for (const entry of entries) {
       const path = childOf(folder, entry.name);
       if (entry.isDirectory()) {
         if (shouldEnter(discovery, path, entry.name)) folders.push(path);
-      } else if (
-        isWanted(discovery, path, entry.name) &&
-        (entry.isFile() || leadsToFile(discovery, path))
-      ) {
-        found.push(path);
+      } else if (isWanted(discovery, path, entry.name)) {
+        if (entry.isFile() || leadsToFile(discovery, path)) found.push(path);
       }
     }
   }
@@ -88,12 +90,12 @@ function holds(entries: readonly Dirent[], names: readonly string[]): boolean {
 }
 
 function shouldEnter({ includes, isIgnored }: Discovery, path: string, name: string): boolean {
-  if (name.startsWith(".") || name === "node_modules" || isIgnored(path))
-    return isSpeltOut(includes, path);
+  const isForeign = name.startsWith(".") || name === "node_modules" || isIgnored(path);
+  if (isForeign) return isSpeltOut(includes, path);
   return includes.length > 0 || !NOT_PUBLIC.test(name);
 }
 
-/** What is not part of the workspace for Bazel is entered only for a glob that names it before any wildcard. */
+/** Whether a glob names the folder before any wildcard. Only that opens what Bazel passes over. */
 function isSpeltOut(includes: readonly Include[], folder: string): boolean {
   return includes.some(({ base }) => `${base}/`.startsWith(`${folder}/`));
 }
@@ -103,7 +105,9 @@ function isWanted({ includes, isExcluded }: Discovery, path: string, name: strin
   if (!isStarlarkFile(name) || name.startsWith(".")) return false;
   const matching = includes.filter(({ matches }) => matches(path));
   for (const include of matching) include.used = true;
-  return (includes.length > 0 ? matching.length > 0 : name.endsWith(".bzl")) && !isExcluded(path);
+
+  const isIncluded = includes.length > 0 ? matching.length > 0 : name.endsWith(".bzl");
+  return isIncluded && !isExcluded(path);
 }
 
 function leadsToFile({ workspace, report }: Discovery, path: string): boolean {

@@ -86,6 +86,16 @@ test("the outermost SUMMARY.md or mkdocs.yml orders found guides, and is no page
   assert.match(broken.notes[0], "mkdocs.yml, which is not valid YAML");
 });
 
+test("the built command reads a MkDocs nav, even one that holds itself", () => {
+  const root = kilnWith({
+    "defs.bzl": ruleFile("pot"),
+    "docs/a.md": "# A\n",
+    "mkdocs.yml": "nav: &all\n  - Named by the nav: a.md\n  - *all\n",
+  });
+  assert.not.match(bzldoc(root, "generate").stderr, /Passed over|error/);
+  assert.match(readFileSync(join(root, "_site/docs/a.html"), "utf8"), "Named by the nav");
+});
+
 test("with no outline, each folder opens with its index and with how to begin", async () => {
   const names = ["index", "getting-started", "FAQ", "glazes", "api/README", "api/pots"];
   const expected = names.map((name) => `docs/${name}.md`);

@@ -1,8 +1,8 @@
-/** Reads a clone's tags from its files, since starting git would double the time of a small run. */
-import { dirname, join, resolve } from "node:path";
+/** Lists a clone's tags, from git's files where that can be done. */
+import { join } from "node:path";
 import { childOf } from "../../base/paths.ts";
-import { exists, isDirectory, isFile, listDirectory } from "../disk.ts";
-import { readUtf8 } from "../files.ts";
+import { isDirectory, listDirectory } from "../disk.ts";
+import { gitFoldersAround, readGitFile } from "./folder.ts";
 
 export interface Clone {
   /** The root of the work tree. */
@@ -12,24 +12,14 @@ export interface Clone {
 
 /** Undefined if the folder is in no clone. */
 export async function cloneAround(folder: string): Promise<Clone | undefined> {
-  let top = folder;
-  while (!exists(join(top, ".git"))) {
-    if (dirname(top) === top) return undefined;
-    top = dirname(top);
-  }
+  const folders = gitFoldersAround(folder);
+  if (!folders) return undefined;
 
-  const gitFolder = commonGitFolder(top);
-  if (isDirectory(join(gitFolder, "reftable"))) return { top, tags: await tagsFromGit(top) };
+  const { top, common } = folders;
+  if (isDirectory(join(common, "reftable"))) return { top, tags: await tagsFromGit(top) };
 
-  const packed = textOf(join(gitFolder, "packed-refs")).match(/(?<= refs\/tags\/)\S+/g) ?? [];
-  return { top, tags: [...packed, ...filesBelow(join(gitFolder, "refs", "tags"), "")] };
-}
-
-/** In a submodule or a linked work tree, `.git` is a file that points to the real folder. */
-function commonGitFolder(top: string): string {
-  const pointer = /^gitdir: (.*)/.exec(textOf(join(top, ".git")))?.[1];
-  const own = resolve(top, pointer?.trim() ?? ".git");
-  return resolve(own, textOf(join(own, "commondir")).trim());
+  const packed = readGitFile(common, "packed-refs").match(/(?<= refs\/tags\/)\S+/g) ?? [];
+  return { top, tags: [...packed, ...filesBelow(join(common, "refs", "tags"), "")] };
 }
 
 /** The reftable format is binary, so only git reads it. */
@@ -47,12 +37,4 @@ function filesBelow(root: string, folder: string): string[] {
     const path = childOf(folder, entry.name);
     return entry.isDirectory() ? filesBelow(root, path) : path;
   });
-}
-
-function textOf(file: string): string {
-  try {
-    return isFile(file) ? readUtf8(file) : "";
-  } catch {
-    return "";
-  }
 }

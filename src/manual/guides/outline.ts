@@ -21,7 +21,7 @@ const ITEM = /^(\s*)(?:[-*+]|\d+\.)\s+(.*)/;
 const LINK = /^\[(.*)\]\(\s*(?:<([^>]*)>|(\S*))(?:\s+"[^"]*")?\s*\)$/;
 const URL_SCHEME = /^[a-z][a-z0-9+.-]*:/i;
 
-/** A heading begins a group, which lasts until the next heading or rule. Indentation nests pages. */
+/** A heading's group lasts until the next heading or rule. Indentation nests pages. */
 export function readSummary({ path, text }: OutlineFile): Entry[] {
   const top: Entry[] = [];
   let group = top;
@@ -74,16 +74,21 @@ function pageAt(folder: string, address: string): Pick<Entry, "path"> {
   return file === "" || URL_SCHEME.test(file) ? {} : { path: posix.join(folder, `./${file}`) };
 }
 
-/** Empty if the file has no `nav`. Throws if it is not YAML. */
-export async function readMkdocsNav({ path, text }: OutlineFile): Promise<Entry[]> {
+/** Empty if the file has no `nav`, and undefined if it is not valid YAML. */
+export async function readMkdocsNav({ path, text }: OutlineFile): Promise<Entry[] | undefined> {
   if (!/^nav\s*:/m.test(text)) return [];
 
-  const { parse } = await import("yaml");
-  // The failsafe schema leaves `2.0` a title. Tags such as `!!python/name` are nothing to tell of.
-  const settings: Record<string, unknown> = parse(text, { schema: "failsafe", logLevel: "error" });
-  const { nav, docs_dir: docsFolder } = settings;
+  // The bundle gives only the default export of a CommonJS package.
+  const { default: yaml } = await import("yaml");
+  // The failsafe schema leaves `2.0` a title. Tags such as `!!python/name` are only warnings.
+  const document = yaml.parseDocument(text, { schema: "failsafe" });
+  if (document.errors.length > 0) return undefined;
+
+  const docsFolder = document.get("docs_dir");
   const folder = posix.join(parentOf(path), typeof docsFolder === "string" ? docsFolder : "docs");
-  return navEntries(nav, folder);
+  const nav = document.get("nav");
+  // Without the document, an alias is not followed. So none can lead in a circle.
+  return navEntries(yaml.isCollection(nav) ? nav.toJSON() : [], folder);
 }
 
 /** An item is a path, `title: path`, or `title: items`. */

@@ -1,5 +1,5 @@
 /**
- * Gives each symbol that several modules export one home: the module that users should load it from.
+ * Gives each symbol that several modules export one home, from which users should load it.
  *
  * Exports are the same symbol if they have the same origin. The best of them is the home, and
  * `meritsOf` lists what makes one better. A home is always a module that exports the symbol, and

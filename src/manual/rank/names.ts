@@ -1,4 +1,4 @@
-/** What the names of folders and files suggest. This is the weakest evidence, so it is asked last. */
+/** What the names of folders and files suggest. This is the weakest evidence. */
 import { NOT_PUBLIC } from "../../workspace/discover.ts";
 
 const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join("|")})$`, "i");

@@ -1,4 +1,4 @@
-/** Finds modules whose names users are told to load from another, where they mean something else. */
+/** Finds modules whose names users load from another, where they mean something else. */
 import type { DocModule, DocSymbol } from "../../model/documentation.ts";
 import type { Candidate } from "./evidence.ts";
 

@@ -6,10 +6,9 @@
  * says of itself, and last its name.
  *
  * Stardoc vouches for symbols more than for files. Many projects give it a file such as
- * `docs/rules.bzl`, which only gathers what users load from `defs.bzl`. So a file that has something
+ * `docs/rules.bzl`, which only gathers what users load from `defs.bzl`. So a file with something
  * against it is main for Stardoc's sake only if one of its names is in no other main module.
  */
-import { parentOf } from "../../base/paths.ts";
 import type { DocModule } from "../../model/documentation.ts";
 import { type Candidate, loadedName } from "./evidence.ts";
 import { objectionToFileName, objectionToFolder } from "./names.ts";
@@ -88,8 +87,8 @@ function objectionToContents(candidate: Candidate): string | undefined {
   return objectionToFolder(folder) ?? objectionToFileName(fileNameOf(module));
 }
 
-function objectionToDocFile(module: DocModule): string | undefined {
-  const isForDocs = /(^|[._])docs?\.bzl$/.test(fileNameOf(module));
+function objectionToDocFile({ path }: DocModule): string | undefined {
+  const isForDocs = /(^|[/._])docs?\.bzl$|(^|\/)stardoc\//.test(path);
   return isForDocs ? "Its name suggests that it only gathers symbols for Stardoc." : undefined;
 }
 
@@ -129,5 +128,5 @@ function knownNames({ symbols }: DocModule): string[] {
 }
 
 function fileNameOf({ path }: DocModule): string {
-  return path.slice(parentOf(path).length).replace("/", "");
+  return path.slice(path.lastIndexOf("/") + 1);
 }
