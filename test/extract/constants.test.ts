@@ -138,4 +138,22 @@ def f(a = _helper, b = lambda x: x + 1, c = [r], d = native.genrule, e = Default
   assert.is(parameters[0].bazelDefault, "<function _helper from //:defs.bzl>");
 });
 
+test("a constant that a TYPEDEF declares as a field stays that field", async () => {
+  const { symbol, names } = await extract(`
+def _typedef():
+    """Where a tool runs.
+
+    :::{field} EXEC
+    On the machine that builds.
+    :::
+
+    Fields:
+        HOST: Where Bazel runs.
+    """
+Where = struct(TYPEDEF = _typedef, EXEC = "exec", HOST = "host", OTHER = "other")`);
+  const fields = symbol("Where").fields.map(({ name, doc }) => `${name}: ${doc.markdown}`);
+  assert.equal(fields, ["HOST: Where Bazel runs.", "EXEC: On the machine that builds."]);
+  assert.equal(names, ["Where", "Where.OTHER", "Where.TYPEDEF"]);
+});
+
 test.run();

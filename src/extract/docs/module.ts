@@ -26,7 +26,7 @@ export function readMarkup(module: DocModule, context: MarkupContext): DocModule
   const builtin = reader.builtin;
 
   const types = declaredTypes(module, reader);
-  const symbols = module.symbols.flatMap((symbol): DocSymbol[] => {
+  const symbols = withoutDeclared(module.symbols, types).flatMap((symbol): DocSymbol[] => {
     // Bazel knows a `TYPEDEF` as a plain function, so it stays for the formats that follow Bazel.
     if (isTypedef(symbol)) return [hide(symbol)];
 
@@ -48,7 +48,7 @@ export function readMarkup(module: DocModule, context: MarkupContext): DocModule
 }
 
 function declaredTypes({ symbols }: DocModule, reader: MarkupReader): Map<string, DeclaredType> {
-  const names = new Set(symbols.map(({ name }) => name));
+  const names = new Set(symbols.filter(({ unmarked }) => !unmarked).map(({ name }) => name));
   const read: Read = (doc) => reader.read(doc);
 
   const types = new Map<string, DeclaredType>();
@@ -57,6 +57,19 @@ function declaredTypes({ symbols }: DocModule, reader: MarkupReader): Map<string
     types.set(declared.type.name, declared);
   }
   return types;
+}
+
+/** A constant that a `TYPEDEF` declares as a member is documented there, and is no symbol. */
+function withoutDeclared(
+  symbols: readonly DocSymbol[],
+  types: ReadonlyMap<string, DeclaredType>,
+): readonly DocSymbol[] {
+  const declared = new Set<string>();
+  for (const { type, methods } of types.values()) {
+    for (const field of type.fields) declared.add(`${type.name}.${field.name}`);
+    for (const method of methods) declared.add(method.name);
+  }
+  return symbols.filter(({ name, unmarked }) => !(unmarked && declared.has(name)));
 }
 
 function memberNamesOf(symbol: DocSymbol): Set<string> {
