@@ -44,6 +44,11 @@ test("a table cell has a message for each source file, and a paragraph has one i
   );
 });
 
+test("a heading has its file as its context", () => {
+  const site = { guides: [{ path: "a.md", markdown: "# Start" }] };
+  assert.is(collectMessages({ documentation: { modules: [] }, site })[0].context, "a.md");
+});
+
 test("one word can have two translations", () => {
   const { documentation, site } = translated([
     ["Read", "Auslesen", "impl.bzl"],

@@ -98,7 +98,7 @@ function caseOf(entry: WrittenCase, name: string, page: Page, blocks: readonly B
     text.replace(HOLE, fillHole),
   ]);
   return {
-    title: `${name}: ${claims[0] ?? used[0] ?? ""}`,
+    title: `${name}: ${claims[0] ?? used[0] ?? entry.build}`,
     package: packagePath,
     files: Object.fromEntries(files),
     blocks: used,

@@ -147,7 +147,8 @@ PROGRAM_ATTRS = {
         doc = """
         Whether each folder of Python files in the runfiles gets an empty `__init__.py` if it has none. That breaks
         namespace packages, so `0` is usually what you want. `-1` creates them unless
-        `--incompatible_default_to_explicit_init_py` is given, or the module has set `explicit_init_py`.
+        `--incompatible_default_to_explicit_init_py` is given, or the module has set `explicit_init_py`. A later
+        release is to stop creating them by default.
         """,
     ),
     "pyc_collection": attr.string(
