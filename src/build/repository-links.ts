@@ -1,8 +1,7 @@
-/** Source and issue links from the git remote. It reads git's files, since starting git would double a small run. */
+/** Makes source and issue links from the git remote. */
 
-import { dirname, join, relative, resolve, sep } from "node:path";
-import { exists } from "../host/disk.ts";
-import { readUtf8 } from "../host/files.ts";
+import { relative, sep } from "node:path";
+import { gitFoldersAround, readGitFile } from "../host/git/folder.ts";
 import { encodePath } from "../link/urls.ts";
 import type { SiteOptions } from "../render/site-options.ts";
 import type { PageSettings } from "../settings/options/pages.ts";
@@ -37,12 +36,11 @@ export function repositoryLinks(
 }
 
 function remoteLinks(root: string): Links {
-  let top = root;
-  while (!exists(join(top, ".git"))) {
-    if (dirname(top) === top) return {};
-    top = dirname(top);
-  }
-  const remote = webAddress(remoteUrl(gitConfiguration(top)) ?? "");
+  const folders = gitFoldersAround(root);
+  if (!folders) return {};
+
+  const { top, common } = folders;
+  const remote = webAddress(remoteUrl(readGitFile(common, "config")) ?? "");
   const forge = FORGES.find(({ word }) => remote?.host.includes(word));
   if (!remote || !forge) return {};
   const folder = encodePath(relative(top, root).replaceAll(sep, "/"));
@@ -51,13 +49,6 @@ function remoteLinks(root: string): Links {
       remote.url + forge.source.replace("{path}", () => (folder ? `${folder}/{path}` : "{path}")),
     issuesUrl: forge.issues && remote.url + forge.issues,
   };
-}
-
-/** In a submodule or a linked work tree, `.git` is a file that points to the real folder. */
-function gitConfiguration(top: string): string {
-  const pointer = /^gitdir: (.*)/.exec(textOf(join(top, ".git")))?.[1];
-  const gitFolder = resolve(top, pointer?.trim() ?? ".git");
-  return textOf(resolve(gitFolder, textOf(join(gitFolder, "commondir")).trim(), "config"));
 }
 
 function remoteUrl(configuration: string): string | undefined {
@@ -78,12 +69,4 @@ function webAddress(remote: string): { host: string; url: string } | undefined {
     ? `${scheme}://${host}${port}`
     : `https://${host.replace(/^ssh\./, "").replace(/(\.com)-[\w-]+$/, "$1")}`;
   return { host, url: `${origin}/${path.replace(/(\.git)?\/?$/, "")}` };
-}
-
-function textOf(file: string): string {
-  try {
-    return readUtf8(file);
-  } catch {
-    return "";
-  }
 }
