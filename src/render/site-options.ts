@@ -50,8 +50,8 @@ export interface SiteVersion {
   readonly status: "older" | "latest" | "preview";
   readonly current?: boolean;
   /**
-   * The path in this version of a module or guide of the rendered one; with `symbol`, of the module that has
-   * that symbol. Undefined if it is absent.
+   * The path in this version of a module or guide of the rendered one; with `symbol`, of the module
+   * that has that symbol. Undefined if it is absent.
    */
   readonly locate: (path: string, symbol?: string) => string | undefined;
 }

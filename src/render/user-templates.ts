@@ -7,43 +7,61 @@ import { compileOptions, partialNameOf, type Template } from "./template-convent
 
 type Environment = typeof Handlebars;
 
+/** `ours` are the names of bzldoc's own templates in the folder. */
 export function compileOverrides(
   folder: string,
   sources: ReadonlyMap<string, TemplateSource>,
   ours: readonly string[],
   environment: Environment,
 ): Map<string, Template> {
-  const parsed = [...sources].map(([name, source]) => {
+  checkTemplates(sources, ours, Object.keys(environment.helpers));
+
+  // Both tables are shared, so that a user's page sees the partials that are registered later.
+  const compiler = Handlebars.create();
+  Object.assign(compiler, { helpers: environment.helpers, partials: environment.partials });
+
+  const templates = new Map<string, Template>();
+  for (const [name, source] of sources) {
+    const template = compiler.compile(source.text, compileOptions(folder));
+    templates.set(name, (variables, options) => {
+      return guarded(source, () => template(variables, options));
+    });
+  }
+  return templates;
+}
+
+/** Handlebars would find an unknown partial or helper only on a page that reaches it. */
+function checkTemplates(
+  sources: ReadonlyMap<string, TemplateSource>,
+  ours: readonly string[],
+  helpers: readonly string[],
+): void {
+  const names = [...ours, ...sources.keys()];
+  const partials = new Set(names.flatMap((name) => partialNameOf(name) ?? []));
+
+  // Any template may define a partial inline, so all are read before any call is checked.
+  const callsBySource = new Map<TemplateSource, Call[]>();
+  for (const [name, source] of sources) {
     if (!ours.includes(name) && !partialNameOf(name)) throw unknownTemplate(name, source, ours);
-    return {
-      name,
-      source,
-      program: guarded(source, () => Handlebars.parseWithoutProcessing(source.text)),
-    };
-  });
-  const partials = new Set(
-    [...ours, ...sources.keys()].flatMap((name) => partialNameOf(name) ?? []),
-  );
-  const uses = parsed.map(({ source, program }) => ({ source, calls: callsIn(program, partials) }));
-  for (const { source, calls } of uses) {
-    for (const { kind, name, at } of calls) {
-      const known = kind === "partial" ? [...partials] : Object.keys(environment.helpers);
-      if (known.includes(name)) continue;
-      const remedy =
-        kind === "partial" ? `Add partials/${name}.hbs.` : "docs/templates.md lists the helpers.";
-      throw fault(source, `There is no ${kind} '${name}'.`, at, didYouMean(name, known) ?? remedy);
-    }
+    const program = guarded(source, () => Handlebars.parseWithoutProcessing(source.text));
+    callsBySource.set(source, callsIn(program, partials));
   }
 
-  const compiler = Handlebars.create();
-  // Shared, so that a user's page sees the partials that are registered later.
-  Object.assign(compiler, { helpers: environment.helpers, partials: environment.partials });
-  return new Map(
-    parsed.map(({ name, source }) => {
-      const template = compiler.compile(source.text, compileOptions(folder));
-      return [name, (variables, options) => guarded(source, () => template(variables, options))];
-    }),
-  );
+  const known = { partial: [...partials], helper: helpers };
+  for (const [source, calls] of callsBySource) {
+    const bad = calls.find(({ kind, name }) => !known[kind].includes(name));
+    if (bad) throw unknownCall(bad, source, known[bad.kind]);
+  }
+}
+
+function unknownCall(
+  { kind, name, at }: Call,
+  source: TemplateSource,
+  known: readonly string[],
+): ProblemError {
+  const remedy =
+    kind === "partial" ? `Add partials/${name}.hbs.` : "docs/templates.md lists the helpers.";
+  return fault(source, `There is no ${kind} '${name}'.`, at, didYouMean(name, known) ?? remedy);
 }
 
 interface Call {
@@ -52,22 +70,48 @@ interface Call {
   readonly at: hbs.AST.Position;
 }
 
-/** The partials and helpers that a template calls by name. Adds those that it defines inline to `partials`. */
+/**
+ * The partials and helpers that a template calls by name. Those that it defines inline are added to
+ * `partials`.
+ */
 function callsIn(root: object, partials: Set<string>): Call[] {
   const calls: Call[] = [];
-  const visit = (value: unknown): void => {
+
+  function visit(value: unknown): void {
     if (typeof value !== "object" || value === null) return;
-    const { type, name, path, params = [], hash, loc } = value as Partial<Invocation>;
-    if (type === "DecoratorBlock" && params[0]?.original) partials.add(params[0].original);
-    else if (type === "PartialStatement" && name?.original && !name.data && loc) {
-      calls.push({ kind: "partial", name: name.original, at: loc.start });
-    } else if (path?.original && loc && (params.length > 0 || hash)) {
-      calls.push({ kind: "helper", name: path.original, at: loc.start });
-    }
+    const node: Partial<Invocation> = value;
+
+    const inlineName = node.type === "DecoratorBlock" ? node.params?.[0]?.original : undefined;
+    const call = inlineName ? undefined : callOf(node);
+    if (inlineName) partials.add(inlineName);
+    if (call) calls.push(call);
+
     Object.values(value).forEach(visit);
-  };
+  }
+
   visit(root);
   return calls;
+}
+
+function callOf({
+  type,
+  name,
+  path,
+  params = [],
+  hash,
+  loc,
+}: Partial<Invocation>): Call | undefined {
+  if (!loc) return undefined;
+
+  // `{{> @partial-block}}` is data, and names no file.
+  if (type === "PartialStatement" && name?.original && !name.data) {
+    return { kind: "partial", name: name.original, at: loc.start };
+  }
+
+  // With no arguments, `{{name}}` may just as well be a variable.
+  const hasArguments = params.length > 0 || hash !== undefined;
+  if (path?.original && hasArguments) return { kind: "helper", name: path.original, at: loc.start };
+  return undefined;
 }
 
 /** What the syntax nodes that call something have in common. */
@@ -83,27 +127,25 @@ function guarded<Result>(source: TemplateSource, work: () => Result): Result {
     return work();
   } catch (error) {
     if (error instanceof ProblemError || !(error instanceof Error)) throw error;
-    if (error instanceof RangeError) {
-      throw fault(
-        source,
-        "This template includes itself without end.",
-        undefined,
-        "Remove the partial's call to itself.",
-      );
-    }
-    const { lineNumber, column = 0 } = error as Partial<Handlebars.Exception>;
-    const line = lineNumber ?? Number(/on line (\d+)/.exec(error.message)?.[1] ?? 1);
-    const cause = error.message
-      .replace(/^.* on line \d+[:.]\s*/, "")
-      .replace(/^[\s\S]*\^\n| - \d+:\d+$/, "");
-    const hint = "Check that each {{ has its }}, and each {{#block}} its value and its {{/block}}.";
-    throw fault(
-      source,
-      `The template is not valid Handlebars: ${cause.split("\n")[0]}`,
-      { line, column },
-      hint,
-    );
+    throw error instanceof RangeError ? endlessTemplate(source) : invalidTemplate(source, error);
   }
+}
+
+function endlessTemplate(source: TemplateSource): ProblemError {
+  const hint = "Remove the partial's call to itself.";
+  return fault(source, "This template includes itself without end.", undefined, hint);
+}
+
+function invalidTemplate(source: TemplateSource, error: Error): ProblemError {
+  // The parser tells the line only in its message, which also quotes the text above a caret.
+  const { lineNumber, column = 0 } = error as Partial<Handlebars.Exception>;
+  const line = lineNumber ?? Number(/on line (\d+)/.exec(error.message)?.[1] ?? 1);
+
+  const withoutLine = error.message.replace(/^.* on line \d+[:.]\s*/, "");
+  const [cause] = withoutLine.replace(/^[\s\S]*\^\n| - \d+:\d+$/, "").split("\n");
+
+  const hint = "Check that each {{ has its }}, and each {{#block}} its value and its {{/block}}.";
+  return fault(source, `The template is not valid Handlebars: ${cause}`, { line, column }, hint);
 }
 
 export function strayTemplate(path: string, source: TemplateSource, folder: string): ProblemError {

@@ -24,7 +24,7 @@ const DARK: Theme = { background: [0x2c, 0x2f, 0x35], ink: [255, 255, 255] };
 const LEAST_CONTRAST = 4.6;
 const STEP = 0.01;
 
-/** A style sheet that sets `--accent`. Undefined unless the colour is written `#rgb` or `#rrggbb`. */
+/** A style sheet that sets `--accent`. Undefined unless the colour is `#rgb` or `#rrggbb`. */
 export function accentStyle(text: string): string | undefined {
   const colour = parseColour(text);
   if (!colour) return undefined;

@@ -1,4 +1,5 @@
-/** The HTML site: static pages that work from any folder or `file://`, with or without JavaScript. */
+/** The HTML site: static pages that work from any folder or `file://`, even with no JavaScript. */
+
 import { templates } from "#templates/html";
 import { addressOf, HOME, literalAddressOf, type Page } from "../../link/pages.ts";
 import { encodePath, relativeUrl } from "../../link/urls.ts";
@@ -128,7 +129,7 @@ function redirect(from: string, to: string, { site }: RenderInput, render: Rende
   });
 }
 
-/** It is served at any depth, where no relative address holds, so it carries its style with it. */
+/** It is served at any depth, where no relative address holds, so its style is within it. */
 function notFound(
   { variables, words, options }: Site,
   style: string,

@@ -106,7 +106,6 @@ export class PageWriter {
 }
 
 export function descriptionOf({ guide, module }: Page): string {
-  return textOf(
-    summaryOf(guide?.markdown || module?.doc?.markdown || module?.symbols[0]?.doc?.markdown),
-  );
+  const markdown = guide?.markdown || module?.doc?.markdown || module?.symbols[0]?.doc?.markdown;
+  return textOf(summaryOf(markdown));
 }

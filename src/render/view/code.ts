@@ -20,7 +20,7 @@ const NOTATION: TypeFold<string> = {
   dict: (key, value) => `dict[${key}, ${value}]`,
 };
 
-/** In a BUILD file these are written as strings, so the page about the Label class would mislead. */
+/** In a BUILD file these are written as strings, so the page of the Label class would mislead. */
 const ATTRIBUTE_TYPE_URLS = new Map([
   ["Name", TARGET_NAMES_URL],
   ["Label", LABELS_URL],

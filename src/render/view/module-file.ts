@@ -15,7 +15,7 @@ import type { Code } from "./types.ts";
 /** A tag that adjusts what other tags declared makes a poor first example. */
 const ADJUSTING_TAG = /override|patch|annotat|exclu|amend|config|default|mods$/;
 
-/** It has no version if none is known. `repo_name` makes the labels on the pages work as they are. */
+/** It has no version if none is known. With `repo_name`, the pages' labels work as they are. */
 export function bazelDepLine({ name, version, repoName }: BazelModule): string {
   const given = Object.entries({ name, version, repo_name: repoName }).filter(([, value]) => value);
   const written = given.map(([key, value]) => `${key} = ${JSON.stringify(value)}`);

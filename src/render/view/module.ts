@@ -61,7 +61,7 @@ export function symbolListing(
   };
 }
 
-/** Pages by their folder, without its final slash, in the order in which the folders first appear. */
+/** Pages by their folder, without its final slash. The folders are in order of appearance. */
 export function byFolder(pages: readonly Page[], { options }: Site): Map<string, Page[]> {
   const folders = new Map<string, Page[]>();
   for (const page of pages) {

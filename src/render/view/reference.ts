@@ -1,4 +1,4 @@
-/** The catalogue as template variables: how to add each Bazel module, and what it offers by kind. */
+/** The catalogue as template variables: how to add each Bazel module, and what it offers. */
 
 import type { BazelModule } from "../../model/documentation.ts";
 import type { Group, Item, Part } from "./catalogue.ts";

@@ -1,12 +1,23 @@
 /** What a page is called. */
 
-import { fileNameOf, outputPathOf, type Page, withoutExtension } from "../../link/pages.ts";
+import type { Heading } from "mdast";
+import {
+  fileNameOf,
+  type Guide,
+  outputPathOf,
+  type Page,
+  withoutExtension,
+} from "../../link/pages.ts";
 import { plainText } from "../../markdown/outline.ts";
 import { readMarkdown } from "../../markdown/reader.ts";
 import { mappedPageOf } from "../../model/mapped-page.ts";
 import type { OutlineEntry } from "../site-options.ts";
 import type { Site } from "./context.ts";
 
+/** A first line such as `# Using rules_tea (part 2)`, in which nothing can be markup. */
+const PLAIN_TITLE = /^\n*# ((?:[a-z\d,.:'()/-]|(?<=[a-z\d])_(?=[a-z\d])| (?=\S))+)\r?\n/i;
+
+const guideTitles = new WeakMap<Guide, string>();
 const titlesByOutline = new WeakMap<readonly OutlineEntry[], Map<string, string>>();
 
 /** A guide's first heading, a module's file name, or a package's `//path`. */
@@ -16,8 +27,7 @@ export function titleOf(page: Page): string {
   const mapped = mappedPageOf(page.module);
   if (mapped) return mapped.title;
 
-  const heading = titleHeadingOf(page);
-  const title = heading ? plainText(heading).trim() : "";
+  const title = page.guide && guideTitleOf(page.guide);
   if (title) return title;
 
   // A module of built-ins is named after what it describes: `ctx`, not `ctx.bzl`.
@@ -51,15 +61,26 @@ export function placeOf(page: Page, { options }: Site): string {
   return page.module.builtin ? page.address : outputPathOf(page.source, options);
 }
 
-export function hasOwnTitle(page: Page): boolean {
-  return titleHeadingOf(page) !== undefined;
+export function hasOwnTitle({ guide }: Page): boolean {
+  return guide !== undefined && titleHeadingOf(guide) !== undefined;
 }
 
 export function withoutRepository(label: string): string {
   return label.replace(/^@[^/]*(?=\/\/)/, "");
 }
 
-function titleHeadingOf({ guide }: Page) {
-  const first = guide && readMarkdown(guide.markdown).headings[0];
+/** Every page's sidebar asks for the titles of guides, so most are found without parsing. */
+function guideTitleOf(guide: Guide): string {
+  let title = guideTitles.get(guide) ?? PLAIN_TITLE.exec(guide.markdown)?.[1];
+  if (title === undefined) {
+    const heading = titleHeadingOf(guide);
+    title = heading ? plainText(heading).trim() : "";
+  }
+  guideTitles.set(guide, title);
+  return title;
+}
+
+function titleHeadingOf({ markdown }: Guide): Heading | undefined {
+  const [first] = readMarkdown(markdown).headings;
   return first?.depth === 1 ? first : undefined;
 }

@@ -176,6 +176,13 @@ test("guides follow the outline, and those that it leaves out follow by folder",
   assert.is(Object.keys(sidebar("index"))[0], "Rules and macros");
 });
 
+test("a guide's title is its first heading without markup, or else its file name", async () => {
+  const texts = ["# Use a_b (now)\r\n", "# _Use_ `it` {#x}\n", "Set\n===\n", "## Lower\n"];
+  const guides = texts.map((markdown, index) => ({ path: `g${index}.md`, markdown }));
+  const { sidebar } = await render([], { guides });
+  assert.equal(sidebar("index").Guides.links, ["Use a_b (now)", "Use it", "Set", "g3"]);
+});
+
 test("an outline that names modules leads, and their symbols are not listed again", async () => {
   const outline = [{ title: "Reference", children: [{ path: "tea/brew.bzl", title: "Brewing" }] }];
   const { sidebar } = await render(tea, { outline });
