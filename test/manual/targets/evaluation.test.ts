@@ -91,6 +91,19 @@ test("one statement declares only so many targets, unless the limit is raised", 
   assert.equal([whole.labels.length, whole.packages[0].partial], [1501, undefined]);
 });
 
+test("a file that uses up all steps leaves the next one enough", async () => {
+  const endless = '[platform(name = "p") for x in range(1 << 30) if x < 0]\n';
+  const { labels, packages } = await targetsIn(
+    { "a/BUILD": endless.repeat(20), "b/BUILD": 'toolchain_type(name = "t")' },
+    { limit: { steps: 1_000_000 } },
+  );
+  assert.equal(labels, ["//b:t"]);
+  assert.equal(
+    packages.map(({ partial }) => partial),
+    [true, undefined],
+  );
+});
+
 test("a BUILD file's loads do not make WORKSPACE run or a module be fetched", async () => {
   const { labels, problems } = await targetsIn(
     {

@@ -52,6 +52,16 @@ string_flag(name = "heat", build_setting_default = "a" if NEW else "b", values =
   assert.equal([target("heat").default, target("heat").values], [undefined, undefined]);
 });
 
+test("a list that may lack elements is no default", async () => {
+  const { target } = await targetsIn({
+    BUILD: `load("@absent//:x.bzl", "MORE", "string_list_flag")
+TINTS = ["red"]
+TINTS.extend(MORE)
+string_list_flag(name = "tints", build_setting_default = TINTS)`,
+  });
+  assert.equal([target("tints").type, target("tints").default], ["string_list", undefined]);
+});
+
 test("constraints, platforms and config settings say what they are made of", async () => {
   const { target } = await targetsIn({
     "fuel/BUILD": `${PUBLIC}load("@bazel_skylib//lib:selects.bzl", "selects")

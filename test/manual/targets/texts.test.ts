@@ -29,6 +29,7 @@ test("a guide's directive belongs to the package that it names", async () => {
     "a/BUILD": FLAG_RULES + flag("heat"),
     "b/BUILD": FLAG_RULES + flag("heat"),
     "c/BUILD": FLAG_RULES + flag("heat"),
+    "tests/fixture.md": ":::{bzl:flag} //c:heat\nOnly a test's.\n:::\n",
     "docs/loose.md": ":::{bzl:flag} heat\nOf which?\n:::\n",
     "docs/flags.md": `:::{bzl:currentfile} //a:BUILD
 :::

@@ -110,6 +110,11 @@ for (const [sign, files] of Object.entries(MEANT_TO_FAIL)) {
   });
 }
 
+test("an example may be tagged manual", async () => {
+  const code = 'pot(name = "a", tags = ["manual"])';
+  assert.equal(await codesOf("pot", { "examples/BUILD": LOAD + code }), [code]);
+});
+
 test("an extension is quoted with its tags, and a repository rule by its call", async () => {
   const snippet = `o = use_extension("@kiln//:defs.bzl", "ovens")
 o.gas(name = "a")
