@@ -1,6 +1,6 @@
 /**
- * Finds the runfiles of a Bazel target. They are a tree of links around the current folder or, as on
- * Windows, only lines in a manifest.
+ * Finds the runfiles of a Bazel target. They are a tree of links around the current folder or, as
+ * on Windows, only lines in a manifest.
  */
 import { join, posix } from "node:path";
 import { childOf } from "../base/paths.ts";
@@ -36,7 +36,9 @@ export function runfilesInManifest(manifest: string): ListRunfiles {
   };
 }
 
-/** A line is `name location`. One that begins with a space has escapes, such as `\s` for a space. */
+/**
+ * A line is `name location`. One that begins with a space has escapes, such as `\s` for a space.
+ */
 function parseLine(line: string): { name: string; location: string } {
   const [, hasEscapes, name = "", location = ""] = /^( ?)([^ ]*) (.*)$/.exec(line) ?? [];
   if (!hasEscapes) return { name, location };

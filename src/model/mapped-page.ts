@@ -1,6 +1,6 @@
 /**
- * A page of the user's page map, as renderers see it: a made-up module. It has the path of the first
- * module that it shows, and the chosen symbols of them all. It is never stored.
+ * A page of the user's page map, as renderers see it: a made-up module. It has the path of the
+ * first module that it shows, and the chosen symbols of them all. It is never stored.
  */
 import type { DocModule, DocSymbol } from "./documentation.ts";
 

@@ -17,7 +17,7 @@ export const renderArchive: Renderer = function* ({ documentation: { modules, ba
   );
   const endOfArchive = Buffer.alloc(2 * BLOCK);
   const tar = Buffer.concat([...entries, endOfArchive]);
-  // Node's zlib compresses differently from one build and processor to the next, and fflate does not.
+  // Node's zlib compresses differently on each build and processor, and fflate does not.
   yield { path: "docs.tar.gz", contents: gzipSync(tar, { mtime: 0 }) };
 };
 

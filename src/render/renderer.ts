@@ -6,7 +6,10 @@ export interface OutputFile {
   /** Relative to the output folder, with forward slashes. */
   readonly path: string;
   readonly contents: string | Uint8Array;
-  /** The workspace file that it was made from. A page of the whole site, such as the index, has none. */
+  /**
+   * The workspace file that it was made from. A page of the whole site, such as the index, has
+   * none.
+   */
   readonly source?: string;
 }
 

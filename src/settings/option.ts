@@ -60,7 +60,9 @@ export interface Located {
   readonly locate: (...steps: (string | number)[]) => Pick<Problem, "position" | "sourceLine">;
 }
 
-/** The values of a table's options. A list or map that nobody gave is empty, and a boolean false. */
+/**
+ * The values of a table's options. A list or map that nobody gave is empty, and a boolean false.
+ */
 export type Settings<Table extends OptionTable> = {
   readonly [Key in keyof Table]: SettingOf<Table[Key]>;
 };

@@ -68,7 +68,9 @@ function extractionProblems([first, ...others]: readonly StardocCall[]): Problem
   return [{ ...notCarried(first.position, reason), hint: "--format proto writes such files." }];
 }
 
-/** Where a script copies the pages, no target names them. Their names and first lines still tell. */
+/**
+ * Where a script copies the pages, no target names them. Their names and first lines still tell.
+ */
 function withCopiedPage(call: StardocCall, workspace: OpenWorkspace): StardocCall {
   if (call.page !== undefined || call.out === undefined) return call;
 

@@ -9,8 +9,8 @@ import type { PageEntry } from "../../settings/options/page-map.ts";
 import { type Fault, problemWith } from "./entries.ts";
 
 /**
- * `folder` is the output folder's path within the workspace, if it is there. A page with a fault, or
- * with a module that failed, is left out, so that the file on disk stays whole.
+ * `folder` is the output folder's path within the workspace, if it is there. A page with a fault,
+ * or with a module that failed, is left out, so that the file on disk stays whole.
  */
 export function mapPages(
   { name, bazelVersion, bazelModules, modules }: Documentation,

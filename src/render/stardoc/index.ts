@@ -67,7 +67,9 @@ async function openWriter({ documentation, templates, stardoc }: RenderInput): P
   };
 }
 
-/** The Velocity templates of all pages, by their files. The engine is loaded only if there are any. */
+/**
+ * The Velocity templates of all pages, by their files. The engine is loaded only if there are any.
+ */
 async function compileTemplates(
   stardoc: RenderInput["stardoc"],
 ): Promise<Map<string, VelocityTemplate>> {

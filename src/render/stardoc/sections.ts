@@ -100,7 +100,10 @@ function withSortedAttributes<T extends { readonly attribute?: readonly Attribut
   return { ...info, attribute: byName.sort((a, b) => rank(a) - rank(b)) };
 }
 
-/** Bazel has no text for the native attributes that a macro inherits, so Stardoc links to its manual. */
+/**
+ * Bazel has no text for the native attributes that a macro inherits, so Stardoc links to its
+ * manual.
+ */
 function describeInherited({ attribute = [] }: MacroInfo, inline: Inline): AttributeInfo[] {
   const isTest = attribute.some(({ name = "", nativelyDefined }) => {
     return nativelyDefined && OF_TESTS_ONLY.includes(name);

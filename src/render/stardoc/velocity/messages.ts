@@ -6,7 +6,9 @@ export type Method = (...args: unknown[]) => unknown;
 
 const ACCESSOR = /^(get|has)([A-Z])(\w*?)(List|Count)?$/;
 
-/** Such as `getName()`, `hasInit()`, `getAttributeList()`, `getAttributeCount()`, `getAttribute(0)`. */
+/**
+ * Such as `getName()`, `hasInit()`, `getAttributeList()`, `getAttributeCount()`, `getAttribute(0)`.
+ */
 export function accessorOf(message: Record<string, unknown>, method: string): Method | undefined {
   const [, verb, initial = "", rest = "", suffix] = ACCESSOR.exec(method) ?? [];
   const name = initial.toLowerCase() + rest;

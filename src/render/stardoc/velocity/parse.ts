@@ -3,7 +3,8 @@
  * space.
  *
  * The library accepts a missing or a spare `#end`. So a mark is put after the text, and where that
- * ends up tells: inside a block if an `#end` is missing, and nowhere if a spare one ended the parse.
+ * ends up tells: inside a block if an `#end` is missing, and nowhere if a spare one ended the
+ * parse.
  */
 import { parse } from "velocityjs";
 import { type Directive, isBlock, type Node, type Place, VelocityError } from "./syntax.ts";
@@ -65,8 +66,8 @@ function losesMark(text: string): boolean {
 }
 
 /**
- * Drops the line end after a directive or a `##` comment, and the indent of a `#set` that follows no
- * text.
+ * Drops the line end after a directive or a `##` comment, and the indent of a `#set` that follows
+ * no text.
  */
 function withoutLayout(nodes: readonly Node[], followsDirective: boolean): Node[] {
   const result: Node[] = [];
