@@ -40,6 +40,7 @@ test("the newest release among the tags counts, loose or packed, from any work t
   assert.is(await findVersion({ name: "kiln", declared: "1.0", directory: root }), "1.0");
 
   assert.is(await versionIn(taggedWith("v2.0.0-rc1")), "2.0.0-rc1");
+  assert.is(await versionIn(taggedWith("kiln-v0.9.0", "v1.0.0")), "1.0.0");
   assert.is(await versionIn(taggedWith("v3", "20240101")), undefined);
 });
 

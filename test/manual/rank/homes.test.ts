@@ -78,6 +78,14 @@ shapes = struct(round = _round)
   }
 });
 
+test("a symbol is at home where it stands alone, rather than in a struct", async () => {
+  const files = {
+    "defs.bzl": 'load(":info.bzl", "PotInfo")\nkiln = struct(PotInfo = PotInfo)\n',
+    "info.bzl": "PotInfo = provider()\n",
+  };
+  assert.equal(await listedIn("PotInfo", files), ["info.bzl"]);
+});
+
 test("namesakes, and the functions that one factory makes, are different symbols", async () => {
   const made = (name) => `load("//:private/make.bzl", "make")\n${name} = make("${name}")\n`;
   const { modules } = await documented({

@@ -107,6 +107,18 @@ test("bare rules are secondary beside the macros of their names that users are t
   assert.equal(await mainAmong(files), ["more.bzl", "mug.bzl"]);
 });
 
+test("an example does not make its own helpers main", async () => {
+  const files = {
+    "examples/BUILD": 'load(":helper.bzl", "helper")\n',
+    "examples/helper.bzl": ruleFile("helper"),
+  };
+  const { byPath } = await documented(
+    { "defs.bzl": ruleFile("pot"), ...files },
+    { include: ["**"] },
+  );
+  assert.match(byPath["examples/helper.bzl"].secondary, "examples/");
+});
+
 test("no example makes a restricted module main", async () => {
   const main = await mainAmong({
     "sealed.bzl": `visibility("//...")\n${ruleFile("a")}`,
