@@ -92,4 +92,20 @@ for (const [call, expected] of [
   });
 }
 
+test("a macro inherits the doubts about an attribute, but for those about its default", async () => {
+  const module = await load(`load("@gone//:a.bzl", "DEFAULT", "DOC")
+_r = rule(lambda ctx: [], attrs = {"a": attr.string(default = DEFAULT, doc = DOC)})
+x = macro(implementation = lambda name, **kwargs: None, inherit_attrs = _r)`);
+  const doubted = module.get("x").argumentDoubts.map(({ unknown }) => unknown.expression);
+  assert.equal(doubted, ["DOC"]);
+});
+
+test("feature tests find the language rules in `native` until Bazel 9", async () => {
+  const finds = async (bazelVersion: string) => {
+    const module = await load('x = hasattr(native, "cc_library")', { bazelVersion });
+    return module.get("x");
+  };
+  assert.equal([await finds("8.5.0"), await finds("9.0.0")], [true, false]);
+});
+
 test.run();

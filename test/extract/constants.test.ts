@@ -156,4 +156,9 @@ Where = struct(TYPEDEF = _typedef, EXEC = "exec", HOST = "host", OTHER = "other"
   assert.equal(names, ["Where", "Where.OTHER", "Where.TYPEDEF"]);
 });
 
+test("a comment about copyright is a licence header only at the top of the file", async () => {
+  const { symbol } = await extract("# Copyright 2020.\nA = 1\n# The copyright line.\nB = 2");
+  assert.equal([symbol("A").doc, symbol("B").doc.markdown], [undefined, "The copyright line."]);
+});
+
 test.run();

@@ -268,4 +268,13 @@ test("a macro inherits what a native rule has in this version of Bazel", async (
   assert.equal([await inherited("8.0.0"), await inherited("9.0.0")], [undefined, "string"]);
 });
 
+test("only a named parameter without a default is mandatory", async () => {
+  const { symbol } = await extract("def f(a, b = None, *rest, c, d = 1, **more): pass");
+  const mandatory = symbol("f").parameters.filter((parameter) => parameter.mandatory);
+  assert.equal(
+    mandatory.map(({ name }) => name),
+    ["a", "c"],
+  );
+});
+
 test.run();
