@@ -75,6 +75,20 @@ for (const format of FORMATS) {
     assert.equal(notes, ["Needs an oven", "Needs a freezer"]);
   });
 
+  test(`${format}: a very long footnote is not copied into other texts`, async () => {
+    const doc = { markdown: `[^long]: ${"word ".repeat(5000)}` };
+    const page = await show([ruleOf("r", "Uses it[^long]."), ruleOf("s", "So[^long].")], { doc });
+    assert.ok(page.source.split("word ").length < 6000, "the note is there once at most");
+  });
+
+  test(`${format}: a MyST label holds for the whole site`, async () => {
+    const guides = [{ path: "g.md", markdown: '# G\n\n## Use {#use}\n\n<a id="end"></a>' }];
+    const modules = [moduleOf("a.bzl", [ruleOf("r", "[one](#use) [two](bzl:?end) [all](bzl:?g)")])];
+    const { page } = await renderPages(format, modules, { guides });
+    const links = ["one", "two", "all"].flatMap(page("a").linksOf);
+    assert.equal(links, [`g.${format}#use`, `g.${format}#end`, `g.${format}`]);
+  });
+
   test(`${format}: a link to a heading or an id finds that of its own symbol`, async () => {
     const text = (word) => `[${word}](#Usage) [${word} id](#here)\n\n# Usage\n\n<a id="here"></a>`;
     const page = await show([ruleOf("a", text("first")), ruleOf("b", text("second"))]);

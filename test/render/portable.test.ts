@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { HELPERS } from "../../src/render/markdown/escape.ts";
 import { bzldoc } from "../support/cli.ts";
 import { folderWith, writeFiles } from "../support/files.ts";
 import { brokenLinks, elementsOf, textIn } from "../support/links.ts";
@@ -138,6 +139,15 @@ test("GitHub shows nothing of what guards the text", () => {
   const docs = join(generated(), "docs");
   assertReadable((page) => elementsOf(readFileSync(join(docs, `${page}.md`), "utf8"), "md"));
   assert.equal(brokenLinks(docs), []);
+});
+
+test("a fence leaves its list item, but never a tag that is open", () => {
+  const indent = (text) => HELPERS.indent.call({}, { fn: () => text });
+  assert.is(indent("a\n\n```\nb\n```\n\nc"), "  a\n\n```\nb\n```\n\nc\n\n");
+  assert.is(
+    indent("<details>\n\n```\nb\n```\n\n</details>"),
+    "  <details>\n\n  ```\n  b\n  ```\n\n  </details>\n\n",
+  );
 });
 
 for (const [program, { files, args }] of Object.entries(PROGRAMS)) {

@@ -22,6 +22,11 @@ for (const [what, lines, expected] of [
     ["Run", FENCE, "make", FENCE, "Then rest."],
   ],
   [
+    "three words make a sentence",
+    ["Builds.", "", "    Takes no sources.", "", "Shared."],
+    ["Builds.", "", "Takes no sources.", "", "Shared."],
+  ],
+  [
     "prose stays prose beside a line at the margin",
     ["Builds.", "", "    This is prose with `code` in it.", "", "Shared."],
     ["Builds.", "", "This is prose with `code` in it.", "", "Shared."],
