@@ -132,6 +132,20 @@ for (const format of FORMATS) {
     assert.not.match(text, "There may be more");
   });
 
+  test(`${format}: a native rule's attribute links to its own entry in Bazel's docs`, async () => {
+    const from = [{ name: "cc_library", origin: { file: "<native>" } }];
+    const attributes = ["hdrs", "tags"].map((each) => ({
+      ...srcs,
+      name: each,
+      native: true,
+      from,
+    }));
+    const forwards = { targets: from, attributes };
+    const { linksOf } = await show(functionOf("wrap", ["**kwargs"], { forwards }));
+    assert.ok(linksOf("cc_library").some((url) => url.endsWith("c-cpp#cc_library.hdrs")));
+    assert.match(linksOf("Bazel").join(), /^[^,]*common-definitions[^,]*$/);
+  });
+
   test(`${format}: a macro that says little quotes the rule of its own name`, async () => {
     const forwards = { targets: [{ name: "pot", origin }], attributes: [], commonAttributes: true };
     const siteWith = (markdown) => {

@@ -1,7 +1,8 @@
 /** The entry of one attribute, parameter or field. */
 
-import { bazelDocsUrl, COMMON_ATTRIBUTES_URL } from "../../link/bazel-docs.ts";
+import { bazelDocsUrl, COMMON_ATTRIBUTES_URL, ENCYCLOPEDIA } from "../../link/bazel-docs.ts";
 import { memberAnchor } from "../../link/members.ts";
+import { encodePath } from "../../link/urls.ts";
 import type {
   Attribute,
   DocSymbol,
@@ -11,6 +12,7 @@ import type {
   Parameter,
   SymbolReference,
 } from "../../model/documentation.ts";
+import { isCommonAttribute } from "../../model/native-rules.ts";
 import { starredName } from "../../model/symbols.ts";
 import { attributeTypeCode, typeCode, valueCode } from "./code.ts";
 import type { PageContext } from "./context.ts";
@@ -18,6 +20,7 @@ import { type Description, describe } from "./described.ts";
 import {
   alternatives,
   codeList,
+  codePart,
   factsOf,
   isTelling,
   joined,
@@ -101,14 +104,28 @@ function attributeFacts(attribute: Attribute, context: PageContext): Fact[] {
     [words.allowedFiles, files],
     [words.mustProvide, alternatives(attribute.providers, context)],
     [words.configuration, transitionPhrase(cfg, context)],
-    [words.definedBy, definerOf(attribute)],
+    [words.definedBy, definerOf(attribute, context)],
   );
 }
 
-/** Bazel's own attributes have no text here, so they link to where Bazel describes them. */
-function definerOf({ name, native, doc }: Attribute): Phrase | undefined {
+/** Bazel's own attributes have no text here, so they link to where they are described. */
+function definerOf(
+  attribute: Attribute | ForwardedAttribute,
+  context: PageContext,
+): Phrase | undefined {
+  const { name, native, doc } = attribute;
   if (!native || doc?.markdown) return undefined;
-  return [{ text: "Bazel", url: bazelDocsUrl(name) ?? COMMON_ATTRIBUTES_URL }];
+
+  const rule = "from" in attribute ? attribute.from[0] : undefined;
+  if (!rule || isCommonAttribute(name)) {
+    return [{ text: "Bazel", url: bazelDocsUrl(name) ?? COMMON_ATTRIBUTES_URL }];
+  }
+
+  const { text, url } = referencePart(rule, context);
+  if (!url) return undefined;
+
+  // The Build Encyclopedia has an anchor for each attribute, such as `#cc_library.hdrs`.
+  return [codePart(text, url.startsWith(ENCYCLOPEDIA) ? `${url}.${encodePath(name)}` : url)];
 }
 
 /** The rules and macros that a wrapper passes its `**kwargs` to. */
