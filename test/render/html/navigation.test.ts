@@ -90,6 +90,55 @@ test("a long group keeps what the README names, the reader's own rule, and a lin
   assert.equal(sidebar("r0040")["Rules and macros"].current, ["rule_0040"]);
 });
 
+test("a deprecated rule is the first to be left out, however often it is named", async () => {
+  const old = ruleOf("old_test", "", [], { doc: { markdown: "Old.", deprecated: {} } });
+  const modules = [moduleOf("a.bzl", [old, ...numbered(32, (n) => ruleOf(`r${n}`))])];
+  const { sidebar } = await render(modules, { home: { path: "README.md", markdown: "old_test" } });
+  assert.equal(sidebar("index")["Rules and macros"].links.slice(-2), ["r0031", "and 1 more"]);
+});
+
+test("groups start unfolded while they fit in 24 lines", async () => {
+  const isOpenBelow = async (rules) => {
+    const provider = { kind: "provider", name: "Info", fields: [] };
+    const symbols = [provider, ...numbered(rules, (n) => ruleOf(`r${n}`))];
+    return (await render([moduleOf("a.bzl", symbols)])).sidebar("index").Providers.open;
+  };
+  assert.equal([await isOpenBelow(22), await isOpenBelow(23)], [true, false]);
+});
+
+test("up to 32 files are all shown, and of more only the reader's neighbours", async () => {
+  const filesBeside = async (count) => {
+    const { files } = await renderPages(
+      "html",
+      numbered(count, (n) => moduleOf(`p/m${n}.bzl`)),
+    );
+    return sidebarOf(files["p/m0020.html"]).Files.links;
+  };
+  assert.is((await filesBeside(32)).length, 33);
+
+  const near = await filesBeside(33);
+  assert.equal([near[1], ...near.slice(-2)], ["m0012.bzl", "m0027.bzl", "and 17 more"]);
+});
+
+test("a struct is a helper if most of its functions take a ctx, and unseen values go by name", async () => {
+  const struct = (name, ...parameters) => [
+    { kind: "namespace", name },
+    ...parameters.map((parameter, index) => functionOf(`${name}.f${index}`, [parameter])),
+  ];
+  const unseen = ["cc_test", "CcInfo", "other"].map((name) => {
+    return { kind: "unknown", name, expression: name };
+  });
+  const symbols = [...struct("half", "ctx", "x"), ...struct("most", "ctx", "rctx", "x"), ...unseen];
+  const { sidebar } = await render([moduleOf("a.bzl", symbols)]);
+  assert.equal(linksIn(sidebar("index")).slice(0, -1), [
+    ["Rules and macros", "cc_test"],
+    ["Providers", "CcInfo"],
+    ["Functions", "half"],
+    ["Helpers for rule authors", "most"],
+    ["Other values", "other"],
+  ]);
+});
+
 test("of two namesakes the sidebar has the one that is called, and the reference both", async () => {
   const usages = [{ file: "BUILD", line: 1, code: "pour()" }];
   const { sidebar, page } = await render([
