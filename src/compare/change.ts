@@ -2,7 +2,7 @@
 import { codeSpan } from "../markdown/code.ts";
 
 /** The parts of an API that fail a check only when the user asks for it. */
-export type OptionalScope = "constants" | "targets";
+export type OptionalScope = "constants" | "targets" | "extra-modules";
 
 /** One difference between two releases. `bzldoc diff --format json` prints these as they are. */
 export interface Change {
@@ -25,7 +25,10 @@ export interface Change {
    * breaking.
    */
   readonly uncertain: boolean;
-  /** Set for a BUILD file's target, and for a constant that no `#:` comment marks as API. */
+  /**
+   * Set for a BUILD file's target, for a constant that no `#:` comment marks as API, and within a
+   * module that no input stands for.
+   */
   readonly scope?: OptionalScope;
   /** The user did not ask to check its scope, so it is only told, and is never breaking. */
   readonly advisory?: boolean;

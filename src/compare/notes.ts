@@ -1,6 +1,6 @@
 /** Writes changes for people: plain text for a terminal, and Markdown for release notes. */
 import { count } from "../base/format-problem.ts";
-import { type Change, code } from "./change.ts";
+import { type Change, code, type OptionalScope } from "./change.ts";
 
 const TITLES = [
   "Breaking",
@@ -10,10 +10,17 @@ const TITLES = [
   "Changed",
   "Flags and other targets",
   "Constants",
+  "Extra modules",
   "Not certain",
 ] as const;
 
 type Title = (typeof TITLES)[number];
+
+const SCOPE_TITLES: Readonly<Record<OptionalScope, Title>> = {
+  targets: "Flags and other targets",
+  constants: "Constants",
+  "extra-modules": "Extra modules",
+};
 
 const UNCERTAIN_NOTE = "One side is not fully known, so these may be no changes at all.";
 
@@ -21,6 +28,7 @@ const UNCERTAIN_NOTE = "One side is not fully known, so these may be no changes 
 const TEXT_NOTES: Partial<Record<Title, string>> = {
   "Flags and other targets": "These count only with --check-also targets.",
   Constants: "These count only with --check-also constants.",
+  "Extra modules": "These count only with --check-also extra-modules.",
   "Not certain": UNCERTAIN_NOTE,
 };
 
@@ -32,7 +40,7 @@ interface Section {
 
 function titleFor({ kind, breaking, uncertain, advisory, scope }: Change): Title {
   if (uncertain) return "Not certain";
-  if (advisory) return scope === "targets" ? "Flags and other targets" : "Constants";
+  if (advisory && scope) return SCOPE_TITLES[scope];
   if (breaking) return "Breaking";
   if (kind === "default") return "Changed defaults";
   if (kind === "deprecated") return "Deprecated";

@@ -24,6 +24,8 @@ export interface Api {
   readonly documentation: Documentation;
   /** The paths of modules that are there but could not be evaluated. Nothing is said about them. */
   readonly unreadable?: readonly string[];
+  /** The paths of the modules that no input stands for, such as those of a nested Bazel module. */
+  readonly added?: ReadonlySet<string>;
 }
 
 /**
@@ -60,6 +62,8 @@ class Comparison {
   private readonly old: SymbolTable;
   private readonly now: SymbolTable;
   private readonly unreadable: ReadonlySet<string>;
+  /** The paths of the modules that were asked for in either release. */
+  private readonly asked: ReadonlySet<string>;
   private readonly comparesConstants: boolean;
   /** The modules and symbols of the new release that something in the old one led to. */
   private readonly arrivals = new Set<DocSymbol | DocModule | undefined>();
@@ -69,6 +73,7 @@ class Comparison {
     this.old = new SymbolTable(before.documentation);
     this.now = new SymbolTable(after.documentation);
     this.unreadable = new Set([...(before.unreadable ?? []), ...(after.unreadable ?? [])]);
+    this.asked = new Set([...askedPaths(before), ...askedPaths(after)]);
     this.comparesConstants =
       listsConstants(before.documentation) && listsConstants(after.documentation);
   }
@@ -95,7 +100,7 @@ class Comparison {
     if (successor === undefined) {
       this.add(path, undefined, [finding("removed", "module removed", { breaks: true })]);
     } else if (successor !== path) {
-      this.add(successor, undefined, [moved("module", path)]);
+      this.add(successor, undefined, [moved("module", path)], path);
     } else {
       this.add(path, undefined, compareModuleDocs(module, this.now.modules.get(path)));
     }
@@ -127,10 +132,10 @@ class Comparison {
     this.arrivals.add(counterpart);
     // The old entry decides whether it is API, and the new one where it is at home.
     const entry = { ...counterpart, unmarked: symbol.unmarked };
-    if (place !== path && place !== successor) this.add(place, entry, [moved(noun, path)]);
+    if (place !== path && place !== successor) this.add(place, entry, [moved(noun, path)], path);
     // A symbol that its new module already had is compared there.
     if (place === path || !old.get(place, name)) {
-      this.add(place, entry, compareSymbol(symbol, counterpart));
+      this.add(place, entry, compareSymbol(symbol, counterpart), path);
     }
   }
 
@@ -147,13 +152,35 @@ class Comparison {
     }
   }
 
-  private add(module: string, entry: DocSymbol | undefined, findings: readonly Finding[]): void {
-    const scope = entry?.unmarked ? { scope: "constants" as const } : {};
+  /** `loadedFrom` is the module that users have loaded it from so far. */
+  private add(
+    module: string,
+    entry: DocSymbol | undefined,
+    findings: readonly Finding[],
+    loadedFrom = module,
+  ): void {
+    const scope = this.scopeOf(entry, loadedFrom);
     for (const { kind, member, ...rest } of findings) {
-      const change = { kind, module, symbol: entry?.name, member, ...rest, ...scope };
+      const change = {
+        kind,
+        module,
+        symbol: entry?.name,
+        member,
+        ...rest,
+        ...(scope && { scope }),
+      };
       this.found.push({ change, entry });
     }
   }
+
+  private scopeOf(entry: DocSymbol | undefined, path: string): OptionalScope | undefined {
+    if (entry?.unmarked) return "constants";
+    return this.asked.has(path) ? undefined : "extra-modules";
+  }
+}
+
+function askedPaths({ documentation, added }: Api): string[] {
+  return documentation.modules.map(({ path }) => path).filter((path) => !added?.has(path));
 }
 
 /**
@@ -175,6 +202,7 @@ function onceEach(found: readonly Found[]): Change[] {
       change.member,
       change.description,
       change.uncertain,
+      change.scope,
     ]);
   };
   const atHomes = found.filter(({ entry }) => entry?.home === undefined);

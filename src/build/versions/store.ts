@@ -55,7 +55,8 @@ export function storedFiles(version: Version, assets: AssetLog): readonly Output
     return { path, base64: Buffer.from(bytes).toString("base64") };
   });
   const folders = assets.foldersToStore();
-  const pages = { home, namedHome, guides, outline, sourceUrl, unreadable, files, folders };
+  const added = version.pages.addedModules?.size ? [...version.pages.addedModules] : undefined;
+  const pages = { home, namedHome, guides, outline, sourceUrl, unreadable, added, files, folders };
 
   const paths = storedPaths(name);
   return [
@@ -89,13 +90,14 @@ export async function readStoredVersion(root: string, name: string): Promise<Ver
   checkFormat(stored, paths.pages);
 
   const { home, guides = [], outline, sourceUrl } = stored;
-  const { unreadable = [], files = [], folders = [] } = stored;
+  const { unreadable = [], added = [], files = [], folders = [] } = stored;
   const isValid =
     (home === undefined || isGuide(home)) &&
     (outline === undefined || isOutline(outline)) &&
     (sourceUrl === undefined || isText(sourceUrl)) &&
     isListOf(guides, isGuide) &&
     isListOf(unreadable, isText) &&
+    isListOf(added, isText) &&
     isListOf(folders, isText) &&
     isListOf(files, (file) => hasTexts(file, ["path", "base64"]));
   if (!isValid) throw damaged(paths.pages, "does not have the expected fields");
@@ -106,6 +108,7 @@ export async function readStoredVersion(root: string, name: string): Promise<Ver
     namedHome: stored.namedHome === true,
     guides,
     outline,
+    addedModules: new Set(added),
     sourceUrl,
     readAsset: (path) => assets.get(path),
     isFolder: (path) => folders.includes(path),

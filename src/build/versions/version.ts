@@ -15,13 +15,20 @@ export const LATEST = "latest";
  */
 export type OwnPages = Pick<
   SiteOptions,
-  "home" | "namedHome" | "guides" | "outline" | "sourceUrl" | "readAsset" | "isFolder"
+  | "home"
+  | "namedHome"
+  | "guides"
+  | "outline"
+  | "addedModules"
+  | "sourceUrl"
+  | "readAsset"
+  | "isFolder"
 >;
 
 /** Has every key, so that none of the working tree's values shows through in a version. */
 export function ownPagesOf(site: SiteOptions): OwnPages {
-  const { home, namedHome, guides, outline, sourceUrl, readAsset, isFolder } = site;
-  return { home, namedHome, guides, outline, sourceUrl, readAsset, isFolder };
+  const { home, namedHome, guides, outline, addedModules, sourceUrl, readAsset, isFolder } = site;
+  return { home, namedHome, guides, outline, addedModules, sourceUrl, readAsset, isFolder };
 }
 
 /** All that it takes to render one version. */

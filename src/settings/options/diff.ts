@@ -34,9 +34,11 @@ export const diffOptions = {
   checkAlso: {
     type: "string",
     shape: "list",
-    choices: ["constants", "targets"],
+    choices: ["constants", "targets", "extra-modules"],
     placeholder: "SCOPE[,SCOPE]",
-    describe: "Let --fail-on count constants without a #: comment, or flags and other targets.",
+    describe:
+      "Let --fail-on count constants without a #: comment, flags and other targets, " +
+      "or the modules that no input names.",
   },
   accept: {
     type: "string",

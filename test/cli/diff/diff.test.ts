@@ -152,4 +152,22 @@ test("an accepted break is still listed, and no longer fails the check", () => {
   assert.match(stderr, "not among the changes: coffee");
 });
 
+test("a nested module's break fails a gate only if it is asked for", () => {
+  const rule = (name, attrs) => `${name} = rule(lambda ctx: [], attrs = {${attrs}})`;
+  const release = (attrs) =>
+    folderWith({
+      "MODULE.bazel": 'module(name = "rules_tea")',
+      "defs.bzl": rule("tea", ""),
+      "cups/MODULE.bazel": 'module(name = "rules_tea_cups")',
+      "cups/defs.bzl": rule("cup", attrs),
+    });
+  const [before, after] = [release('"handle": attr.bool()'), release("")];
+  const gate = (...args) => bzldoc(after, "diff", before, after, "--fail-on", "any", ...args);
+
+  assert.match(gate().stdout, /^Extra modules \(1\).*\n {2}cups\/defs.bzl\n.*`handle` removed/);
+  assert.is(gate().status, 0);
+  assert.is(gate("--check-also", "extra-modules").status, 1);
+  assert.is(gate(".", "cups").status, 1);
+});
+
 test.run();
