@@ -146,6 +146,16 @@ for (const format of FORMATS) {
     assert.match(linksOf("Bazel").join(), /^[^,]*common-definitions[^,]*$/);
   });
 
+  test(`${format}: a rule links to the guide of its name, unless that is a plain word`, async () => {
+    const guides = ["clay_pot", "glaze"].map((each) => {
+      return { path: `docs/${each}.md`, markdown: `# On ${each}\n` };
+    });
+    const modules = [moduleOf("a.bzl", [ruleOf("clay_pot"), ruleOf("glaze")])];
+    const { linksOf } = (await render(modules, { guides }))("a");
+    assert.equal(linksOf("On clay_pot"), [`docs/clay_pot.${format}`]);
+    assert.equal(linksOf("On glaze"), []);
+  });
+
   test(`${format}: a macro that says little quotes the rule of its own name`, async () => {
     const forwards = { targets: [{ name: "pot", origin }], attributes: [], commonAttributes: true };
     const siteWith = (markdown) => {

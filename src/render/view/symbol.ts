@@ -12,6 +12,7 @@ import { extensionSnippet } from "./module-file.ts";
 import { withNotices } from "./notices.ts";
 import type { SymbolNode } from "./order.ts";
 import { outputsOf } from "./outputs.ts";
+import { guideFacts } from "./own-guide.ts";
 import { codePart, someOf } from "./phrases.ts";
 import { homeLine, reexportLine, wrappedRuleLine } from "./provenance.ts";
 import { issueUrlOf, sourceUrlOf } from "./repository.ts";
@@ -54,7 +55,7 @@ export function symbolView(
     moreUsages,
     incomplete: unevaluatedExpressions(symbol, context),
     notes: [...ownNotes(symbol, context), ...notices.notes],
-    facts: symbolFacts(symbol, context),
+    facts: [...guideFacts(symbol, context), ...symbolFacts(symbol, context)],
     sections: notices.sections.filter(hasContent),
     returns: returnsOf(symbol, context),
     outputs: symbol.kind === "rule" ? outputsOf(symbol, context) : undefined,

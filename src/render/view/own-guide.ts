@@ -1,0 +1,31 @@
+/** Finds the guide that is named after a symbol, such as `docs/scala_library.md`. */
+
+import { fileNameOf, type Page, withoutExtension } from "../../link/pages.ts";
+import type { DocSymbol } from "../../model/documentation.ts";
+import type { PageContext, Site } from "./context.ts";
+import { factsOf } from "./phrases.ts";
+import { titleOf } from "./titles.ts";
+import type { Fact } from "./types.ts";
+
+const guidesBySite = new WeakMap<Site, ReadonlyMap<string, Page>>();
+
+/** Some rule sets describe each rule in such a guide, and give the rule itself no text. */
+export function guideFacts({ name }: DocSymbol, context: PageContext): Fact[] {
+  const { site, page, words } = context;
+
+  // A guide called `install` or `features` is about that topic, whatever symbols there are.
+  const guide = name.includes("_") ? guidesByName(site).get(name) : undefined;
+  if (!guide || site.linker.bazelModuleOf(guide) !== site.linker.bazelModuleOf(page)) return [];
+
+  return factsOf([words.guides, [{ text: titleOf(guide), url: context.urlOf({ page: guide }) }]]);
+}
+
+function guidesByName(site: Site): ReadonlyMap<string, Page> {
+  let guides = guidesBySite.get(site);
+  if (!guides) {
+    const nameOf = ({ source }: Page): string => withoutExtension(fileNameOf(source));
+    guides = new Map(site.linker.guides.map((guide) => [nameOf(guide), guide]));
+    guidesBySite.set(site, guides);
+  }
+  return guides;
+}
