@@ -10,7 +10,7 @@ import type { OpenWorkspace } from "../workspace/index.ts";
 /** Both are in the order given. */
 export interface NamedGuides {
   readonly pages: readonly string[];
-  /** Each SUMMARY.md that matched. It is a page too only if it was named exactly. */
+  /** Each SUMMARY.md among the pages. */
   readonly summaries: readonly string[];
 }
 
@@ -23,18 +23,13 @@ export async function namedGuides(
   report: Report,
 ): Promise<NamedGuides> {
   const pages = new Set<string>();
-  const summaries = new Set<string>();
   for (const written of patterns) {
     const pattern = normalised(written);
     const paths = await matchingFiles(workspace, pattern);
     if (paths.length === 0) report(missingGuide(`no Markdown file matches ${written}`));
-
-    for (const path of paths) {
-      if (isSummary(path)) summaries.add(path);
-      if (!isSummary(path) || path === pattern) pages.add(path);
-    }
+    for (const path of paths) pages.add(path);
   }
-  return { pages: [...pages], summaries: [...summaries] };
+  return { pages: [...pages], summaries: [...pages].filter(isSummary) };
 }
 
 /** With forward slashes, and no `./` before it or slash after it. */

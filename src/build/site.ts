@@ -78,8 +78,8 @@ async function readNamedGuides(
   report: Report,
 ): Promise<Guides> {
   const { pages, summaries } = await namedGuides(workspace, patterns, report);
-  const paths = new Set([...pages, ...summaries].filter((path) => path !== homePath));
-  const byPath = new Map([...paths].map((path) => [path, files.guide(path, "error")]));
+  const paths = pages.filter((path) => path !== homePath);
+  const byPath = new Map(paths.map((path) => [path, files.guide(path, "error")]));
   return {
     guides: pages.flatMap((path) => byPath.get(path) ?? []),
     outline: summaries.flatMap((path) => {

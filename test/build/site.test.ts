@@ -103,19 +103,18 @@ test("with no outline, each folder opens with its index and with how to begin", 
   assert.equal((await siteOf(root)).paths, expected);
 });
 
-test("each SUMMARY.md that --guide matches adds to the outline, and is a page only if named", async () => {
+test("each SUMMARY.md that --guide matches adds to the outline, and keeps its page", async () => {
   const root = kilnWith({
     "docs/a.md": "# A\n",
     "docs/SUMMARY.md": "# Summary\n# Start\n- [A](a.md)\n",
     "site/SUMMARY.md": "# Summary\n## Rules\n- [Pots](../defs.bzl)\n",
   });
   const { paths, outline } = await siteOf(root, { guide: ["site/*.md", "docs"] });
-  assert.equal(paths, ["docs/a.md"]);
+  assert.equal(paths, ["site/SUMMARY.md", "docs/SUMMARY.md", "docs/a.md"]);
   assert.equal(
     outline.map(({ title }) => title),
     ["Rules", "Start"],
   );
-  assert.equal((await siteOf(root, { guide: ["./docs/SUMMARY.md"] })).paths, ["docs/SUMMARY.md"]);
 });
 
 test("MyST is read in the home page and in guides, whose faults count only if they were named", async () => {

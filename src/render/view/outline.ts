@@ -21,7 +21,10 @@ export interface Chapter {
 /** Folders whose names say no more than "guides" does. */
 const PLAIN_FOLDER = /^(?:guides|docs?)(?:\/|$)/;
 
-/** Every guide is in the result once. So is each module that the outline names. */
+/** It keeps its page, but the outline that it gave says all that is on it. */
+const SUMMARY = /(?:^|\/)SUMMARY\.md$/;
+
+/** Every guide but the outline's own is in the result once. So is each module that it names. */
 export function chaptersOf(guides: readonly Page[], site: Site): Chapter[] {
   const placed = new Set<Page>();
   const available = new Set([...guides, ...site.linker.modules]);
@@ -50,7 +53,8 @@ export function chaptersOf(guides: readonly Page[], site: Site): Chapter[] {
     else add(site.words.guides, [node]);
   }
 
-  const others = guides.filter((page) => !placed.has(page));
+  const isOutline = ({ source }: Page): boolean => placed.size > 0 && SUMMARY.test(source);
+  const others = guides.filter((page) => !placed.has(page) && !isOutline(page));
   for (const [folder, pages] of byFolder(others, site)) {
     const nodes = pages.map((page) => ({ page, children: [] }));
     add(headingOf(folder, pages, site), nodes);
