@@ -6,10 +6,9 @@ import { count } from "../base/format-problem.ts";
 import { remembered } from "../base/memo.ts";
 import { childOf } from "../base/paths.ts";
 import type { Reporter } from "../base/reporter.ts";
-import { findNestedModules, type NestedModule } from "../manual/nested.ts";
+import type { NestedModule } from "../manual/nested.ts";
 import type { StardocUse } from "../manual/rank/evidence.ts";
-import { scanWorkspace } from "../manual/scan/index.ts";
-import { listStardocCalls, type StardocCall } from "../manual/stardoc/index.ts";
+import type { StardocCall } from "../manual/stardoc/index.ts";
 import { matcherFor } from "../workspace/globs.ts";
 import { limitsOf, type Opened } from "./evaluate.ts";
 import type { PartFile, Run } from "./part.ts";
@@ -38,6 +37,11 @@ export async function findAdditions(
   folders: readonly string[],
   { settings, evaluation }: Run,
 ): Promise<Additions> {
+  // A run that names only files needs none of this code.
+  const { scanWorkspace } = await import("../manual/scan/index.ts");
+  const { listStardocCalls } = await import("../manual/stardoc/index.ts");
+  const { findNestedModules } = await import("../manual/nested.ts");
+
   const scan = await scanWorkspace(opened.workspace);
   const { calls } = await listStardocCalls({
     ...opened,

@@ -52,13 +52,17 @@ async function buildFormats(
   const bazelViewOnly = formats.every((format) => format.bazelView);
   const withSite = formats.some((format) => format.site);
 
-  const loaded = await loadDocumentation(settings, reporter, { bazelViewOnly });
+  const loaded = await loadDocumentation(settings, reporter, {
+    bazelViewOnly,
+    askedOnly: bazelViewOnly,
+  });
   const presentation = await readPresentation(loaded, settings, reporter, withSite);
   const render = await rendererFor(settings, innermost);
   const documentation = settings.publicOnly
     ? withoutPrivateSymbols(loaded.documentation)
     : loaded.documentation;
-  const files = render({ ...presentation, documentation, report: reporter.report });
+  const site = { ...presentation.site, addedModules: loaded.added };
+  const files = render({ ...presentation, site, documentation, report: reporter.report });
   return { ...loaded, presentation, files };
 }
 
@@ -84,8 +88,7 @@ function joined(first: Built, second: Built): Built {
       if (!paths.has(file.path)) yield file;
     }
   }
-  const sources = [...new Set([...first.sources, ...second.sources])];
-  return { ...first, sources, files: files() };
+  return { ...first, files: files() };
 }
 
 /** Renders a model in every format and language that the settings ask for. */

@@ -24,8 +24,6 @@ export interface Loaded {
   readonly workspace: OpenWorkspace;
   /** The workspace's real, absolute path. */
   readonly root: string;
-  /** The paths of the modules that were evaluated, rather than read from a stored model. */
-  readonly sources: readonly string[];
   /** Those among them that no input stands for, and that only evidence brought in. */
   readonly added?: ReadonlySet<string>;
   /**
@@ -73,7 +71,6 @@ export async function loadDocumentation(
   const run = { settings: { ...settings, inputs: starlark }, reporter, evaluation };
   const evaluated = readsWorkspace ? await evaluateModules(opened, run) : undefined;
   let parts = await withUsages(evaluated?.parts ?? [], workspace, settings, evaluation);
-  const sources = parts.flatMap(({ modules }) => modules.map(({ path }) => path));
 
   if (stored.length > 0) {
     const { readStoredModels } = await import("./stored.ts");
@@ -97,7 +94,7 @@ export async function loadDocumentation(
 
   const added = evaluated?.added;
   const filesRead = new Set(stored.map((file) => realPath(file) ?? file));
-  return { documentation, workspace, root, sources, added, filesRead, dependencies };
+  return { documentation, workspace, root, added, filesRead, dependencies };
 }
 
 const NO_MODULES: Problem = {

@@ -2,8 +2,7 @@
 import { parentOf } from "../base/paths.ts";
 import type { Candidate, StardocUse } from "../manual/rank/evidence.ts";
 import { rankModules } from "../manual/rank/index.ts";
-import { findMentions, type Mentions } from "../manual/rank/mentions.ts";
-import { scanWorkspace } from "../manual/scan/index.ts";
+import type { Mentions } from "../manual/rank/mentions.ts";
 import { matcherFor } from "../workspace/globs.ts";
 import type { OpenWorkspace } from "../workspace/index.ts";
 import type { Part, Run } from "./part.ts";
@@ -67,6 +66,8 @@ async function mentionsIn(
   // With one module there is nothing to choose, so the workspace need not be read.
   if (modules.length < 2) return new Map();
 
+  const { scanWorkspace } = await import("../manual/scan/index.ts");
+  const { findMentions } = await import("../manual/rank/mentions.ts");
   const bazelModules = parts.flatMap(({ documentation }) => documentation.bazelModules ?? []);
   return findMentions(await scanWorkspace(workspace), modules, bazelModules);
 }

@@ -2,7 +2,7 @@
 
 import { UsageError } from "../base/problem.ts";
 import { FORMATS, type FormatName } from "../render/formats.ts";
-import type { OutputFile, RenderInput } from "../render/renderer.ts";
+import type { OutputFile, Renderer, RenderInput } from "../render/renderer.ts";
 import { isSharedFormat, openPool } from "./threads/index.ts";
 
 export interface GeneratedFile extends OutputFile {
@@ -60,14 +60,25 @@ async function* filesOf(
   try {
     for (const format of formats) {
       const files =
-        pool && isSharedFormat(format)
-          ? pool.render(format)
-          : (await FORMATS[format].load())(input);
+        pool && isSharedFormat(format) ? pool.render(format) : await alone(format, input);
       for await (const file of files) yield { ...file, format };
     }
   } finally {
     pool?.close();
   }
+}
+
+async function alone(format: FormatName, input: RenderInput): Promise<ReturnType<Renderer>> {
+  const { load, bazelView } = FORMATS[format];
+  const renderer = await load();
+  return renderer(bazelView ? withoutAddedModules(input) : input);
+}
+
+/** A nested module is in the manual, but not in what Bazel's tools get as this module's API. */
+function withoutAddedModules(input: RenderInput): RenderInput {
+  const { documentation, site } = input;
+  const modules = documentation.modules.filter(({ path }) => !site.addedModules?.has(path));
+  return { ...input, documentation: { ...documentation, modules } };
 }
 
 /** Moves files below `folder`, which may be empty. */

@@ -8,7 +8,6 @@ import { readSummary } from "../manual/guides/outline.ts";
 import type { Guide, SiteOptions } from "../render/site-options.ts";
 import type { PageSettings } from "../settings/options/pages.ts";
 import type { OpenWorkspace } from "../workspace/index.ts";
-import { findGuides } from "./found-guides.ts";
 import type { Loaded } from "./load.ts";
 import { missingGuide, namedGuides, normalised } from "./named-guides.ts";
 import { repositoryLinks } from "./repository-links.ts";
@@ -39,6 +38,7 @@ export async function readSite(
   if (settings.guide.length > 0) {
     chosen = await readNamedGuides(workspace, settings.guide, homePath, files, report);
   } else if (wantsFoundGuides(settings) && !workspace.listedFiles) {
+    const { findGuides } = await import("./found-guides.ts");
     chosen = await findGuides({ workspace, documentation, homeText: home?.markdown, note });
   }
   const guides = (chosen.guides ?? []).filter(({ path }) => path !== homePath);

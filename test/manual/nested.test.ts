@@ -1,8 +1,10 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { bzldoc } from "../support/cli.ts";
+import { folderWith } from "../support/files.ts";
 import { advice, documented, facadeFile, kilnWith, ruleFile } from "../support/manual.ts";
 
 function moduleIn(folder, name, more = "") {
@@ -118,6 +120,24 @@ test("a module that nobody asked for takes no other page's address", () => {
   const root = kilnWith({ ...MUGS, "src/mugs/defs.bzl": ruleFile("cup") });
   bzldoc(root, "generate", "--format=markdown", "--strip-prefix=src");
   assert.match(readFileSync(join(root, "_site/mugs/defs.md"), "utf8"), "Makes a cup.");
+});
+
+test("the registry's archive has no nested module, whatever else the run writes", () => {
+  const root = folderWith({
+    "MODULE.bazel": 'module(name = "rules_kiln")',
+    "defs.bzl": "pot = rule(lambda ctx: [])",
+    "mugs/MODULE.bazel": 'module(name = "rules_kiln_mugs")',
+    "mugs/defs.bzl": "mug = rule(lambda ctx: [])",
+  });
+  const archiveWith = (formats) => {
+    bzldoc(root, "generate", "--format", formats, "--out", `_${formats}`);
+    return gunzipSync(readFileSync(join(root, `_${formats}`, "docs.tar.gz"))).toString();
+  };
+
+  const alone = archiveWith("archive");
+  assert.ok(alone.includes("pot") && !alone.includes("mug"));
+  assert.is(archiveWith("archive,json"), alone);
+  assert.ok(existsSync(join(root, "_archive,json/mugs/defs.json")));
 });
 
 test.run();
