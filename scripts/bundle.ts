@@ -14,6 +14,7 @@ const PROGRAMS = {
   index: "src/index.ts",
   "checked-in": "src/cli/checked-in.ts",
   "render-worker": "src/build/threads/worker.ts",
+  remark: "src/markdown/remark.ts",
 };
 
 /** These and their static imports are the core chunk. */
@@ -88,7 +89,8 @@ export async function bundle(): Promise<void> {
   rmSync("dist/chunks", { recursive: true, force: true });
   mkdirSync("dist/chunks", { recursive: true });
   for (const { path, code } of files) writeFileSync(path, code);
-  writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+  const manifest = { type: "commonjs", imports: { "#remark": "./remark.js" } };
+  writeFileSync("dist/package.json", `${JSON.stringify(manifest)}\n`);
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(Object.keys(metafile.inputs)));
 }
 
