@@ -1,83 +1,191 @@
 /**
- * Compiles our own templates to plainer code than Handlebars does by default. Its guards and its
- * calls of helpers were a fifth of the time of a large run.
+ * Turns our own Handlebars templates into plain functions. Handlebars' runtime makes objects and
+ * closures for every block and partial, which was a fifth of the time of a large site.
  *
- * Handlebars checks each property against the object's prototype, which protects it from a hostile
- * template. Ours are not hostile, so they read properties directly. And `{{#if x}}…{{/if}}` becomes
- * `isFilled(x) ? block(…) : ""`, instead of a call of a helper with an object of options.
+ * Only the part of the language that our templates use is known, and anything else fails the build.
+ * A user's template is never compiled here: as soon as a folder has one, Handlebars itself runs all
+ * of that folder, and must give the same bytes for ours.
  *
- * The result is still a Handlebars template, so it can share partials with a user's templates,
- * which are compiled with every guard.
+ * For example, `<ul>{{#each links}}{{> link}}{{/each}}</ul>` becomes:
+ *
+ *     (context0, root, block) => {
+ *       let text = "";
+ *       text += "<ul>";
+ *       const value1 = context0?.["links"];
+ *       if (isFilled(value1)) {
+ *         let index1 = -1;
+ *         for (const context1 of value1) {
+ *           index1++;
+ *           text += templates["partials/link.hbs"](context1, root);
+ *         }
+ *       }
+ *       text += "</ul>";
+ *       return text;
+ *     }
+ *
+ * It needs `templates`, `helpers` and the functions of src/render/template-runtime.ts in scope.
  */
 import Handlebars from "handlebars";
 
-/** A piece of generated code, as Handlebars' compiler passes it around. */
-type Source = unknown;
+type Node = hbs.AST.Node;
+type Call = hbs.AST.MustacheStatement | hbs.AST.SubExpression | hbs.AST.BlockStatement;
+type PartialCall = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
 
-/** The part of Handlebars' code generator that we use. Its package declares no types for it. */
-interface Generator {
-  readonly useDepths: boolean;
-  readonly useBlockParams: boolean;
-  compiler: unknown;
-  nameLookup(parent: Source, name: string): Source;
-  invokeKnownHelper(argumentCount: number, name: string): void;
-  setupParams(name: string, argumentCount: number, into: Source[]): HelperOptions;
-  push(source: Source): void;
+interface Scope {
+  /** The variables that hold `this`, `../this` and so on. */
+  readonly contexts: readonly string[];
+  /** The number in the names of the variables of the innermost `each`. */
+  readonly loop?: number;
 }
 
-interface HelperOptions {
-  readonly hash: Source;
-  /** The code that makes the block, and the `{{else}}` block. */
-  readonly fn: string;
-  readonly inverse: string;
+const TOP: Scope = { contexts: ["context0"] };
+const quoted = JSON.stringify;
+
+/** Gives an expression whose value is the template's function. */
+export function compileTemplate(text: string, escapesHtml: boolean): string {
+  return new Compiler(escapesHtml).template(Handlebars.parse(text));
 }
 
-type Environment = typeof Handlebars & { JavaScriptCompiler: new () => Generator };
+class Compiler {
+  private blocks = 0;
+  /** The code of the partials that the template defines with `{{#*inline}}`, by name. */
+  private readonly inlinePartials = new Map<string, string>();
 
-/** What the generated code needs around it. An empty list is false, as in Handlebars. */
-export const PRELUDE =
-  "const isFilled = (value) => (Array.isArray(value) ? value.length > 0 : value);";
+  constructor(private readonly escapesHtml: boolean) {}
 
-const handlebars = Handlebars.create() as Environment;
-
-class PlainGenerator extends handlebars.JavaScriptCompiler {
-  /** Blocks get a generator of this class too. */
-  override compiler = PlainGenerator;
-
-  override nameLookup(parent: Source, name: string): Source {
-    return [parent, `[${JSON.stringify(name)}]`];
+  template(program: hbs.AST.Program): string {
+    return this.functionOf("context0, root, block", program, TOP);
   }
 
-  override invokeKnownHelper(argumentCount: number, name: string): void {
-    // A template with `../` or `as |x|` passes further state to its blocks.
-    const isCondition = name === "if" || name === "unless";
-    if (!isCondition || this.useDepths || this.useBlockParams) {
-      super.invokeKnownHelper(argumentCount, name);
-      return;
+  private functionOf(parameters: string, program: hbs.AST.Program, scope: Scope): string {
+    return `(${parameters}) => {\nlet text = "";\n${this.program(program, scope)}\nreturn text;\n}`;
+  }
+
+  private program(program: hbs.AST.Program | undefined, scope: Scope): string {
+    if (program?.blockParams) throw unknown("as |name|", program);
+    return (program?.body ?? []).map((node) => this.statement(node, scope)).join("\n");
+  }
+
+  private statement(node: Node, scope: Scope): string {
+    switch (node.type) {
+      case "CommentStatement":
+        return "";
+      case "ContentStatement":
+        return appendText((node as hbs.AST.ContentStatement).value);
+      case "MustacheStatement":
+        return this.mustache(node as hbs.AST.MustacheStatement, scope);
+      case "BlockStatement":
+        return this.block(node as hbs.AST.BlockStatement, scope);
+      case "PartialStatement":
+      case "PartialBlockStatement":
+        return this.partial(node as PartialCall, scope);
+      case "DecoratorBlock": {
+        const { params, program } = node as hbs.AST.DecoratorBlock;
+        this.inlinePartials.set(nameOf(params[0]), `(${this.template(program)})`);
+        return "";
+      }
+      default:
+        throw unknown(node.type, node);
+    }
+  }
+
+  private mustache(node: hbs.AST.MustacheStatement, scope: Scope): string {
+    const value = node.params.length > 0 ? callOf(node, scope) : expressionOf(node.path, scope);
+    return `text += ${this.escapesHtml && node.escaped ? "asHtml" : "asText"}(${value});`;
+  }
+
+  private block(node: hbs.AST.BlockStatement, scope: Scope): string {
+    const name = nameOf(node.path);
+    const [argument, ...others] = node.params;
+    if (node.hash || others.length > 0) throw unknown(`#${name} with several values`, node);
+
+    if (!argument) {
+      const body = this.functionOf("", node.program, scope);
+      return `text += helpers[${quoted(name)}]({ fn: ${body} });`;
     }
 
-    const values: Source[] = [];
-    const { fn, inverse, hash } = this.setupParams(name, argumentCount, values);
-    if (values.length !== 1 || String(hash) !== "{}") {
-      throw new Error(`{{#${name}}} takes one value and no options in our templates`);
+    const number = ++this.blocks;
+    const [value, context, index] = [`value${number}`, `context${number}`, `index${number}`];
+    const choice = (ifFilled: string, ifEmpty = this.program(node.inverse, scope)): string => {
+      const test = `const ${value} = ${expressionOf(argument, scope)};\nif (isFilled(${value}))`;
+      return `${test} {\n${ifFilled}\n} else {\n${ifEmpty}\n}`;
+    };
+
+    switch (name) {
+      case "if":
+        return choice(this.program(node.program, scope));
+      case "unless":
+        return choice(this.program(node.inverse, scope), this.program(node.program, scope));
+      case "with":
+        return choice(
+          this.program(node.program, { ...scope, contexts: [value, ...scope.contexts] }),
+        );
+      case "each": {
+        const inner = { contexts: [context, ...scope.contexts], loop: number };
+        const body = `${index}++;\n${this.program(node.program, inner)}`;
+        return choice(`let ${index} = -1;\nfor (const ${context} of ${value}) {\n${body}\n}`);
+      }
+      default:
+        throw unknown(`#${name}`, node);
     }
-    const [ifFilled, ifEmpty] = name === "if" ? [fn, inverse] : [inverse, fn];
-    this.push(["(isFilled(", values[0], ") ? ", callOf(ifFilled), " : ", callOf(ifEmpty), ")"]);
+  }
+
+  private partial(node: PartialCall, scope: Scope): string {
+    const name = nameOf(node.name);
+    const indent = "indent" in node ? appendText(node.indent) : "";
+
+    let context = node.params[0] ? expressionOf(node.params[0], scope) : scope.contexts[0];
+    if (node.hash) {
+      const pairs = node.hash.pairs.map(({ key, value }) => {
+        return `${quoted(key)}: ${expressionOf(value, scope)}`;
+      });
+      context = `{ ...${context}, ${pairs.join(", ")} }`;
+    }
+    if (name === "@partial-block") return `${indent}text += block(${context});`;
+
+    const partial = this.inlinePartials.get(name) ?? `templates["partials/${name}.hbs"]`;
+    const block = "program" in node ? `, ${this.functionOf("context0", node.program, TOP)}` : "";
+    return `${indent}text += ${partial}(${context}, root${block});`;
   }
 }
 
-handlebars.JavaScriptCompiler = PlainGenerator;
-
-/** Handlebars numbers a template's blocks, and writes `container.program(3, …)` for the third. */
-function callOf(block: string): string {
-  if (block === "container.noop") return '""';
-
-  const number = /^container\.program\((\d+), /.exec(block)?.[1];
-  if (number === undefined) throw new Error(`Handlebars made an unknown kind of block: ${block}`);
-  return `blocks[${number}](container, depth0, helpers, partials, data)`;
+function appendText(text: string): string {
+  return text ? `text += ${quoted(text)};` : "";
 }
 
-/** Gives an expression whose value `Handlebars.template` takes. It needs `PRELUDE` in scope. */
-export function precompile(text: string, options: PrecompileOptions): string {
-  return `(() => { const blocks = ${handlebars.precompile(text, options)}; return blocks; })()`;
+function expressionOf(node: Node, scope: Scope): string {
+  if (node.type === "StringLiteral") return quoted((node as hbs.AST.StringLiteral).value);
+  if (node.type === "SubExpression") return callOf(node as hbs.AST.SubExpression, scope);
+  if (node.type !== "PathExpression") throw unknown(node.type, node);
+
+  const { data, depth, parts, original } = node as hbs.AST.PathExpression;
+  const start = data ? dataVariable(parts[0], scope) : scope.contexts[depth];
+  if (!start) throw unknown(`${original} in this place`, node);
+
+  const properties = parts.slice(data ? 1 : 0).map((part) => `?.[${quoted(part)}]`);
+  return start + properties.join("");
+}
+
+function dataVariable(name: string | undefined, { loop }: Scope): string | undefined {
+  if (name === "root") return "root";
+  if (loop === undefined) return undefined;
+  if (name === "first") return `(index${loop} === 0)`;
+  return name === "last" ? `(index${loop} === value${loop}.length - 1)` : undefined;
+}
+
+function callOf(node: Call, scope: Scope): string {
+  const name = nameOf(node.path);
+  if (node.hash) throw unknown(`${name} with named values`, node);
+
+  const values = node.params.map((param) => expressionOf(param, scope));
+  if (name === "lookup") return `${values[0]}?.[${values[1]}]`;
+  return `helpers[${quoted(name)}](${values.join(", ")})`;
+}
+
+function nameOf(node: Node | undefined): string {
+  return (node as hbs.AST.PathExpression).original;
+}
+
+function unknown(what: string, { loc }: Node): Error {
+  return new Error(`line ${loc.start.line}: scripts/template-compiler.ts does not know ${what}`);
 }

@@ -1,9 +1,8 @@
 /** Turns each folder of `templates/` into a module, so that a run neither reads nor compiles them. */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { HELPERS } from "../src/render/markdown/escape.ts";
 import { compileOptions } from "../src/render/template-conventions.ts";
-import { PRELUDE, precompile } from "./template-compiler.ts";
+import { compileTemplate } from "./template-compiler.ts";
 
 export function compileTemplates(): void {
   mkdirSync("build/templates", { recursive: true });
@@ -15,7 +14,9 @@ export function compileTemplates(): void {
 
 function compileFolder(name: string): string {
   const root = join("templates", name);
-  const templates: string[] = [];
+  const escapesHtml = !compileOptions(name).noEscape;
+  const functions: string[] = [];
+  const sources: Record<string, string> = {};
   const assets: Record<string, string> = {};
   const files = readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) =>
     entry.isFile(),
@@ -24,23 +25,19 @@ function compileFolder(name: string): string {
     const key = relative(root, file).replaceAll("\\", "/");
     const text = readFileSync(file, "utf8");
     if (key.endsWith(".hbs")) {
-      templates.push(`${JSON.stringify(key)}: ${precompile(text, optionsFor(name))}`);
+      functions.push(`${JSON.stringify(key)}: ${compileTemplate(text, escapesHtml)}`);
+      sources[key] = text;
     } else {
       assets[key] = text;
     }
   }
   return [
-    PRELUDE,
-    `export const templates = {${templates.join(",\n")}};`,
+    'import { asHtml, asText, isFilled } from "../../src/render/template-runtime.ts";',
+    "function functionsWith(helpers) {",
+    `const templates = {${functions.join(",\n")}};`,
+    "return templates;",
+    "}",
+    `export const templates = { functionsWith, sources: ${JSON.stringify(sources)} };`,
     `export const assets = ${JSON.stringify(assets)};`,
   ].join("\n");
-}
-
-/** Told which names are helpers, Handlebars need not look for one at each variable. */
-function optionsFor(folder: string): PrecompileOptions {
-  const knownHelpers = Object.fromEntries(
-    Object.keys(HELPERS).map((name) => [name, folder === "markdown"]),
-  );
-  const knownHelpersOnly = folder === "markdown" || folder === "html";
-  return { ...compileOptions(folder), knownHelpers, knownHelpersOnly };
 }

@@ -1,7 +1,8 @@
 /** The shape of `#templates/<folder>`, which the build makes from each folder of `templates/`. */
 
-/** Precompiled Handlebars templates by path within the folder, such as `partials/rule.hbs`. */
-export declare const templates: Readonly<Record<string, TemplateSpecification>>;
+import type { OurTemplates } from "./template-conventions.ts";
+
+export declare const templates: OurTemplates;
 
 /** The text of every other file, by path within the folder. */
 export declare const assets: Readonly<Record<string, string>>;

@@ -1,31 +1,39 @@
 /** Compiles the user's templates, and gives each of their faults a file and a line. */
-import Handlebars from "handlebars";
+import Handlebars, { type HelperDeclareSpec } from "handlebars";
 import { ProblemError } from "../base/problem.ts";
 import { didYouMean } from "../base/suggest.ts";
 import type { TemplateSource } from "./renderer.ts";
 import { compileOptions, partialNameOf, type Template } from "./template-conventions.ts";
 
-type Environment = typeof Handlebars;
-
-/** `ours` are the names of bzldoc's own templates in the folder. */
-export function compileOverrides(
+/** All the templates of a folder: the user's, and those of ours that none replaces. */
+export function compileWithOverrides(
   folder: string,
-  sources: ReadonlyMap<string, TemplateSource>,
-  ours: readonly string[],
-  environment: Environment,
+  overrides: ReadonlyMap<string, TemplateSource>,
+  ours: Readonly<Record<string, string>>,
+  helpers: HelperDeclareSpec,
 ): Map<string, Template> {
-  checkTemplates(sources, ours, Object.keys(environment.helpers));
-
-  // Both tables are shared, so that a user's page sees the partials that are registered later.
-  const compiler = Handlebars.create();
-  Object.assign(compiler, { helpers: environment.helpers, partials: environment.partials });
+  const handlebars = Handlebars.create();
+  handlebars.registerHelper(helpers);
+  checkTemplates(overrides, Object.keys(ours), Object.keys(handlebars.helpers));
 
   const templates = new Map<string, Template>();
-  for (const [name, source] of sources) {
-    const template = compiler.compile(source.text, compileOptions(folder));
+  // Told which names are helpers, Handlebars need not look for one at each variable.
+  const knownHelpers = Object.fromEntries(Object.keys(helpers).map((name) => [name, true]));
+  for (const [name, text] of Object.entries(ours)) {
+    const options = { ...compileOptions(folder), knownHelpers, knownHelpersOnly: true };
+    templates.set(name, handlebars.compile(text, options));
+  }
+
+  for (const [name, source] of overrides) {
+    const template = handlebars.compile(source.text, compileOptions(folder));
     templates.set(name, (variables, options) => {
       return guarded(source, () => template(variables, options));
     });
+  }
+
+  for (const [name, template] of templates) {
+    const partial = partialNameOf(name);
+    if (partial) handlebars.registerPartial(partial, template);
   }
   return templates;
 }
