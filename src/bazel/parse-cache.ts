@@ -21,7 +21,7 @@ export class ParseCache {
     }
 
     const { environment, maxNesting, deferBodies } = options;
-    const program = compile(source, { ...environment, maxNesting, deferBodies });
+    const program = compile(source, { maxNesting, deferBodies, ...environment });
     this.entries.set(key, { options, program });
     return program;
   }

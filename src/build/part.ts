@@ -1,4 +1,5 @@
 /** Evaluates the files of one Bazel module, and keeps what their ranking will need. */
+import { extended } from "../base/objects.ts";
 import type { Problem } from "../base/problem.ts";
 import type { Reporter } from "../base/reporter.ts";
 import type { BzlModule } from "../bazel/bzl-module.ts";
@@ -41,6 +42,8 @@ export async function evaluatePart(
   const reader = new TraitReader(opened.workspace.moduleFile);
   const traits = new Map<string, Traits>();
   const onModule = (module: BzlModule): void => {
+    // Traits serve only the ranking, for which Bazel's own formats have no use.
+    if (evaluation.bazelViewOnly) return;
     traits.set(module.program.source.file, reader.read(module));
   };
 
@@ -53,7 +56,7 @@ export async function evaluatePart(
   return {
     folder: "",
     documentation: { ...documentation, ...(bazelModule && { bazelModules: [bazelModule] }) },
-    files: files.map((file) => ({ ...file, ...traits.get(file.path) })),
+    files: files.map((file) => extended(file, traits.get(file.path) ?? {})),
     problems,
   };
 }

@@ -8,6 +8,7 @@
  * What is listed only because it is public is `unmarked`: it fails no gate, and Bazel's views skip
  * it.
  */
+import { extended } from "../base/objects.ts";
 import { Struct } from "../bazel/values/struct.ts";
 import type { DocSymbol } from "../model/documentation.ts";
 import { guessOf, StarlarkFunction, Unknown } from "../starlark/index.ts";
@@ -99,7 +100,7 @@ class SymbolLister {
     const comment = docComment(bindingsOfEntry(entry, context), context);
     const doc = symbol.doc ?? (comment && { ...comment.doc, bazelText: "" });
     const position = symbol.position ?? placeOf(entry, context).position;
-    return { symbol: { ...symbol, doc, position }, doubts };
+    return { symbol: extended(symbol, { doc, position }), doubts };
   }
 
   /** Describes a namespace, marked data, or an unknown that may be callable. */
@@ -134,7 +135,8 @@ class SymbolLister {
     const { symbol, doubts } = this.data.describe(entry, { isMarked: false });
     const doc = plainComment(bindingsOfEntry(entry, context), context);
     const place = placeOf(entry, context);
-    return { symbol: { ...symbol, doc, ...place, skippedByBazel: true, unmarked: true }, doubts };
+    const details = { doc, ...place, skippedByBazel: true, unmarked: true };
+    return { symbol: extended(symbol, details), doubts };
   }
 }
 

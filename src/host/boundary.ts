@@ -1,7 +1,7 @@
 /** Tells whether a path stays within a repository once its symbolic links are followed. */
 import { readlinkSync } from "node:fs";
 import { homedir } from "node:os";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import {
   exists,
   findWorkspaceRoot,
@@ -25,8 +25,9 @@ export class Boundary {
   /** Where a path really leads, if that is outside. So is `.git`, whose hooks are programs. */
   outsideDestination(path: string): string | undefined {
     const destination = destinationOf(path);
-    const steps = relative(this.root, destination).toLowerCase().split(sep);
-    return isWithin(this.root, destination) && !steps.includes(".git") ? undefined : destination;
+    if (!isWithin(this.root, destination)) return destination;
+    const steps = destination.slice(this.root.length).toLowerCase().split(sep);
+    return steps.includes(".git") ? destination : undefined;
   }
 
   /** Whether the way to a path passes through the repository, and only a link takes it out. */

@@ -5,6 +5,7 @@
  * Tables stay text until they are asked for. An entry is `name type [mandatory] [fixed]
  * [= default]`, where `fixed` means nonconfigurable. The entry `-name` takes an attribute away.
  */
+import { remembered } from "../base/memo.ts";
 import { bazelHas, isAtLeast } from "./bazel-versions.ts";
 import type { Attribute, AttributeType, RuleSymbol } from "./documentation.ts";
 import { IMPLEMENTED_IN_STARLARK, RULE_CHANGES } from "./native-rule-changes.ts";
@@ -28,17 +29,17 @@ const TEST = `size string fixed = "medium"; timeout string fixed; flaky bool fix
  */
 export function commonAttributes(bazelVersion: string): Attribute[] {
   const hasNewer = bazelHas(bazelVersion, "bazel9CommonAttributes");
-  return parse(COMMON).filter(({ name }) => hasNewer || !NEWER_COMMON.includes(name));
+  return parseOnce(COMMON).filter(({ name }) => hasNewer || !NEWER_COMMON.includes(name));
 }
 
 /** What `executable = True` adds to a Starlark rule. */
-export function binaryAttributes(): Attribute[] {
-  return parse(BINARY);
+export function binaryAttributes(): readonly Attribute[] {
+  return parseOnce(BINARY);
 }
 
 /** What `test = True` adds to a Starlark rule. */
-export function testAttributes(): Attribute[] {
-  return parse(TEST);
+export function testAttributes(): readonly Attribute[] {
+  return parseOnce(TEST);
 }
 
 /** The common attributes, and those that come with being a test or an executable. */
@@ -125,6 +126,13 @@ function entries(table: string): string[] {
 
 function isRemoval(entry: string): boolean {
   return entry.startsWith("-");
+}
+
+const parsedTables = new Map<string, readonly Attribute[]>();
+
+/** For the tables that every rule has. */
+function parseOnce(table: string): readonly Attribute[] {
+  return remembered(parsedTables, table, () => parse(table));
 }
 
 function parse(table: string): Attribute[] {

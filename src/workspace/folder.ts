@@ -40,7 +40,8 @@ interface Located {
 export class Folder implements RepositoryFiles {
   /** The real path. */
   readonly root: string;
-  private readonly realFolders = new Map<string, string>();
+  /** Undefined for a folder that is absent. */
+  private readonly realFolders = new Map<string, string | undefined>();
   /** The package that each folder belongs to. */
   private readonly packages = new Map<string, string>([["", ""]]);
 
@@ -110,9 +111,7 @@ export class Folder implements RepositoryFiles {
     const climbsOut = path.includes("..") && !isWithin(this.root, join(this.root, path));
     if (isAbsolute(path) || climbsOut) throw outside(`${path} lies`);
 
-    // An accent is one character or two, depending on the system that named the file.
-    const found =
-      this.follow(path) ?? this.follow(path.normalize("NFC")) ?? this.follow(path.normalize("NFD"));
+    const found = this.follow(path) ?? this.followOtherSpellings(path);
     if (!found) return undefined;
 
     const isInside = isWithin(this.root, found.real);
@@ -126,6 +125,15 @@ export class Folder implements RepositoryFiles {
     return found;
   }
 
+  /** An accent is one character or two, depending on the system that named the file. */
+  private followOtherSpellings(path: string): Located | undefined {
+    for (const spelling of [path.normalize("NFC"), path.normalize("NFD")]) {
+      const found = spelling === path ? undefined : this.follow(spelling);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
   /**
    * Resolving links costs a system call for each folder on the way, so it is done once for all the
    * files of a folder.
@@ -133,10 +141,12 @@ export class Folder implements RepositoryFiles {
   private follow(path: string): Located | undefined {
     const parent = dirname(path);
     const name = basename(path);
+    const folder = remembered(this.realFolders, parent, () =>
+      unlessAbsent(path, () => resolveLinks(join(this.root, parent))),
+    );
+    if (folder === undefined) return undefined;
+
     return unlessAbsent(path, () => {
-      const folder = remembered(this.realFolders, parent, () =>
-        resolveLinks(join(this.root, parent)),
-      );
       // `join` is slow, and only `.` and `..` need it.
       const file = name.startsWith(".") ? join(folder, name) : folder + sep + name;
 

@@ -1,4 +1,5 @@
 /** Follows a call into the body of a function: binds its parameters, and runs it. */
+import { extended } from "../../base/objects.ts";
 import { type StarlarkFunction, unlessItFails } from "../../starlark/index.ts";
 import type { FunctionDefinition, Statement } from "../../starlark/syntax/ast.ts";
 import { type Arguments, allValues } from "./arguments.ts";
@@ -89,7 +90,7 @@ export function enter(
   place: Omit<Scope, "frame">,
 ): Abstract {
   const locals = Array.from({ length: definition.localCount }, (_, slot) => values[slot]);
-  const scope: Scope = { ...place, frame: run.allocate("frame", { locals }) };
+  const scope: Scope = extended(place, { frame: run.allocate("frame", { locals }) });
 
   run.active.push(definition);
   const result = executeBody(run, scope, definition.body);

@@ -52,6 +52,7 @@
  * - From the record to the page: `analysis.ts`, with `targets.ts`, `uses.ts`, `keywords.ts`,
  *   `presence.ts` and `texts.ts`.
  */
+import { extended } from "../../base/objects.ts";
 import type { FunctionSymbol } from "../../model/documentation.ts";
 import type { StarlarkFunction } from "../../starlark/index.ts";
 import type { PartDoubt } from "../doubts.ts";
@@ -84,5 +85,5 @@ export function withForwarding(
   });
 
   const doc = described.doc ?? borrow(namesake?.doc);
-  return { symbol: { ...described, parameters, forwards, doc }, doubts };
+  return { symbol: extended(described, { parameters, forwards, doc }), doubts };
 }

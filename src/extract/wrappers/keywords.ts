@@ -1,5 +1,6 @@
 /** Decides which keywords a caller can pass, and describes each. */
 
+import { extended } from "../../base/objects.ts";
 import type { Attribute, ForwardedAttribute } from "../../model/documentation.ts";
 import { isCommonAttribute } from "../../model/native-rules.ts";
 import { presenceOf } from "./presence.ts";
@@ -65,14 +66,13 @@ function describeKeyword(findings: Findings, uses: Uses): ForwardedAttribute {
   const presence = presenceOf(findings, uses, mainRule !== undefined);
   const isTyped = source && source.type !== "unknown";
   const owners = rules.length > 0 ? rules : wrappers.slice(0, 1);
-  return {
-    ...(source && lastingFacts(source, rules)),
+  return extended(source ? lastingFacts(source, rules) : {}, {
     name: uses.keyword,
     type: isTyped ? source.type : typeOfDefault(presence.default),
     ...(doc && { doc }),
     ...presence,
     from: distinctReferences(owners.map(({ target }) => target.reference)),
-  };
+  });
 }
 
 /** The attributes of the keyword's own name or, failing those, of the one name that it takes on. */

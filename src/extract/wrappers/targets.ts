@@ -97,7 +97,7 @@ export function targetsOf({ run, complete }: Trace): ForwardTarget[] {
 
     const { callee } = call;
     const schema = remembered(schemas, callee, () => schemaOf(callee, run.context));
-    if (schema) targets.push({ ...schema, call });
+    if (schema) targets.push({ call, ...schema });
   }
   return targets;
 }

@@ -1,4 +1,5 @@
 /** Decides whose text describes a wrapper's parameters and keywords. */
+import { extended } from "../../base/objects.ts";
 import type { Doc, ForwardedAttribute, Parameter } from "../../model/documentation.ts";
 import { asksToHide, takeKeywordDocs } from "../docs/index.ts";
 import {
@@ -13,7 +14,7 @@ import {
 /** Another symbol's text in the place of `own`, which remains what Bazel extracts. */
 export function borrow(doc: Doc | undefined, own?: Doc): Doc | undefined {
   if (!doc?.markdown || asksToHide(doc)) return undefined;
-  return { ...doc, bazelText: own?.bazelText ?? "" };
+  return extended(doc, { bazelText: own?.bazelText ?? "" });
 }
 
 /** Whether two names differ only in what marks the inner half of a pair, as `_zip` and `zip` do. */
@@ -53,7 +54,7 @@ export function withInheritedDoc(parameter: Parameter, flows: readonly Flow[] = 
   const described = fittingFlows(name, flows).filter(({ attribute }) => attribute.doc?.markdown);
   const source = described.find(({ target }) => isMainTarget(target)) ?? described[0];
   const doc = borrow(source?.attribute.doc, parameter.doc);
-  return doc ? { ...parameter, doc } : parameter;
+  return doc ? extended(parameter, { doc }) : parameter;
 }
 
 /** The flows to attributes whose text would fit the parameter. */

@@ -1,4 +1,5 @@
 /** Ranks the modules of a workspace: which are main, and where each symbol is at home. */
+import { extended } from "../../base/objects.ts";
 import type { DocModule } from "../../model/documentation.ts";
 import type { Candidate } from "./evidence.ts";
 import { findHomes } from "./homes.ts";
@@ -19,7 +20,7 @@ export function rankModules(
 
     const symbols = module.symbols.map((symbol) => {
       const home = homes.get(symbol);
-      return home === undefined ? symbol : { ...symbol, home };
+      return home === undefined ? symbol : extended(symbol, { home });
     });
     ranked.set(module.path, { ...module, ...(!isMain && { secondary: reason }), symbols });
   }

@@ -57,7 +57,7 @@ export class WorkspaceScan {
   private readonly loads = new Map<ScannedFile, ScannedLoad[]>();
 
   constructor(workspace: OpenWorkspace, found: readonly FoundFile[]) {
-    this.files = found.map((file) => ({ ...file, role: roleOf(file.path) }));
+    this.files = found.map((file) => ({ role: roleOf(file.path), ...file }));
     this.byPath = new Map(this.files.map((file) => [file.path, file]));
     this.packages = new Set(found.filter(isBuildFile).map(({ path }) => parentOf(path)));
     this.disk = new Loader({ workspace, bazelVersion: NEWEST_BAZEL_VERSION }).open(workspace.main);

@@ -1,6 +1,7 @@
 /** Parses a file's statements. The first error ends the parse, as a `ProblemError`. */
 import {
   type BinaryOperator,
+  type DocComment,
   docstringOf,
   type Expression,
   type FunctionDefinition,
@@ -24,6 +25,25 @@ export function parse(source: Source, dialect: Dialect): SyntaxTree {
   return new Parser(source, dialect).file();
 }
 
+class ParsedFile implements SyntaxTree {
+  private allStrings: StringLiteral[] | undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly statements: readonly Statement[],
+    readonly docComments: readonly DocComment[],
+    private readonly parsedStrings: readonly StringLiteral[],
+    private readonly skippedBodies: readonly Span[],
+  ) {}
+
+  get strings(): readonly StringLiteral[] {
+    this.allStrings ??= this.parsedStrings
+      .concat(this.skippedBodies.flatMap((body) => stringsIn(this.source, body)))
+      .sort((a, b) => a.start - b.start);
+    return this.allStrings;
+  }
+}
+
 class Parser extends ExpressionParser {
   private readonly skippedBodies: Span[] = [];
 
@@ -36,18 +56,7 @@ class Parser extends ExpressionParser {
     }
 
     const { source, docComments, strings, skippedBodies } = this;
-    let allStrings: StringLiteral[] | undefined;
-    return {
-      source,
-      statements,
-      docComments,
-      get strings() {
-        allStrings ??= strings
-          .concat(skippedBodies.flatMap((body) => stringsIn(source, body)))
-          .sort((a, b) => a.start - b.start);
-        return allStrings;
-      },
-    };
+    return new ParsedFile(source, statements, docComments, strings, skippedBodies);
   }
 
   private statement(into: Statement[]): void {
@@ -99,7 +108,7 @@ class Parser extends ExpressionParser {
 
   private readBody(head: Omit<FunctionHead, "docstring">): FunctionDefinition {
     const body = this.block();
-    return { ...head, docstring: docstringOf(body), body, localCount: 0 };
+    return { docstring: docstringOf(body), body, localCount: 0, ...head };
   }
 
   /**
@@ -117,7 +126,7 @@ class Parser extends ExpressionParser {
     this.expect("newline");
 
     const parseBody = (): Statement[] => new Parser(source, dialect).blockAt(colon);
-    return new DeferredDefinition({ ...head, docstring }, parseBody);
+    return new DeferredDefinition({ docstring, ...head }, parseBody);
   }
 
   /** The string at this offset, if there is one and it is a whole statement. */
