@@ -14,6 +14,7 @@ import { shownPath } from "../host/shown-path.ts";
 import { NEWEST_BAZEL_VERSION, parseBazelVersion } from "../model/bazel-versions.ts";
 import type { Documentation } from "../model/documentation.ts";
 import type { SourceSettings } from "../settings/options/source.ts";
+import { isStarlarkFile } from "../workspace/discover.ts";
 import {
   type ChosenFile,
   chooseFiles,
@@ -98,6 +99,8 @@ export async function evaluateFiles(
   const { inputs, include, exclude, symbol, targets } = settings;
   const { skipTargets, bazelViewOnly, cache } = evaluation;
   if (!targets || skipTargets || bazelViewOnly || symbol.length > 0) return documentation;
+  // One who names a file wants its page alone, so the workspace need not even be listed.
+  if (!workspace.listedFiles && namesOnly(files, inputs)) return documentation;
 
   reporter.progress("Reading BUILD files");
   const { documentPackages } = await import("../manual/targets/index.ts");
@@ -112,6 +115,12 @@ export async function evaluateFiles(
     reporter,
   });
   return packages ? { ...documentation, packages } : documentation;
+}
+
+/** Whether there are inputs, and all are files. A folder's name may end in `.bzl` too. */
+function namesOnly(files: readonly ChosenFile[], inputs: readonly string[]): boolean {
+  if (inputs.length === 0 || !inputs.every(isStarlarkFile)) return false;
+  return files.filter(({ named }) => named).length === inputs.length;
 }
 
 /** What one pass over the files gave. */

@@ -1,10 +1,10 @@
 /** Walks a folder for its public .bzl files. */
 
-import { join } from "node:path";
 import { childOf } from "../base/paths.ts";
 import { ProblemError, type Report } from "../base/problem.ts";
-import { BOUNDARY_FILES, type Dirent, listDirectory } from "../host/disk.ts";
+import { BOUNDARY_FILES, type Dirent } from "../host/disk.ts";
 import { baseOf, type Matcher, matcherFor } from "./globs.ts";
+import { listingOf } from "./listings.ts";
 import type { Choice, OpenWorkspace } from "./options.ts";
 
 /** Folders that by convention hold no public API. */
@@ -70,7 +70,7 @@ export function discover(discovery: Discovery, start: string, packageOnly: boole
   // The loop also visits what it adds to the list.
   const folders = [start];
   for (const folder of folders) {
-    const entries = listDirectory(join(workspace.root, folder));
+    const entries = listingOf(workspace, folder);
     if (folder !== start && isBoundary(folder, entries)) continue;
 
     for (const entry of entries) {

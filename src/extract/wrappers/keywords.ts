@@ -26,6 +26,7 @@ export function listKeywords(findings: Findings, options: ListOptions): Forwarde
   for (const keyword of candidates(findings)) {
     const isPublic = /^[A-Za-z]\w*$/.test(keyword);
     if (!isPublic || options.parameters.has(keyword)) continue;
+    if (!options.withCommon && isCommonToAllRules(findings, keyword)) continue;
 
     const uses = usesOf(findings, keyword);
     if (uses.takers.length === 0 && uses.reads.length === 0) continue;
@@ -44,6 +45,12 @@ function candidates({ run, flows, targets }: Findings): Set<string> {
     ...flows.keys(),
     ...[...run.reads].map(({ keyword }) => keyword),
   ]);
+}
+
+/** Most candidates are of this kind, and need not be followed to know that they are common. */
+function isCommonToAllRules({ targets }: Findings, keyword: string): boolean {
+  const rules = targets.filter((target) => !isFunction(target) && target.attributes.has(keyword));
+  return rules.length > 0 && rules.every(({ common }) => common.has(keyword));
 }
 
 function isCommon({ targets }: Findings, { keyword, takers }: Uses): boolean {

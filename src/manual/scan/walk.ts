@@ -1,9 +1,10 @@
 /** Lists the Starlark and Markdown files of a whole workspace, without reading any. */
-import { join } from "node:path";
+
 import { childOf, parentOf } from "../../base/paths.ts";
-import { BOUNDARY_FILES, listDirectory } from "../../host/disk.ts";
+import { BOUNDARY_FILES, type Dirent } from "../../host/disk.ts";
 import { prepareDiscovery } from "../../workspace/discover.ts";
 import type { OpenWorkspace } from "../../workspace/index.ts";
+import { listingOf } from "../../workspace/listings.ts";
 
 export type FileKind = "build" | "module" | "workspace" | "bzl" | "markdown";
 
@@ -25,7 +26,7 @@ export async function findFiles(workspace: OpenWorkspace): Promise<FoundFile[]> 
   // The loop also visits what it adds to the list.
   const folders = [{ folder: "", outerRoot: "" }];
   for (const { folder, outerRoot } of folders) {
-    const { files, subfolders } = namesIn(join(workspace.root, folder));
+    const { files, subfolders } = namesIn(listingOf(workspace, folder));
     if (files.includes("VENDOR.bazel")) continue;
 
     const root = BOUNDARY_FILES.some((name) => files.includes(name)) ? folder : outerRoot;
@@ -46,10 +47,10 @@ function isInIgnored(folder: string, isIgnored: (path: string) => boolean): bool
 }
 
 /** Links to folders are not followed, which keeps out `bazel-*`, duplicates and loops. */
-function namesIn(directory: string): { files: string[]; subfolders: string[] } {
+function namesIn(entries: readonly Dirent[]): { files: string[]; subfolders: string[] } {
   const files: string[] = [];
   const subfolders: string[] = [];
-  for (const entry of listDirectory(directory)) {
+  for (const entry of entries) {
     if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
     (entry.isDirectory() ? subfolders : files).push(entry.name);
   }

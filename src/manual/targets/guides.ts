@@ -26,7 +26,7 @@ export class GuideTexts {
   constructor(scan: WorkspaceScan) {
     for (const { path, kind, role } of scan.files) {
       if (kind !== "markdown" || role) continue;
-      const text = scan.read(path) ?? "";
+      const text = scan.text(path);
       if (HAS_DIRECTIVE.test(text)) this.addGuide(path, fromBytes(text));
     }
   }
