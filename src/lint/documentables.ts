@@ -120,9 +120,12 @@ function hintFor({ kind }: DocSymbol): string {
 function parametersToExplain(symbol: DocSymbol): readonly Parameter[] {
   if (symbol.kind === "subrule") return symbol.parameters;
   if (symbol.kind === "function") {
-    // A page shows a wrapper's attributes in the place of its `**kwargs`.
+    // A page shows a wrapper's attributes in the place of its `**kwargs`, which then needs no text.
+    // Text that it has still counts, or coverage would fall whenever more of a wrapper is known.
     const listsKeywords = symbol.forwards !== undefined && !symbol.forwards.uncertain;
-    return symbol.parameters.filter(({ kind }) => kind !== "kwargs" || !listsKeywords);
+    return symbol.parameters.filter(
+      ({ kind, doc }) => kind !== "kwargs" || !listsKeywords || hasText(doc),
+    );
   }
   if (symbol.kind === "provider" && symbol.init) {
     // A parameter with a field's name is explained by that field.

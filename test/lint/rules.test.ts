@@ -126,4 +126,20 @@ test("an implicit output may name an attribute of any string, label or output ty
   });
 });
 
+test("a wrapper's **kwargs counts towards coverage if it has text", () => {
+  const { coverage } = lintFiles({
+    "defs.bzl": `_inner = rule(lambda ctx: [])
+def outer(name, **kwargs):
+    """Text.
+
+    Args:
+        name: Text.
+        **kwargs: Text.
+    """
+    _inner(name = name, **kwargs)
+`,
+  });
+  assert.equal(coverage.groups.parameters, { documented: 2, total: 2 });
+});
+
 test.run();
