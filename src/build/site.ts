@@ -117,17 +117,24 @@ class SiteFiles {
 
   withoutMyst(guide: Guide): Guide {
     const markdown = readGuideMarkup(guide, {
-      readInclude: (path) => this.source.workspace.readText(path),
+      readInclude: (path) => {
+        this.noteAsRead(path);
+        return this.source.workspace.readText(path);
+      },
       report: guide.found ? () => {} : this.report,
     });
     return { ...guide, markdown };
   }
 
   private read(path: string): Uint8Array | undefined {
+    this.noteAsRead(path);
+    return this.source.workspace.readBytes(path);
+  }
+
+  private noteAsRead(path: string): void {
     const { workspace, filesRead } = this.source;
     const file = join(workspace.root, path);
     filesRead.add(realPath(file) ?? file);
-    return workspace.readBytes(path);
   }
 
   private reportingFailure<T>(severity: Problem["severity"], read: () => T): T | undefined {

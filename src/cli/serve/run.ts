@@ -23,7 +23,7 @@ const QUIET_PERIOD_MS = 10;
 
 /** What a build may read. Other changes, such as to a log of this very command, start none. */
 const INPUT =
-  /(\.(bzl|scl|bazel|bzlmod|md|markdown|rst|po)|[\\/](BUILD|WORKSPACE|bzldoc\.json|\.bazel\w+))$/i;
+  /(\.(bzl|scl|bazel|bzlmod|md|markdown|rst|po)|[\\/](BUILD|WORKSPACE|bzldoc\.json|mkdocs\.ya?ml|\.bazel\w+))$/i;
 
 /** The cache of descriptions notices a change to these by itself, or does not depend on them. */
 const TRACKED = /\.(bzl|scl|md|markdown|rst|po|hbs|css)$/i;
@@ -87,11 +87,13 @@ class Builder {
 
     // The set still grows after this, as guides and images are read.
     const { filesRead } = loaded;
-    const files = [...filesRead, ...translation, configurationFile ?? []].flat();
-    for (const file of files) watcher.addFolder(dirname(file));
+    const named = [configurationFile, settings.logo, settings.favicon].flatMap(
+      (file) => file ?? [],
+    );
+    for (const file of [...filesRead, ...translation, ...named]) watcher.addFolder(dirname(file));
     this.wasRead = (path) => {
       const isTemplate = templates !== undefined && isWithin(templates, path);
-      return filesRead.has(path) || path === configurationFile || isTemplate;
+      return filesRead.has(path) || named.includes(path) || isTemplate;
     };
 
     const presentation = await readPresentation(loaded, settings, reporter);

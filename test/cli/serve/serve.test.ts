@@ -86,6 +86,25 @@ test("gives out the site and nothing else, and writes nothing", () =>
     },
   ));
 
+test("follows the logo, the order in mkdocs.yml, and a file that a guide includes", () =>
+  serving(
+    {
+      "a.bzl": moduleWith("a"),
+      "bzldoc.json": '{"logo": "logo.svg"}',
+      "logo.svg": "<svg>old</svg>",
+      "docs/use.md": "# Use\n\nCall it.\n\n```{include} part.txt\n```\n",
+      "docs/part.txt": "Old part.",
+    },
+    async ({ root, eventually }) => {
+      writeFiles(root, { "logo.svg": "<svg>new</svg>" });
+      await eventually("/_bzldoc/brand/logo.svg", "new");
+      writeFiles(root, { "mkdocs.yml": "nav:\n  - Renamed: use.md\n" });
+      await eventually("/a.html", "Renamed");
+      writeFiles(root, { "docs/part.txt": "New part." });
+      await eventually("/docs/use.html", "New part.");
+    },
+  ));
+
 test("follows loaded files, new folders, renames, the README and the configuration", () =>
   serving(
     { "a.bzl": 'load("//:private/b.bzl", "b")\na = b', "private/b.bzl": moduleWith("b") },
