@@ -4,7 +4,7 @@ import type { Job } from "../../base/reporter.ts";
 import type { MissingRepository } from "../../bazel/repository.ts";
 import type { ShowSettings } from "../../settings/options/show.ts";
 import type { SymbolMatch } from "./namesakes.ts";
-import { openSources } from "./sources.ts";
+import { openNestedSources, openSources, SILENT, type Source } from "./sources.ts";
 import { SymbolSearch } from "./symbols.ts";
 import { isLabel, type TargetMatch, TargetSearch } from "./targets.ts";
 
@@ -23,7 +23,40 @@ export async function lookUp(settings: ShowSettings, job: Job): Promise<Match> {
     job,
   );
 
-  // The searches go from the quickest to the slowest, and stop at the first that finds something.
+  let found = await searchIn(sources, name, settings, job);
+  const [first] = sources;
+  if (found.matches.length === 0 && !onlyInputs && first && first.title === undefined) {
+    const nested = await openNestedSources(first.workspace, { ...settings, symbol: [] });
+    if (nested.length > 0) found = await searchIn([...sources, ...nested], name, settings, job);
+  }
+  const { matches, problems } = found;
+
+  // A broken file is no failure once another has given the answer.
+  for (const problem of problems) {
+    job.report(matches.length > 0 ? { ...problem, severity: "warning" } : problem);
+  }
+
+  const [match] = matches;
+  if (!match) throw new ProblemError(notFound(name, found.suggest(), absent, found.partial));
+  if (matches.length > 1) throw new ProblemError(ambiguous(name, matches));
+  return match;
+}
+
+interface Found {
+  readonly matches: readonly Match[];
+  readonly problems: readonly Problem[];
+  /** The BUILD files that did not run to their end. */
+  readonly partial: readonly string[];
+  suggest(): string[];
+}
+
+/** The searches go from the quickest to the slowest, and stop at the first that finds something. */
+async function searchIn(
+  sources: readonly Source[],
+  name: string,
+  settings: ShowSettings,
+  job: Job,
+): Promise<Found> {
   const search = new SymbolSearch(sources, settings, job.progress);
   const targets = new TargetSearch(sources, settings, job.progress);
   const mayBeSymbol = !isLabel(name);
@@ -33,26 +66,17 @@ export async function lookUp(settings: ShowSettings, job: Job): Promise<Match> {
   if (matches.length === 0) matches = await targets.find(name);
   if (matches.length === 0 && mayBeSymbol) matches = await search.findThoroughly(name);
 
-  // A broken file is no failure once another has given the answer.
-  for (const problem of problems) {
-    job.report(matches.length > 0 ? { ...problem, severity: "warning" } : problem);
-  }
-
-  const [match] = matches;
-  if (!match) {
+  const suggest = (): string[] => {
     const symbols = mayBeSymbol ? search.suggestions(name) : [];
-    const suggestions = [...symbols, ...targets.suggestions(name)];
-    throw new ProblemError(notFound(name, suggestions, absent, targets.partial));
-  }
-  if (matches.length > 1) throw new ProblemError(ambiguous(name, matches));
-  return match;
+    return [...new Set([...symbols, ...targets.suggestions(name)])];
+  };
+  return { matches, problems, partial: targets.partial, suggest };
 }
 
 /** The public names of the workspace and its dependencies, by a look at their text. */
 export async function knownNames(settings: ShowSettings): Promise<string[]> {
-  const silent = { report: () => {}, progress: () => {} };
-  const { sources } = await openSources({ ...settings, symbol: [] }, false, silent);
-  return new SymbolSearch(sources, settings, silent.progress).globals();
+  const { sources } = await openSources({ ...settings, symbol: [] }, false, SILENT);
+  return new SymbolSearch(sources, settings, SILENT.progress).globals();
 }
 
 /** Parts `@rules_go//go:def.bzl%go_binary`, as Bazel writes a symbol, into its place and name. */

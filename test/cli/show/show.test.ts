@@ -64,6 +64,23 @@ test("flags of one name are told apart by their labels", () => {
   assert.match(bzldoc(root, "show", "//loom:tension").stdout, "How tight the stitch is.");
 });
 
+test("a nested module's symbols and flags are found, but not an example's", () => {
+  const root = folderWith({
+    "MODULE.bazel": 'module(name = "shop")',
+    "a.bzl": ruleSaying("sell", '"Sells."'),
+    "hats/MODULE.bazel": 'module(name = "shop_hats")',
+    "hats/BUILD": flagsOf("brim"),
+    "hats/defs.bzl": ruleSaying("felt", '"Felts."'),
+    "examples/MODULE.bazel": 'module(name = "shop_demo")',
+    "examples/defs.bzl": ruleSaying("parade", '"Parades."'),
+  });
+  assert.match(bzldoc(root, "show", "felt").stdout, 'load("@shop_hats//:defs.bzl", "felt")');
+  assert.match(bzldoc(root, "show", "@shop_hats//:tension").stdout, "How tight the brim is.");
+  assert.match(bzldoc(root, "show", "feltt").stderr, "Did you mean 'felt'?");
+  assert.is(bzldoc(root, "show", "parade").status, 1);
+  assert.match(bzldoc(root, "show", "parade", "examples").stdout, '"@shop_demo//:defs.bzl"');
+});
+
 test("a member is printed by itself, whatever it belongs to", () => {
   const root = projectWith(LOOM, {
     "more.bzl": `def _knot(thread):
