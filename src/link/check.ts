@@ -34,7 +34,11 @@ export async function checkReferences(
 }
 
 export function checkPage(page: Page, linker: Linker): Problem[] {
-  return ownTextsOn(page, linker).flatMap((text) => checkText(text, linker));
+  const problems: Problem[] = [];
+  for (const text of ownTextsOn(page, linker)) {
+    for (const problem of checkText(text, linker)) problems.push(problem);
+  }
+  return problems;
 }
 
 /**
@@ -45,12 +49,14 @@ export function ownTextsOn(page: Page, linker: Linker): OwnText[] {
   if (linker.isUnasked(page) || page.package || linker.bazelModules.isDependency(page)) return [];
 
   const top: Position = { file: page.source, line: 1, column: 1 };
-  return textsOn(page).flatMap(({ markdown, doc, symbol }) => {
+  const texts: OwnText[] = [];
+  for (const { markdown, doc, symbol } of textsOn(page)) {
     const start = doc.position ?? symbol?.position ?? top;
-    if (start.repository || symbol?.unmarked) return [];
+    if (start.repository || symbol?.unmarked) continue;
     const original = markdown === doc.markdown ? doc.bazelText : undefined;
-    return { markdown, original, start, scope: { page, symbol } };
-  });
+    texts.push({ markdown, original, start, scope: { page, symbol } });
+  }
+  return texts;
 }
 
 function checkText({ markdown: text, start, scope }: OwnText, linker: Linker): Problem[] {
@@ -61,6 +67,8 @@ function checkText({ markdown: text, start, scope }: OwnText, linker: Linker): P
       "Split it into smaller parts, or put the long passage in a file of its own and link to that.";
     return [{ code: "slow-markdown", severity: "warning", message, position: start, hint }];
   }
+
+  if (links.length === 0) return [];
 
   const positionOf = positionsIn(markdown, start);
   return links.flatMap(({ url, offset, image }): Problem[] => {

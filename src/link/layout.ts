@@ -5,6 +5,7 @@
  * added modules, packages, and last the guides that were found. Pages of a later kind move none of
  * an earlier one, so an HTML site with found guides has the addresses of a Markdown site without.
  */
+import { extended } from "../base/objects.ts";
 import { childOf } from "../base/paths.ts";
 import type { Problem } from "../base/problem.ts";
 import { withoutFrontMatter } from "../markdown/front-matter.ts";
@@ -51,7 +52,8 @@ export function layOut(documentation: Documentation, site: SiteSources): Layout 
   };
   const placeModule = (module: DocModule): Page => {
     const chosen = mappedPageOf(module)?.file.replace(/\.md$/, "");
-    return { ...place(module.path, chosen), module };
+    const { source, address } = place(module.path, chosen);
+    return { source, address, module };
   };
 
   const shown = shownModules(documentation, refusals);
@@ -76,7 +78,7 @@ export function layOut(documentation: Documentation, site: SiteSources): Layout 
 
   const guidePages = guides.map((guide, index): Page => {
     const page = namedGuides[index] ?? placeFound(guide, site, addresses);
-    return { ...page, guide: shownGuide(guide) };
+    return extended(page, { guide: shownGuide(guide) });
   });
 
   const home = {

@@ -1,4 +1,5 @@
 /** What a page shows: its visible symbols, members and targets, with their anchors and texts. */
+import { remembered } from "../base/memo.ts";
 import type {
   Attribute,
   Doc,
@@ -52,7 +53,8 @@ export function membersOf(symbol: DocSymbol): Member[] {
     ownerAnchor = symbol.name,
     namePrefix = "",
   ): void => {
-    for (const item of items.filter(isVisible)) {
+    for (const item of items) {
+      if (!isVisible(item)) continue;
       const anchor = memberAnchor(ownerAnchor, item.name);
       members.push({ kind, item, name: namePrefix + item.name, anchor } as Member);
     }
@@ -83,15 +85,24 @@ export interface DocText {
   readonly symbol?: DocSymbol;
 }
 
+/** Each format asks for a module's texts several times: to bound, to search and to check them. */
+const textsByModule = new WeakMap<DocModule, readonly DocText[]>();
+
 /** All the Markdown of a page of any kind. */
-export function textsOn(page: Page): DocText[] {
+export function textsOn(page: Page): readonly DocText[] {
   if (page.module) return textsOf(page.module);
-  if (page.guide) return piecesOf({ markdown: page.guide.markdown });
-  return page.package?.targets.flatMap(({ doc }) => piecesOf(doc)) ?? [];
+  if (page.guide) return piecesOf([{ markdown: page.guide.markdown }]);
+  return piecesOf(page.package?.targets.map(({ doc }) => doc) ?? []);
 }
 
-export function textsOf(module: DocModule): DocText[] {
-  return [...piecesOf(module.doc), ...module.symbols.flatMap(textsAbout)];
+export function textsOf(module: DocModule): readonly DocText[] {
+  return remembered(textsByModule, module, () => {
+    const texts = piecesOf([module.doc]);
+    for (const symbol of module.symbols) {
+      for (const text of textsAbout(symbol)) texts.push(text);
+    }
+    return texts;
+  });
 }
 
 export function textsAbout(symbol: DocSymbol): DocText[] {
@@ -99,15 +110,17 @@ export function textsAbout(symbol: DocSymbol): DocText[] {
   if (symbol.kind === "function") docs.push(symbol.deprecated, symbol.returns?.doc);
   if (symbol.kind === "provider") docs.push(symbol.init?.deprecated, symbol.init?.doc);
   for (const { item } of membersOf(symbol)) docs.push(item.doc);
-  return docs.flatMap((doc) => piecesOf(doc, symbol));
+  return piecesOf(docs, symbol);
 }
 
-/** A doc's own text, and those of its notices. */
-function piecesOf(doc: Doc | undefined, symbol?: DocSymbol): DocText[] {
-  if (!doc) return [];
+/** Each doc's own text, and those of its notices. */
+function piecesOf(docs: readonly (Doc | undefined)[], symbol?: DocSymbol): DocText[] {
   const pieces: DocText[] = [];
-  for (const part of [doc, doc.deprecated, doc.added, ...(doc.changed ?? [])]) {
-    if (part?.markdown) pieces.push({ markdown: part.markdown, doc, symbol });
+  for (const doc of docs) {
+    if (!doc) continue;
+    for (const part of [doc, doc.deprecated, doc.added, ...(doc.changed ?? [])]) {
+      if (part?.markdown) pieces.push({ markdown: part.markdown, doc, symbol });
+    }
   }
   return pieces;
 }

@@ -81,7 +81,8 @@ export class Names {
   /** For a name within the text of a value, such as a default. */
   resolveInValue(name: string, value: string, page: Page): LinkTarget | undefined {
     const { symbols } = this.site;
-    for (const [, printedName, file = ""] of value.matchAll(PRINTED_FUNCTION)) {
+    const printed = value.includes("<function") ? value.matchAll(PRINTED_FUNCTION) : [];
+    for (const [, printedName, file = ""] of printed) {
       // A function of another repository is none of ours, whatever its name.
       if (printedName === name && !this.site.bazelModules.locate(file, page)) return undefined;
     }

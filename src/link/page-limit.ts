@@ -2,6 +2,7 @@
  * Bounds a module's text as a whole. Each text has limits of its own, but a few lines of Starlark
  * can give one to thousands of attributes.
  */
+import { remembered } from "../base/memo.ts";
 import type { Problem } from "../base/problem.ts";
 import { MOST_CHARACTERS as LONGEST_PARSED, parsingCost } from "../markdown/cost.ts";
 import type { DocModule } from "../model/documentation.ts";
@@ -12,9 +13,12 @@ const MOST_CHARACTERS = 5_000_000;
 const MOST_COST = 12_000_000;
 const COST_OF_CHARACTER = 8;
 
+/** Each format asks. */
+const causes = new WeakMap<DocModule, string | undefined>();
+
 /** Why the module can have no page, if it cannot. */
 export function pageRefusal(module: DocModule): Problem | undefined {
-  const cause = causeOf(module);
+  const cause = remembered(causes, module, () => causeOf(module));
   if (!cause) return undefined;
   return {
     code: "page-too-large",
@@ -27,8 +31,8 @@ export function pageRefusal(module: DocModule): Problem | undefined {
 
 function causeOf(module: DocModule): string | undefined {
   const texts = textsOf(module).map(({ markdown }) => markdown);
-  const defaults = module.symbols.flatMap(membersOf).map(defaultOf);
-  if (sum([...texts, ...defaults], (text) => text.length) > MOST_CHARACTERS) {
+  const defaultsLength = sum(module.symbols, (symbol) => sum(membersOf(symbol), lengthOfDefault));
+  if (sum(texts, (text) => text.length) + defaultsLength > MOST_CHARACTERS) {
     return `its text and defaults have more than ${MOST_CHARACTERS} characters`;
   }
 
@@ -40,8 +44,8 @@ function causeOf(module: DocModule): string | undefined {
   return cost > MOST_COST ? "its Markdown would take too long to parse" : undefined;
 }
 
-function defaultOf({ item }: Member): string {
-  return "default" in item ? (item.default ?? "") : "";
+function lengthOfDefault({ item }: Member): number {
+  return "default" in item ? (item.default?.length ?? 0) : 0;
 }
 
 /** The cost if every character were a marker. */
@@ -53,6 +57,6 @@ function costOf(text: string): number {
   return parsingCost(text) + Math.min(text.length, LONGEST_PARSED) * COST_OF_CHARACTER;
 }
 
-function sum(texts: readonly string[], measure: (text: string) => number): number {
-  return texts.reduce((total, text) => total + measure(text), 0);
+function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((total, item) => total + measure(item), 0);
 }

@@ -1,4 +1,5 @@
 /** The list of what is on a page. */
+import { extended } from "../../base/objects.ts";
 import { ownerOf } from "../../model/symbols.ts";
 import type { PageContext } from "../view/context.ts";
 import { KIND_ORDER, TARGET_KIND_ORDER } from "../view/kinds.ts";
@@ -18,7 +19,7 @@ interface Root {
 export function headingContents({ headings }: PageContext): Link[] {
   const links: Branch[] = [];
   for (const { level, title, anchor } of headings.filter((heading) => heading.title.trim())) {
-    if (level === 2) links.push({ ...linkTo(title, anchor), links: [] });
+    if (level === 2) links.push(extended(linkTo(title, anchor), { links: [] }));
     else if (level === 3) links.at(-1)?.links.push(linkTo(title, anchor));
   }
   return links;
@@ -31,9 +32,10 @@ export function symbolContents({ symbols }: ModuleView, { words }: PageContext):
   const [first] = roots;
   if (first && roots.length === 1) return partsOf(first, symbols, words);
 
-  return KIND_ORDER.flatMap((kind) => {
+  const kinds = KIND_ORDER.filter((kind) => roots.some(({ symbol }) => symbol.kind === kind));
+  return kinds.map((kind) => {
     const links = roots.filter(({ symbol }) => symbol.kind === kind).map(({ link }) => link);
-    return links.length > 0 ? { name: words[`${kind}s`], links } : [];
+    return { name: words[`${kind}s`], links };
   });
 }
 
@@ -48,7 +50,7 @@ function topLevelBranches(symbols: readonly SymbolView[]): Root[] {
     const parent = branches.get(owner);
 
     const shownName = parent ? name.slice(owner.length + 1) : name;
-    const link = { ...entry(shownName, symbol.url, symbol), links: tagLinks(symbol) };
+    const link = extended(entry(shownName, symbol.url, symbol), { links: tagLinks(symbol) });
     branches.set(name, link);
 
     if (parent) parent.links.push(link);

@@ -1,4 +1,5 @@
 /** A page's counterparts in the site's other versions and languages, and its canonical address. */
+import { extended } from "../../base/objects.ts";
 import { addressOf, HOME } from "../../link/pages.ts";
 import { encodePath, encodeUrl, safeUrl } from "../../link/urls.ts";
 import type { SiteVersion } from "../site-options.ts";
@@ -29,8 +30,7 @@ export function publishedUrl(base: string | undefined, path: string): string | u
 export function editionVariables(context: PageContext): object {
   const all = context.site.options.languages ?? [];
   const languages = all.length > 1 ? all : undefined;
-  return {
-    ...versionVariables(context),
+  return extended(versionVariables(context), {
     languages: languages?.map((language) => ({
       tag: language.tag,
       name: language.name,
@@ -38,7 +38,7 @@ export function editionVariables(context: PageContext): object {
       url: urlIn(language, context),
       alternateUrl: publishedUrl(language.url, context.path) ?? urlIn(language, context),
     })),
-  };
+  });
 }
 
 /** The same page in the latest version if that has it, and otherwise the page's own address. */

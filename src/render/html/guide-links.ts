@@ -1,5 +1,6 @@
 /** The sidebar's chapters of guides, and the ways from one guide to the next. */
 
+import { extended } from "../../base/objects.ts";
 import type { Page } from "../../link/pages.ts";
 import type { PageContext, Site } from "../view/context.ts";
 import { type Chapter, chaptersOf, type OutlineNode, pagesIn } from "../view/outline.ts";
@@ -86,7 +87,7 @@ export class GuideLinks {
     const links = nodes.slice(start, end).map((node): Link => {
       const isOpen = node.children.length > 0 && (isWhole || trail.includes(node));
       const below = isOpen ? this.linksOf(node.children, trail, true, context) : undefined;
-      if (node.page) return { ...this.link(node.page, context), links: below };
+      if (node.page) return extended(this.link(node.page, context), { links: below });
 
       // A heading that hides its pages must lead to them.
       const url = isOpen ? undefined : firstUrlIn(node, context);

@@ -1,6 +1,7 @@
 /** The sidebar's symbols and targets of one Bazel module, kind by kind. */
 
 import { remembered } from "../../base/memo.ts";
+import { extended } from "../../base/objects.ts";
 import { folderOf, type Page } from "../../link/pages.ts";
 import { encodePath } from "../../link/urls.ts";
 import type { Group, Item, Part } from "../view/catalogue.ts";
@@ -92,7 +93,7 @@ function withCurrent(
   own: Item,
   context: PageContext,
 ): Link[] {
-  const link = { ...itemLink(own, context), current: true };
+  const link = extended(itemLink(own, context), { current: true });
   const at = items.indexOf(own);
   return at >= 0 ? links.with(at, link) : links.toSpliced(items.length, 0, link);
 }

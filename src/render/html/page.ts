@@ -1,4 +1,5 @@
 /** Builds the variables of each kind of HTML page. */
+import { extended } from "../../base/objects.ts";
 import type { Page } from "../../link/pages.ts";
 import type { RenderTemplate } from "../templates.ts";
 import { PageContext, type Site } from "../view/context.ts";
@@ -81,7 +82,7 @@ export class PageWriter {
 
     context.reportProblems();
     return this.render(template, {
-      site: { ...variables, rightToLeft: options.rightToLeft },
+      site: extended(variables, { rightToLeft: options.rightToLeft }),
       words,
       ...content,
       page: {

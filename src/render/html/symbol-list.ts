@@ -1,6 +1,7 @@
 /** The alphabetical list of all symbols and targets. */
 
 import { remembered } from "../../base/memo.ts";
+import { extended } from "../../base/objects.ts";
 import type { Page } from "../../link/pages.ts";
 import type { PageContext, Site } from "../view/context.ts";
 import { symbolListing } from "../view/module.ts";
@@ -64,7 +65,7 @@ function byLetter(entries: readonly Entry[], context: PageContext) {
   for (const { name, page, listing } of entries) {
     const letter = /^[a-z]/i.exec(name)?.[0].toUpperCase() ?? "_";
     const module = placeOf(page, context.site);
-    remembered(letters, letter, () => []).push({ ...listing(context), module });
+    remembered(letters, letter, () => []).push(extended(listing(context), { module }));
   }
   return [...letters].map(([name, symbols]) => ({ name, anchor: `letter-${name}`, symbols }));
 }

@@ -67,14 +67,20 @@ export function valueCode(text: string | undefined, context: PageContext): Code 
     return context.urlOf(linker.resolveValueName(name, text, context.page));
   };
 
-  const tokens = highlight(text).flatMap((token) => {
-    if (token.kind === "call") return { ...token, url: urlOf(token.text) };
-    if (token.kind === "string") {
-      return { ...token, url: context.urlOf(linker.targets.find(token.text, context.page)) };
+  const tokens: Token[] = [];
+  for (const token of highlight(text)) {
+    const { text: piece, kind } = token;
+    if (kind === "call") {
+      tokens.push({ text: piece, kind, url: urlOf(piece) });
+    } else if (kind === "string") {
+      const target = linker.targets.find(piece, context.page);
+      tokens.push({ text: piece, kind, url: context.urlOf(target) });
+    } else if (kind || !/[A-Z_a-z]/.test(piece)) {
+      tokens.push(token);
+    } else {
+      tokens.push(...withLinkedNames(piece, NAME_IN_VALUE, urlOf));
     }
-    if (token.kind || !/[A-Z_a-z]/.test(token.text)) return token;
-    return withLinkedNames(token.text, NAME_IN_VALUE, urlOf);
-  });
+  }
   return { text, tokens };
 }
 

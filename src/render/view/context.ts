@@ -145,12 +145,12 @@ export class PageContext {
   /** Markdown in the page's format. */
   write(
     markdown: string | undefined,
-    placement: Omit<Placement, "scope">,
+    { level, titled, nested }: Omit<Placement, "scope">,
     symbol?: DocSymbol,
   ): string {
     if (!markdown) return "";
     const scope = { page: this.page, symbol };
-    return this.site.format.writeText(markdown, { ...placement, scope }, this);
+    return this.site.format.writeText(markdown, { scope, level, titled, nested }, this);
   }
 
   /** The footer's relative links are written as if on the home page. */

@@ -27,7 +27,11 @@ export function describe(
   const { level, nested, symbol, traits = [], deprecation } = description;
   const { words } = context;
 
-  const badges: Badge[] = traits.flatMap((label) => (label ? { kind: "trait", label } : []));
+  const badges: Badge[] = [];
+  for (const label of traits) {
+    if (label) badges.push({ kind: "trait", label });
+  }
+
   const warnings: NoticeView[] = [];
   const history: NoticeView[] = [];
 

@@ -1,5 +1,6 @@
 /** The order in which symbols and attributes are shown. */
 
+import { remembered } from "../../base/memo.ts";
 import { isVisible } from "../../link/members.ts";
 import { fileNameOf, withoutExtension } from "../../link/pages.ts";
 import type { Attribute, DocModule, DocSymbol } from "../../model/documentation.ts";
@@ -31,9 +32,7 @@ function compareCodes(a: string, b: string): number {
  * deprecated comes last.
  */
 export function symbolTree(module: DocModule): readonly SymbolNode[] {
-  const tree = trees.get(module) ?? buildTree(module);
-  trees.set(module, tree);
-  return tree;
+  return remembered(trees, module, () => buildTree(module));
 }
 
 function buildTree(module: DocModule): SymbolNode[] {
@@ -64,8 +63,12 @@ function looseName(name: string): string {
 }
 
 /** Each node, followed by its members. */
-export function flatten(nodes: readonly SymbolNode[]): SymbolNode[] {
-  return nodes.flatMap((node) => [node, ...flatten(node.children)]);
+export function flatten(nodes: readonly SymbolNode[], into: SymbolNode[] = []): SymbolNode[] {
+  for (const node of nodes) {
+    into.push(node);
+    flatten(node.children, into);
+  }
+  return into;
 }
 
 function kindRank({ symbol }: SymbolNode): number {

@@ -52,7 +52,12 @@ export function labelPart(text: string, context: PageContext): PhrasePart {
 }
 
 export function joined(items: readonly (PhrasePart | Phrase)[], separator = ", "): Phrase {
-  return items.flatMap((item, index) => (index === 0 ? item : [{ text: separator }, item].flat()));
+  const parts: PhrasePart[] = [];
+  for (const [index, item] of items.entries()) {
+    if (index > 0) parts.push({ text: separator });
+    for (const part of "text" in item ? [item] : item) parts.push(part);
+  }
+  return parts;
 }
 
 /** The first `most` items and a count of the rest, so that a page does not grow with the site. */
@@ -95,7 +100,11 @@ export function filled(
 
 /** Leaves out the facts that have nothing to say. */
 export function factsOf(...facts: (readonly [label: string, value: Phrase | undefined])[]): Fact[] {
-  return facts.flatMap(([label, value]) => (value?.length ? { label, value } : []));
+  const told: Fact[] = [];
+  for (const [label, value] of facts) {
+    if (value?.length) told.push({ label, value });
+  }
+  return told;
 }
 
 export function textOf(phrase: Phrase): string {

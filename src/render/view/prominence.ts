@@ -21,8 +21,8 @@ export class Prominence {
 
   /** At most `count` items with different names, the most prominent first. */
   best(items: readonly Item[], count: number): Item[] {
-    const scored = items.map((item) => ({ item, score: this.scoreOf(item) }));
-    scored.sort((a, b) => b.score - a.score || depthOf(a.item) - depthOf(b.item));
+    const scored = items.map((item) => ({ item, score: this.scoreOf(item), depth: depthOf(item) }));
+    scored.sort((a, b) => b.score - a.score || a.depth - b.depth);
 
     const byName = new Map<string, Item>();
     for (const { item } of scored) {

@@ -1,5 +1,6 @@
 /** The catalogue as template variables: how to add each Bazel module, and what it offers. */
 
+import { extended } from "../../base/objects.ts";
 import type { BazelModule } from "../../model/documentation.ts";
 import type { Group, Item, Part } from "./catalogue.ts";
 import { codeOf } from "./code.ts";
@@ -40,7 +41,7 @@ export function groupView(group: Group, items: readonly Item[], context: PageCon
   const listings = items.map((item) => {
     const isShared = group.sharedNames.has(item.name);
     const module = isShared ? placeOf(item.page, context.site) : undefined;
-    return { ...itemListing(item, context), module };
+    return extended(itemListing(item, context), { module });
   });
   return { kind: group.kind, title: context.words[group.kind], listings };
 }

@@ -1,5 +1,6 @@
 /** Groups a symbol's members under headings: attributes, parameters, fields and tag classes. */
 
+import { extended } from "../../base/objects.ts";
 import { COMMON_ATTRIBUTES_URL } from "../../link/bazel-docs.ts";
 import { initAnchor, isVisible } from "../../link/members.ts";
 import { standInUrl } from "../../link/outside-docs.ts";
@@ -112,11 +113,10 @@ function forwardedSection(forwards: Forwarding, owner: Owner): SectionView {
   if (sources.size !== 1) return section;
 
   // All come from the same rules, so the heading says that once.
-  return {
-    ...section,
+  return extended(section, {
     from: members[0]?.from,
     members: members.map((member) => ({ ...member, from: undefined })),
-  };
+  });
 }
 
 function constructorSection(init: FunctionSymbol, { symbol, context }: Owner): SectionView {

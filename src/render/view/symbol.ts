@@ -38,13 +38,19 @@ export function symbolView(
   const notices = withNotices(symbol, sectionsOf(symbol, context), context);
   const home = homeLine(symbol, context);
   const [usage, ...moreUsages] = home ? [] : usagesOf(symbol, context);
+  const { anchor, url } = context.anchored(name);
 
+  // Spelled out, because the properties after a spread are added one by one, which is slow.
   return {
     name,
-    ...context.anchored(name),
+    anchor,
+    url,
     kind: shownKind(symbol),
     kindLabel: kindLabel(symbol, words, parent),
-    ...described,
+    doc: described.doc,
+    badges: described.badges,
+    warnings: described.warnings,
+    history: described.history,
     home,
     load: usableLoadLine(symbol, module, context),
     snippet:
