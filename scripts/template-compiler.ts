@@ -62,7 +62,6 @@ class Compiler {
   }
 
   private program(program: hbs.AST.Program | undefined, scope: Scope): string {
-    if (program?.blockParams) throw unknown("as |name|", program);
     return (program?.body ?? []).map((node) => this.statement(node, scope)).join("\n");
   }
 
@@ -90,13 +89,15 @@ class Compiler {
   }
 
   private mustache(node: hbs.AST.MustacheStatement, scope: Scope): string {
-    const value = node.params.length > 0 ? callOf(node, scope) : expressionOf(node.path, scope);
+    const isCall = node.params.length > 0 || node.hash !== undefined;
+    const value = isCall ? callOf(node, scope) : expressionOf(node.path, scope);
     return `text += ${this.escapesHtml && node.escaped ? "asHtml" : "asText"}(${value});`;
   }
 
   private block(node: hbs.AST.BlockStatement, scope: Scope): string {
     const name = nameOf(node.path);
     const [argument, ...others] = node.params;
+    if (node.program.blockParams) throw unknown("as |name|", node);
     if (node.hash || others.length > 0) throw unknown(`#${name} with several values`, node);
 
     if (!argument) {
