@@ -1,4 +1,5 @@
 /** The methods of lists. */
+import { extended } from "../../base/objects.ts";
 import { anyElement, concatenate, joinLists, type ListCell } from "./cells.ts";
 import { elementsOf } from "./operations.ts";
 import type { Run } from "./run.ts";
@@ -47,7 +48,7 @@ function changeList(
 /** What is added in the round for a keyword is there only if the caller gives that keyword. */
 export function extendList(run: Run, reference: Reference, added: ListCell): void {
   const items = added.items.map((item) => {
-    return item.when === undefined ? { ...item, when: run.when } : item;
+    return item.when === undefined ? extended(item, { when: run.when }) : item;
   });
   const old = run.listOf(reference) ?? { items: [] };
   run.store(reference, concatenate(old, { ...added, items }));

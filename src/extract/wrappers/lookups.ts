@@ -129,7 +129,7 @@ export function callDictMethod(
   const fallback = fallbackOf(call.args, call.named.slots);
   const { fallbackText, discarded } = call;
   const read = (how: Lookup): Abstract => {
-    return lookUp(run, receiver, dict, first, { ...how, fallbackText, discarded });
+    return lookUp(run, receiver, dict, first, { fallbackText, discarded, ...how });
   };
   const replaceBy = (changed: DictCell): void => changeDicts(run, [receiver], () => changed);
 
