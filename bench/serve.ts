@@ -7,7 +7,10 @@ import { CLI, median } from "./measure.ts";
 
 const LONGEST_WAIT_MS = 120_000;
 
-/** The seconds from saving `module`, with a new function in it, to having a page that shows the function. */
+/**
+ * The seconds from saving `module`, with a new function in it, to having a page that shows the
+ * function.
+ */
 export async function timeServe(
   args: readonly string[],
   root: string,

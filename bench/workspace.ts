@@ -1,4 +1,7 @@
-/** Generates a rule set of any size. Every module's text is its own, so that no cache flatters the figures. */
+/**
+ * Generates a rule set of any size. Every module's text is its own, so that no cache flatters the
+ * figures.
+ */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 

@@ -1,4 +1,7 @@
-/** `npm run build`: turns templates and stand-ins into modules in `build/`, and bundles everything into `dist/`. */
+/**
+ * `npm run build`: turns templates and stand-ins into modules in `build/`, and bundles everything
+ * into `dist/`.
+ */
 import { chmodSync } from "node:fs";
 import { bundle } from "./bundle.ts";
 import { embedStandIns } from "./stand-ins.ts";

@@ -1,9 +1,10 @@
 /**
  * Bundles the command and the library into `dist/`, which then needs no `node_modules`.
  *
- * Loading code is most of a small run, so the bundle is shaped for it: one chunk with all that every `generate`
- * needs, a chunk for each thing that is imported on demand, minified, and as CommonJS, which Node loads faster.
- * With BZLDOC_DEBUG=1 it keeps its names, for profiles and stack traces.
+ * Loading code is most of a small run, so the bundle is shaped for it: one chunk with all that
+ * every `generate` needs, a chunk for each thing that is imported on demand, minified, and as
+ * CommonJS, which Node loads faster. With BZLDOC_DEBUG=1 it keeps its names, for profiles and stack
+ * traces.
  */
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
@@ -28,8 +29,8 @@ const CORE = [
 ];
 
 /**
- * esbuild makes a chunk for each set of entry points that share a file, which cuts the core into dozens. It stays
- * whole when every entry point imports all of it.
+ * esbuild makes a chunk for each set of entry points that share a file, which cuts the core into
+ * dozens. It stays whole when every entry point imports all of it.
  */
 const wholeCore: Plugin = {
   name: "whole-core",

@@ -1,4 +1,6 @@
-/** Writes the JSON Schema of `bzldoc.json` from the option tables. A test fails while it is stale. */
+/**
+ * Writes the JSON Schema of `bzldoc.json` from the option tables. A test fails while it is stale.
+ */
 import { writeFileSync } from "node:fs";
 import { CONFIGURATION_LAYOUT } from "../src/settings/layout.ts";
 import { configurationSchema } from "../src/settings/schema.ts";

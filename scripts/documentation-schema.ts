@@ -1,4 +1,7 @@
-/** Updates the published schema after a change to the model: `npx tsx scripts/documentation-schema.ts`. */
+/**
+ * Updates the published schema after a change to the model:
+ * `npx tsx scripts/documentation-schema.ts`.
+ */
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { documentationSchema } from "../src/codecs/json-schema.ts";

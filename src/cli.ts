@@ -12,6 +12,7 @@ process.on("uncaughtException", (error) => {
 
 main(process.argv.slice(2), terminal).then((code) => {
   process.exitCode = code;
-  // Node would first wait for the compiler's threads and free the heap. Only a Windows console may still be writing.
+  // Node would first wait for the compiler's threads and free the heap. Only a Windows console may
+  // still be writing.
   if (process.platform !== "win32") process.exit();
 });

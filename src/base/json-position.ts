@@ -6,8 +6,8 @@ const OTHER_SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)
 const MAX_DEPTH = 500;
 
 /**
- * Where the value at `path` begins in a JSON text. With no path, or past a syntax error, it is where the text stops
- * being JSON, which `JSON.parse` does not always say.
+ * Where the value at `path` begins in a JSON text. With no path, or past a syntax error, it is
+ * where the text stops being JSON, which `JSON.parse` does not always say.
  */
 export function positionInJson(
   text: string,

@@ -64,7 +64,8 @@ function webAddress(remote: string): { host: string; url: string } | undefined {
     /^()(?:[^/@]*@)?([\w.-]+)():\/?([\w./~%-]+)$/.exec(remote) ??
     [];
   if (host === undefined || path === undefined) return undefined;
-  // An SSH port says nothing of the web server's, and `github.com-work` is an alias in someone's SSH settings.
+  // An SSH port says nothing of the web server's, and `github.com-work` is an alias in someone's
+  // SSH settings.
   const origin = scheme?.startsWith("http")
     ? `${scheme}://${host}${port}`
     : `https://${host.replace(/^ssh\./, "").replace(/(\.com)-[\w-]+$/, "$1")}`;

@@ -1,6 +1,7 @@
 /**
- * The JSON Schema of `--format json`, published as schemas/documentation.schema.json. Each shape is checked
- * against its type, so the compiler notices a property that is added to the model and not here.
+ * The JSON Schema of `--format json`, published as schemas/documentation.schema.json. Each shape is
+ * checked against its type, so the compiler notices a property that is added to the model and not
+ * here.
  */
 
 import type { Position } from "../base/position.ts";
@@ -9,7 +10,10 @@ import type * as Model from "../model/documentation.ts";
 import { MODULE_PATH } from "../model/module-path.ts";
 import { PARAMETER_ROLES } from "./protobuf/stardoc-output.ts";
 
-/** Raised when a reader of the previous version would misread a file; not for a new optional property. */
+/**
+ * Raised when a reader of the previous version would misread a file; not for a new optional
+ * property.
+ */
 export const FORMAT_VERSION = 1;
 
 export type StoredDocumentation = Model.Documentation & { readonly formatVersion: number };

@@ -21,7 +21,10 @@ export function encodeDocumentation(documentation: Documentation): string {
 
 let validator: Promise<ValidateFunction<StoredDocumentation>> | undefined;
 
-/** Drops properties that this release does not know. Rejects with a `ProblemError` that has a position in `file`. */
+/**
+ * Drops properties that this release does not know. Rejects with a `ProblemError` that has a
+ * position in `file`.
+ */
 export async function decodeDocumentation(json: string, file: string): Promise<Documentation> {
   const text = json.replace(/^\uFEFF/, "");
   const refuse = (message: string, hint: string, path?: string[]): ProblemError => {
@@ -73,7 +76,8 @@ const CAUSES: Readonly<Record<string, string>> = {
 async function compileValidator(): Promise<ValidateFunction<StoredDocumentation>> {
   const { Ajv } = (await import("ajv")).default;
   const schema = documentationSchema();
-  // With Ajv's own `discriminator` keyword, an error is about the symbol's kind and not about all the others.
+  // With Ajv's own `discriminator` keyword, an error is about the symbol's kind and not about all
+  // the others.
   Object.assign((schema.$defs as { symbol: object }).symbol, {
     discriminator: { propertyName: "kind" },
   });

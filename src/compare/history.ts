@@ -1,4 +1,6 @@
-/** Works out "added in" and "changed in" from a row of releases, and writes them into the models. */
+/**
+ * Works out "added in" and "changed in" from a row of releases, and writes them into the models.
+ */
 import type { Doc, DocSymbol, Documentation, Notice } from "../model/documentation.ts";
 import type { Change } from "./change.ts";
 import { SymbolTable } from "./moves.ts";
@@ -25,7 +27,10 @@ interface Notices {
 /** By module, symbol and member; the empty member is the symbol itself. */
 type Ledger = Map<string, Map<string, Notices>>;
 
-/** `versions` go from oldest to newest. Each is compared with the release before it, passing over previews. */
+/**
+ * `versions` go from oldest to newest. Each is compared with the release before it, passing over
+ * previews.
+ */
 export function withHistory<Version extends NamedApi>(
   versions: readonly Version[],
 ): (Version & History)[] {

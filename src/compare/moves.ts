@@ -24,7 +24,10 @@ export class SymbolTable {
     return this.byPath.get(path)?.get(name);
   }
 
-  /** The module of `other` that has this symbol. A namesake counts only if it is new there, or the same definition. */
+  /**
+   * The module of `other` that has this symbol. A namesake counts only if it is new there, or the
+   * same definition.
+   */
   findSymbolIn(other: SymbolTable, path: string, name: string): string | undefined {
     if (other.get(path, name)) return path;
     const symbol = this.get(path, name);
@@ -57,7 +60,10 @@ export class SymbolTable {
   }
 }
 
-/** For each module of the earlier releases that is gone from `current`, the module that took its place. */
+/**
+ * For each module of the earlier releases that is gone from `current`, the module that took its
+ * place.
+ */
 export function movedModules(
   earlier: readonly SymbolTable[],
   current: SymbolTable,

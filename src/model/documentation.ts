@@ -1,7 +1,8 @@
 /**
  * The documentation model: plain, immutable data from which every output is made.
  *
- * An absent flag is false and an absent list is empty. Values (defaults, allowed values) are Starlark text.
+ * An absent flag is false and an absent list is empty. Values (defaults, allowed values) are
+ * Starlark text.
  */
 
 import type { Position } from "../base/position.ts";
@@ -14,7 +15,9 @@ export interface Documentation {
   readonly bazelVersion: string;
   /** Sorted by path. */
   readonly modules: readonly DocModule[];
-  /** The Bazel modules that the files belong to: the workspace's own, nested ones and dependencies. */
+  /**
+   * The Bazel modules that the files belong to: the workspace's own, nested ones and dependencies.
+   */
   readonly bazelModules?: readonly BazelModule[];
   /** The public packages that declare flags, toolchain types and the like. Sorted by path. */
   readonly packages?: readonly DocPackage[];
@@ -71,7 +74,9 @@ export interface DocTarget {
   readonly values?: readonly string[];
   /** The label of a constraint value's setting. */
   readonly setting?: string;
-  /** The labels of the constraint values that a platform has, or that a `config_setting` asks for. */
+  /**
+   * The labels of the constraint values that a platform has, or that a `config_setting` asks for.
+   */
   readonly constraints?: readonly string[];
   /** The flags that a `config_setting` asks for, each as `--name=value`. */
   readonly conditions?: readonly string[];
@@ -100,8 +105,8 @@ export interface DocModule {
 /** A piece of documentation text, with the notices that were found in it. */
 export interface Doc {
   /**
-   * GitHub-flavoured Markdown. Other markup is already converted: a reference to a symbol is ``[`Name`]`` or
-   * `[text](bzl:Name)`, and an admonition is a GitHub alert (`> [!NOTE]`).
+   * GitHub-flavoured Markdown. Other markup is already converted: a reference to a symbol is
+   * ``[`Name`]`` or `[text](bzl:Name)`, and an admonition is a GitHub alert (`> [!NOTE]`).
    */
   readonly markdown: string;
   /** The text as Bazel extracts it, where that differs from `markdown`. */
@@ -155,9 +160,9 @@ interface SymbolBase {
 }
 
 /**
- * `members` is the list of attributes, fields or tag classes, and for a function the keywords that it
- * passes on. `value` is a constant's value or a member's default. `identity` is which thing the name
- * stands for at all. With a member, `other` is its allowed values, file endings and the like.
+ * `members` is the list of attributes, fields or tag classes, and for a function the keywords that
+ * it passes on. `value` is a constant's value or a member's default. `identity` is which thing the
+ * name stands for at all. With a member, `other` is its allowed values, file endings and the like.
  */
 export type SymbolPart =
   | "identity"
@@ -216,7 +221,10 @@ export interface RuleSymbol extends SymbolBase {
   readonly outputs?: readonly ImplicitOutput[];
   /** A function computes the implicit outputs, so `outputs` cannot list them. */
   readonly computedOutputs?: boolean;
-  /** The type of a build setting's value, such as `string_list`, and whether it is a command-line flag. */
+  /**
+   * The type of a build setting's value, such as `string_list`, and whether it is a command-line
+   * flag.
+   */
   readonly buildSetting?: { readonly type: string; readonly flag?: boolean };
   readonly parent?: SymbolReference;
   /** The incoming transition's name. */
@@ -272,7 +280,10 @@ export interface ModuleExtensionSymbol extends SymbolBase {
 
 export interface SubruleSymbol extends SymbolBase {
   readonly kind: "subrule";
-  /** What a caller passes: the implementation's parameters, without `ctx` and the implicit attributes. */
+  /**
+   * What a caller passes: the implementation's parameters, without `ctx` and the implicit
+   * attributes.
+   */
   readonly parameters: readonly Parameter[];
   readonly toolchains?: readonly Toolchain[];
 }
@@ -338,7 +349,10 @@ export interface Attribute {
   readonly native?: boolean;
   /** Added by Bazel to every symbol of this kind: `name`, `visibility`, `repo_mapping`. */
   readonly implicit?: boolean;
-  /** The absent Bazel module whose attribute this is. It comes from our own schema, so it is not certain. */
+  /**
+   * The absent Bazel module whose attribute this is. It comes from our own schema, so it is not
+   * certain.
+   */
   readonly standIn?: string;
 }
 
@@ -350,7 +364,10 @@ export interface Parameter {
   readonly position?: Position;
   readonly mandatory?: boolean;
   readonly default?: string;
-  /** The default as Bazel extracts it, where that differs, as when the docstring gives another to show. */
+  /**
+   * The default as Bazel extracts it, where that differs, as when the docstring gives another to
+   * show.
+   */
   readonly bazelDefault?: string;
   /** As the author wrote it, such as `list[File] | None`. */
   readonly type?: string;
@@ -376,7 +393,9 @@ export interface SymbolReference {
 }
 
 export interface ReferenceOrigin extends Origin {
-  /** `file` is in a repository that could not be seen, and is only where the name was loaded from. */
+  /**
+   * `file` is in a repository that could not be seen, and is only where the name was loaded from.
+   */
   readonly unseen?: boolean;
 }
 
@@ -405,7 +424,9 @@ export interface Forwarding {
   readonly uncertain?: boolean;
   /** The analysis reached its limit, so `targets` may not be all either. */
   readonly stopped?: boolean;
-  /** The keywords go, with a `name`, to something unseen, so the function is a macro all the same. */
+  /**
+   * The keywords go, with a `name`, to something unseen, so the function is a macro all the same.
+   */
   readonly passesName?: boolean;
 }
 

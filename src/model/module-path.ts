@@ -1,6 +1,9 @@
 const STEP = String.raw`(?!\.\.?(/|$))[^/\\:\u0000-\u001f]+`;
 
-/** The pattern of a relative path with no `.` or `..` step, which could lead a page out of the output folder. */
+/**
+ * The pattern of a relative path with no `.` or `..` step, which could lead a page out of the
+ * output folder.
+ */
 export const MODULE_PATH = `^${STEP}(/${STEP})*$`;
 
 /** Whether a path from a stored file is fit to be a module's. */

@@ -10,7 +10,8 @@ import type { Renderer } from "./renderer.ts";
  */
 export const renderJson: Renderer = function* ({ documentation }) {
   const { modules, packages } = documentation;
-  // An empty list says that BUILD files were read and had nothing, and no package's file tells that.
+  // An empty list says that BUILD files were read and had nothing, and no package's file tells
+  // that.
   const shared = { ...documentation, packages: packages?.length === 0 ? [] : undefined };
   const addresses = new Addresses();
 

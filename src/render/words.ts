@@ -1,6 +1,6 @@
 /**
- * Every word of the Markdown and HTML themes, as plain text with `{placeholders}`, so that it can be
- * translated. Users' templates refer to the keys, so none is ever renamed or removed.
+ * Every word of the Markdown and HTML themes, as plain text with `{placeholders}`, so that it can
+ * be translated. Users' templates refer to the keys, so none is ever renamed or removed.
  */
 export const WORDS = {
   // Kinds of symbol: one, and a heading over several.

@@ -33,7 +33,8 @@ export function editionsOf(input: RenderInput, files: readonly CatalogueFile[]):
       ...input,
       documentation,
       site: { ...site, ...optionsFor(language), modelWritten: catalogue.modelWritten },
-      // A translation has the source's references and no others, so their problems are told already.
+      // A translation has the source's references and no others, so their problems are told
+      // already.
       report: () => {},
     };
     editions.push({ folder: `${language.tag}/`, input: translated });

@@ -72,7 +72,9 @@ export function parseCanonicalName(canonicalName: string): ParsedName {
   };
 }
 
-/** Whether a name has no parts, as those of WORKSPACE do, which mean the same in every repository. */
+/**
+ * Whether a name has no parts, as those of WORKSPACE do, which mean the same in every repository.
+ */
 export function isGlobalName(canonicalName: string): boolean {
   return !SEPARATOR.test(canonicalName);
 }

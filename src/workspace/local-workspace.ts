@@ -1,4 +1,6 @@
-/** A workspace in a folder on this machine. It holds the graph of repositories and the downloads. */
+/**
+ * A workspace in a folder on this machine. It holds the graph of repositories and the downloads.
+ */
 import { relative, sep } from "node:path";
 import { pathOfLabel } from "../base/paths.ts";
 import type { Problem, Report } from "../base/problem.ts";

@@ -126,8 +126,8 @@ function isFaultInFiles({ severity, code }: Problem): boolean {
 }
 
 /**
- * Many rule sets have a file that loads only with their own development dependencies. So a file that
- * fails is an error only if it was named, or if no other is left.
+ * Many rule sets have a file that loads only with their own development dependencies. So a file
+ * that fails is an error only if it was named, or if no other is left.
  */
 function reportNamed(
   problems: readonly Problem[],
@@ -142,7 +142,9 @@ function reportNamed(
   }
 }
 
-/** A module that lies in the workspace and is also a dependency is documented only as the latter. */
+/**
+ * A module that lies in the workspace and is also a dependency is documented only as the latter.
+ */
 function isCopyOfAny(
   { modules }: Documentation,
   dependencies: readonly FoundDependency[],

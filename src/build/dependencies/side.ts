@@ -45,7 +45,8 @@ async function readSide(
   const choice = choiceFor(input, project.workspace, settings, given);
   const files = await chooseFiles(workspace, { ...choice, report });
 
-  // The user cannot mend a file of a dependency, so one that fails only makes its changes uncertain.
+  // The user cannot mend a file of a dependency, so one that fails only makes its changes
+  // uncertain.
   let failed = false;
   const reportFault: Report = (problem) => {
     if (problem.code === "unknown-symbol") return report(problem);

@@ -2,8 +2,8 @@
  * Decides which thread renders which batch of a format's files, through memory that they share.
  *
  * The main thread goes through the batches in order, and renders each that nobody has claimed.
- * Workers claim batches a little ahead of it. So whichever is quicker does more, and the main thread
- * seldom has to wait.
+ * Workers claim batches a little ahead of it. So whichever is quicker does more, and the main
+ * thread seldom has to wait.
  */
 
 export const FILES_IN_BATCH = 8;
@@ -13,7 +13,9 @@ const LEAD = 4;
 /** Rendered pages wait in memory, so a worker pauses when it is this many batches ahead. */
 const FURTHEST = 64;
 
-/** The first cell holds the main thread's place, and each further one says whether a batch is taken. */
+/**
+ * The first cell holds the main thread's place, and each further one says whether a batch is taken.
+ */
 const PLACE = 0;
 
 export class Claims {

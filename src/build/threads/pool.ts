@@ -2,8 +2,8 @@
  * Renders a large site on several cores, with the bytes and the order of messages of one thread.
  *
  * Each worker gets a copy of the model, and makes the same list of files as the main thread. The
- * main thread goes through that list in order. It renders a file itself, or takes it from the worker
- * that claimed it, and only then reports the file's problems and hands it to the writer.
+ * main thread goes through that list in order. It renders a file itself, or takes it from the
+ * worker that claimed it, and only then reports the file's problems and hands it to the writer.
  *
  * Workers only save time, and nothing depends on them. They cannot reach the disk, so a page that
  * asks something new of it is left to the main thread. So is a page that throws, and all that a

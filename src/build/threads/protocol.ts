@@ -1,4 +1,6 @@
-/** What the main thread and its workers share: the formats that they can divide, and their messages. */
+/**
+ * What the main thread and its workers share: the formats that they can divide, and their messages.
+ */
 import type { Problem } from "../../base/problem.ts";
 import type { LazyFile, OutputFile, RenderInput } from "../../render/renderer.ts";
 import type { SiteOptions } from "../../render/site-options.ts";

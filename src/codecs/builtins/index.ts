@@ -1,4 +1,7 @@
-/** Reads Bazel's export of its own API: a module for each type, each native rule and each group of globals. */
+/**
+ * Reads Bazel's export of its own API: a module for each type, each native rule and each group of
+ * globals.
+ */
 
 import { ProblemError } from "../../base/problem.ts";
 import { htmlToMarkdown } from "../../markdown/from-html.ts";

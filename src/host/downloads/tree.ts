@@ -60,6 +60,7 @@ function writeLink(directory: string, path: string, target: string): void {
   try {
     symlinkSync(target, join(directory, path));
   } catch {
-    // The name is taken, or this system has no links. A load of the path will say that it is absent.
+    // The name is taken, or this system has no links. A load of the path will say that it is
+    // absent.
   }
 }

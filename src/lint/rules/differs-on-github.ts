@@ -1,4 +1,6 @@
-/** Finds text that bzldoc shows as it was meant, but that GitHub and Stardoc's pages would garble. */
+/**
+ * Finds text that bzldoc shows as it was meant, but that GitHub and Stardoc's pages would garble.
+ */
 import { mendIndentation, type StrayIndentation } from "../../extract/docs/indentation.ts";
 import { type OwnText, ownTextsOn } from "../../link/check.ts";
 import { Linker } from "../../link/linker.ts";

@@ -1,4 +1,6 @@
-/** Runs the fences marked `run`, and holds each statement to its `# => value` or `# error: text`. */
+/**
+ * Runs the fences marked `run`, and holds each statement to its `# => value` or `# error: text`.
+ */
 import { fromBytes } from "../../base/byte-strings.ts";
 import type { Span, Statement } from "../../starlark/syntax/ast.ts";
 import { type Evaluate, type Outcome, startEvaluation } from "../examples/evaluation.ts";

@@ -33,7 +33,10 @@ function branchesOf(value: Expression): Expression[] {
   return choices?.kind === "dict" ? choices.entries.map((entry) => entry.value) : [value];
 }
 
-/** A string or an int as the model writes it. Undefined for all else, and for a placeholder such as "<mode>". */
+/**
+ * A string or an int as the model writes it. Undefined for all else, and for a placeholder such as
+ * "<mode>".
+ */
 function literalOf(value: Expression): string | undefined {
   if (value.kind === "int") return String(value.value);
   if (value.kind === "unary" && value.operator === "-" && value.operand.kind === "int") {
