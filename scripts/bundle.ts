@@ -7,7 +7,7 @@
  * traces.
  */
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { build, type Plugin, transform } from "esbuild";
 
 const PROGRAMS = {
@@ -48,6 +48,12 @@ const wholeCore: Plugin = {
   },
 };
 
+/**
+ * esbuild exports through getters, which slow every call from one chunk into another. No export of
+ * ours changes after its module has run, so a shared chunk can hand out the values themselves.
+ */
+const PLAIN_EXPORTS = "module.exports = { __esModule: true, ...module.exports };";
+
 export async function bundle(): Promise<void> {
   const common = {
     platform: "node",
@@ -81,6 +87,7 @@ export async function bundle(): Promise<void> {
             ? 'const ownUrl = require("node:url").pathToFileURL(__filename).href;'
             : "",
         ].join(""),
+        footer: basename(path).startsWith("chunk-") ? PLAIN_EXPORTS : "",
         supported: { "dynamic-import": false },
         define: { "import.meta.url": "ownUrl" },
       });

@@ -128,4 +128,12 @@ test("only host/ reaches other programs and the network, apart from serve's own 
   );
 });
 
+test("no export can be assigned anew, since the bundle copies their values", () => {
+  const mutable = [...sources].filter(([, text]) => /^export (let|var) /m.test(text));
+  assert.equal(
+    mutable.map(([file]) => file),
+    [],
+  );
+});
+
 test.run();
