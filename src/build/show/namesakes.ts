@@ -78,5 +78,13 @@ function drawbacksOf(entry: Export): number[] {
   const isInDependency = source.title !== undefined;
   const depth = module.path.split("/").length;
   const isNamedAfterIt = symbol.name.split(".")[0] === posix.basename(module.path, ".bzl");
-  return [Number(isInDependency), Number(isRetired(entry)), depth, Number(!isNamedAfterIt)];
+  const drawbacks = [
+    isInDependency,
+    isRetired(entry),
+    symbol.home !== undefined,
+    module.secondary !== undefined,
+    depth,
+    !isNamedAfterIt,
+  ];
+  return drawbacks.map(Number);
 }

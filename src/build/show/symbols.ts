@@ -20,7 +20,7 @@ export class SymbolSearch {
 
   constructor(
     private readonly sources: readonly Source[],
-    private readonly settings: Pick<SourceSettings, "limit">,
+    private readonly settings: Pick<SourceSettings, "limit" | "main" | "secondary">,
     private readonly progress: (activity: string) => void,
   ) {}
 
@@ -85,7 +85,14 @@ export class SymbolSearch {
       const files = source.files.filter(({ path }) => isWanted(textOf(source.workspace, path)));
       if (files.length === 0) continue;
 
-      for (const module of await this.describe({ ...source, files }, only)) {
+      let modules = await this.describe({ ...source, files }, only);
+      // With one module there is nothing to choose, so the workspace need not be read.
+      if (modules.length > 1) {
+        const { withHomes } = await import("./homes.ts");
+        modules = await withHomes(modules, source, this.settings);
+      }
+
+      for (const module of modules) {
         const symbols = module.symbols.filter(isVisible);
         this.exports.push(...symbols.map((symbol) => ({ source, module, symbol })));
       }

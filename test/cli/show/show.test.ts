@@ -64,6 +64,21 @@ test("flags of one name are told apart by their labels", () => {
   assert.match(bzldoc(root, "show", "//loom:tension").stdout, "How tight the stitch is.");
 });
 
+test("the load line is that of the symbol's home", () => {
+  const again = 'load("//lib:sell.bzl", _sell = "sell")\nsell = _sell\n';
+  const root = folderWith({
+    "MODULE.bazel": 'module(name = "shop")',
+    "README.md": 'Write `load("@shop//lib:all.bzl", "sell")`.',
+    BUILD: "",
+    "old.bzl": again,
+    "lib/BUILD": "",
+    "lib/all.bzl": again,
+    "lib/sell.bzl": ruleSaying("sell", '"Sells."'),
+  });
+  assert.match(bzldoc(root, "show", "sell").stdout, 'load("@shop//lib:all.bzl"');
+  assert.match(bzldoc(root, "show", "sell", "--main", "old.bzl").stdout, 'load("@shop//:old.bzl"');
+});
+
 test("a nested module's symbols and flags are found, but not an example's", () => {
   const root = folderWith({
     "MODULE.bazel": 'module(name = "shop")',
@@ -132,8 +147,8 @@ def felt(name, **kwargs):
     "a_old.bzl": 'def felt():\n    """Old.\n\n    Deprecated:\n      Use the new one.\n    """',
   });
   const { stdout } = bzldoc(root, "show", "felt");
-  assert.match(stdout, 'load("@m//:felt.bzl", "felt")');
-  assert.match(stdout, "Also exported by: @m//:all.bzl");
+  assert.match(stdout, 'load("@m//:all.bzl", "felt")');
+  assert.match(stdout, "Also exported by: @m//:felt.bzl");
   assert.match(stdout, /Variants of it are in: @m\S+rule.bzl, @m\/\/:a_old.bzl/);
   assert.match(stdout, "The rule that it wraps\n  Presses wool.");
 });

@@ -1,0 +1,42 @@
+/** Ranks the few modules that `show` evaluates, so that its `load` line is that of the site. */
+
+import { parentOf } from "../../base/paths.ts";
+import { rankModules } from "../../manual/rank/index.ts";
+import { findMentions } from "../../manual/rank/mentions.ts";
+import { scanWorkspace } from "../../manual/scan/index.ts";
+import type { DocModule } from "../../model/documentation.ts";
+import type { SourceSettings } from "../../settings/options/source.ts";
+import { matcherFor } from "../../workspace/globs.ts";
+import type { Source } from "./sources.ts";
+
+/**
+ * The modules with `secondary` and each symbol's `home` filled in. What Stardoc is given is not
+ * among the evidence, since only running BUILD files would tell.
+ */
+export async function withHomes(
+  modules: readonly DocModule[],
+  { workspace, title }: Source,
+  settings: Pick<SourceSettings, "main" | "secondary">,
+): Promise<DocModule[]> {
+  const name = workspace.moduleFile?.name;
+  const bazelModules = name ? [{ name, folder: "" }] : [];
+  const mentions = findMentions(await scanWorkspace(workspace), modules, bazelModules);
+
+  // The project's own globs say nothing about another module's files.
+  const isOwn = title === undefined;
+  const isMain = await matcherFor(isOwn ? settings.main : []);
+  const isSecondary = await matcherFor(isOwn ? settings.secondary : []);
+  const configuredAs = (path: string): "main" | "secondary" | undefined => {
+    if (isMain(path)) return "main";
+    return isSecondary(path) ? "secondary" : undefined;
+  };
+
+  const candidates = modules.map((module) => ({
+    module,
+    configured: configuredAs(module.path),
+    folder: parentOf(module.path),
+    mentions: mentions.get(module.path),
+  }));
+  const ranked = rankModules(candidates);
+  return modules.map((module) => ranked.get(module.path) ?? module);
+}
