@@ -22,6 +22,8 @@ const UNPORTABLE = new RegExp(
   ].join("|"),
   "gi",
 );
+/** Most names and labels are such, and need no escape. */
+const PLAIN_WORDS = /^(?:[a-z\d ,]|(?<=[a-z\d])[_.](?=[a-z\d])){0,200}$/i;
 const PORTABLE_ESCAPES = "\\`*_{}[]()>#+-.!|";
 
 export interface Respelling {
@@ -32,6 +34,8 @@ export interface Respelling {
 
 /** What to write otherwise in the source of some plain text. */
 export function respellings(source: string, isInCodeTag: boolean): Respelling[] {
+  if (source.search(UNPORTABLE) < 0) return [];
+
   return [...source.matchAll(UNPORTABLE)].flatMap(({ 0: written, index }) => {
     // Between `<code>` and `</code>`, kramdown would show a backslash.
     const character = written.slice(-1);
@@ -42,6 +46,8 @@ export function respellings(source: string, isInCodeTag: boolean): Respelling[] 
 
 /** Any text on one line, so that none of the three reads it as markup. */
 export function portableText(text: string): string {
+  if (PLAIN_WORDS.test(text)) return text;
+
   const source = escapeText(text).replace(UNPORTABLE, (written) => escaped(written.slice(-1)));
   return withoutLiquid(source);
 }
