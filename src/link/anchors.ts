@@ -29,15 +29,19 @@ interface SymbolOutline {
 }
 
 export class Anchors {
-  private readonly reserved: ReadonlySet<string>;
+  private entryAnchors: ReadonlySet<string> | undefined;
   private readonly used = new Set<string>();
   private readonly repeats = new Map<string, number>();
   private readonly ownIds = new Map<DocSymbol, Map<string, OwnId>>();
   private readonly outlines = new Map<DocSymbol, SymbolOutline>();
   private readonly footnotes = new Set<string>();
 
-  constructor(page: Page) {
-    this.reserved = new Set(entryAnchorsOf(page));
+  constructor(private readonly page: Page) {}
+
+  /** A page with no heading and no repeated name never asks. */
+  private get reserved(): ReadonlySet<string> {
+    this.entryAnchors ??= new Set(entryAnchorsOf(this.page));
+    return this.entryAnchors;
   }
 
   /** For a symbol, member or target, which has the first right to its anchor. */

@@ -16,6 +16,8 @@ import { searchIndex } from "./search-index.ts";
 import { writeText } from "./text.ts";
 import { THEME_FOLDER, type Theme, themeOf } from "./theme.ts";
 
+const SEARCH_INDEX = `${THEME_FOLDER}/search-index.js`;
+
 export const renderHtml: Renderer = async function* (input) {
   for (const { path, source, render } of await listHtmlFiles(input)) {
     yield { path, source, contents: render() };
@@ -43,14 +45,18 @@ export async function listHtmlFiles(input: RenderInput): Promise<LazyFile[]> {
     ...redirectFiles(pages, site, render),
     ...imageFiles(site),
     ...themeFiles(theme),
-    { path: `${THEME_FOLDER}/search-index.js`, render: () => searchIndex(site) },
+    { path: SEARCH_INDEX, render: () => searchIndex(site) },
     { path: "404.html", render: () => notFound(site, theme.style, render) },
     { path: "llms.txt", render: () => llmsText(site, render) },
     { path: ".nojekyll", render: () => "" },
   ];
 
   // Of two files with one path the later is kept, so that no image replaces the theme's.
-  return [...new Map(files.map((file) => [file.path, file])).values()];
+  const distinct = [...new Map(files.map((file) => [file.path, file])).values()];
+
+  // The search index takes as long as hundreds of pages. At the end, other threads would be idle.
+  const isIndex = ({ path }: LazyFile): boolean => path === SEARCH_INDEX;
+  return [...distinct.filter(isIndex), ...distinct.filter((file) => !isIndex(file))];
 }
 
 function pageFiles(site: Site, theme: Theme, render: RenderTemplate): LazyFile[] {

@@ -75,8 +75,7 @@ export function attributeView(attribute: Attribute | ForwardedAttribute, owner: 
   const { context } = owner;
   const { words } = context;
 
-  const takenBy = "from" in attribute ? attribute.from : [];
-  const from = joined(publicParts(takenBy, context));
+  const from = "from" in attribute ? joined(publicParts(attribute.from, context)) : [];
 
   return memberView(attribute, owner, {
     type: attributeTypeCode(attribute.type, context),

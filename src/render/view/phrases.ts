@@ -79,7 +79,9 @@ export function alternatives(
   groups: readonly (readonly SymbolReference[])[] | undefined,
   context: PageContext,
 ): Phrase {
-  const phrases = (groups ?? []).map((group) => {
+  if (!groups) return [];
+
+  const phrases = groups.map((group) => {
     const providers = group.map((provider) => referencePart(provider, context));
     return joined(providers, " + ");
   });
