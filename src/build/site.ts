@@ -1,5 +1,5 @@
 /** The home page, the guides and the links of a site. Every file is read through the workspace. */
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { type Problem, ProblemError, type Report } from "../base/problem.ts";
 import { readGuideMarkup } from "../extract/docs/index.ts";
 import { isDirectory, isWithin, listDirectory, realPath } from "../host/disk.ts";
@@ -43,6 +43,17 @@ export async function readSite(
   }
   const guides = (chosen.guides ?? []).filter(({ path }) => path !== homePath);
 
+  // A guide that nobody asked for fails no run. Any other text gets a warning at its own link too.
+  const passedOver = new Set<string>();
+  const reportAsset = (path: string, problem: Problem): void => {
+    if (!isNamedInFoundGuide(path, guides)) {
+      report(problem);
+    } else if (!passedOver.has(path)) {
+      passedOver.add(path);
+      note?.(`Passed over a file that a guide refers to: ${problem.message}.`);
+    }
+  };
+
   return {
     title: settings.title || undefined,
     baseUrl: settings.baseUrl || undefined,
@@ -52,7 +63,7 @@ export async function readSite(
     guides: guides.map((guide) => files.withoutMyst(guide)),
     ...(chosen.outline?.length && { outline: chosen.outline }),
     addedModules: source.added,
-    readAsset: (path) => files.asset(path),
+    readAsset: (path) => files.asset(path, (problem) => reportAsset(path, problem)),
     isFolder: (path) => isFolder(workspace, path),
     ...repositoryLinks(workspace.listedFiles ? undefined : workspace.root, settings),
   };
@@ -61,6 +72,14 @@ export async function readSite(
 /** Other formats are checked in beside the guides, and need no copies of them. */
 function wantsFoundGuides({ findGuides = true, format = ["html"] }: SiteSettings): boolean {
   return findGuides && format.includes("html");
+}
+
+function isNamedInFoundGuide(path: string, guides: readonly Guide[]): boolean {
+  const name = posix.basename(path);
+  const spellings = [name, name.replaceAll(" ", "%20")];
+  return guides.some(({ found, markdown }) => {
+    return found && spellings.some((spelling) => markdown.includes(spelling));
+  });
 }
 
 function homePathOf(workspace: OpenWorkspace, { home }: PageSettings): string | undefined {
@@ -111,8 +130,8 @@ class SiteFiles {
     });
   }
 
-  asset(path: string): Uint8Array | undefined {
-    return this.reportingFailure("warning", () => this.read(path));
+  asset(path: string, report: Report): Uint8Array | undefined {
+    return this.reportingFailure("warning", () => this.read(path), report);
   }
 
   withoutMyst(guide: Guide): Guide {
@@ -137,12 +156,16 @@ class SiteFiles {
     filesRead.add(realPath(file) ?? file);
   }
 
-  private reportingFailure<T>(severity: Problem["severity"], read: () => T): T | undefined {
+  private reportingFailure<T>(
+    severity: Problem["severity"],
+    read: () => T,
+    report = this.report,
+  ): T | undefined {
     try {
       return read();
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      this.report({ ...error.problem, severity });
+      report({ ...error.problem, severity });
       return undefined;
     }
   }

@@ -139,4 +139,18 @@ test("no guide is found, and no folder seen, outside the workspace", async () =>
   assert.equal(["docs", "docs/use.md", "doc", ".."].map(isFolder), [true, false, false, false]);
 });
 
+test("an image that cannot be read fails --strict only if its guide was asked for", () => {
+  const root = kilnWith({
+    "defs.bzl": 'pot = rule(lambda ctx: [], doc = "A pot.")',
+    "docs/use.md": "# Use\n\n![A film](film.gif)\n",
+    "docs/film.gif": "x".repeat(2000),
+  });
+  const run = (...args) => bzldoc(root, "generate", "--strict", "--limit=fileSize=1000", ...args);
+
+  const { status, stderr } = run();
+  assert.is(status, 0);
+  assert.is(stderr.match(/Passed over a file that a guide refers to: .*film.gif/g).length, 1);
+  assert.is(run("--guide", "docs").status, 1);
+});
+
 test.run();
