@@ -14,6 +14,8 @@ interface Fence {
  * does a directive such as "```{note}".
  */
 export function fencedLines(lines: readonly string[]): boolean[] {
+  if (!lines.some((line) => FENCE.test(line))) return lines.map(() => false);
+
   const fences = lines.map(readFence);
   const closable = closableFences(fences);
   /** The length of each open directive's fence. */

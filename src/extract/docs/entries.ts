@@ -116,7 +116,7 @@ function findHeads(
   return candidates.flatMap((head, at) => {
     if (!head || !beginsEntry(head, at)) return [];
     described.add(head.name);
-    return { ...head, at };
+    return { at, ...head };
   });
 }
 

@@ -1,6 +1,7 @@
 /** Shares a function's docstring out among its description, parameters, result and deprecation. */
 
 import { remembered } from "../../base/memo.ts";
+import { extended } from "../../base/objects.ts";
 import type { Position } from "../../base/position.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import type { Doc, DocstringFault, FunctionSymbol, Parameter } from "../../model/documentation.ts";
@@ -47,8 +48,8 @@ export function applyDocstring(fn: FunctionSymbol, options: DocstringOptions = {
     const note = readNote(entries.map((entry) => entry.note).join(","));
     const passage = parameterText(entries, note, parameter.kind === "kwargs" ? strays : []);
     const doc = makeDoc(passage, bazel.parameters.get(starredName(parameter)) ?? "");
-    if (options.bazelViewOnly) return { ...parameter, doc };
-    return withNote({ ...parameter, ...(doc && { doc }) }, note);
+    if (options.bazelViewOnly) return extended(parameter, { doc });
+    return withNote(doc ? extended(parameter, { doc }) : parameter, note);
   });
 
   // A type's docstring stays whole, so that its fields can be found at their lines.
@@ -67,14 +68,12 @@ export function applyDocstring(fn: FunctionSymbol, options: DocstringOptions = {
     ...strays.flatMap((entry) => unknownParameter(entry, undescribed, takesKeywords, locate)),
   ];
 
-  return {
-    ...undocumented,
-    ...(doc && { doc }),
+  return extended(doc ? extended(undocumented, { doc }) : undocumented, {
     parameters,
-    ...(returns && { returns: { ...fn.returns, doc: returns } }),
+    ...(returns && { returns: extended(fn.returns ?? {}, { doc: returns }) }),
     ...(deprecated && { deprecated }),
     ...(faults.length > 0 && { docstringFaults: faults }),
-  };
+  });
 }
 
 /** Where Bazel refuses the docstring, it has no text of its own to remember. */
@@ -140,7 +139,7 @@ function withBazelText(fn: FunctionSymbol, bazel: BazelDocstring): FunctionSymbo
     doc: { markdown: bazel.description },
     parameters: fn.parameters.map((parameter) => {
       const markdown = bazel.parameters.get(starredName(parameter));
-      return markdown ? { ...parameter, doc: { markdown } } : parameter;
+      return markdown ? extended(parameter, { doc: { markdown } }) : parameter;
     }),
     ...(bazel.returns && { returns: { ...fn.returns, doc: { markdown: bazel.returns } } }),
     ...(bazel.deprecated && { deprecated: { markdown: bazel.deprecated } }),

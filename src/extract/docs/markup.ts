@@ -1,4 +1,5 @@
 /** Converts one text to the model's Markdown, and takes its notices out. */
+import { extended } from "../../base/objects.ts";
 import type { Position } from "../../base/position.ts";
 import type { Report } from "../../base/problem.ts";
 import { codeSpan } from "../../markdown/code.ts";
@@ -99,7 +100,7 @@ export class MarkupReader {
 
     this.includesLeft = MAX_INCLUDES;
     const file = start?.file ?? this.path;
-    return withText(doc, this.readBlocks(blocks, { ...subject, file, locate, isMyst }));
+    return withText(doc, this.readBlocks(blocks, { file, locate, isMyst, ...subject }));
   }
 
   /** A guide has no badges, so its notices stay in its text. */
@@ -122,7 +123,7 @@ export class MarkupReader {
   private readBlocks(blocks: readonly Block[], place: Omit<Scope, "switches">): Doc {
     const notices: Notices = {};
     const switches = new Set<string>();
-    const markdown = this.convert(blocks, { ...place, notices, switches }).trimEnd();
+    const markdown = this.convert(blocks, extended(place, { notices, switches })).trimEnd();
 
     if (switches.has("experimental")) notices.experimental = true;
     if (switches.has("builtin")) this.builtin = true;
@@ -252,7 +253,10 @@ export class MarkupReader {
 /** Gives `doc` another text, and remembers the one that Bazel extracts. */
 export function withText(doc: Doc, changes: Doc): Doc {
   const { bazelText = doc.markdown, ...rest } = doc;
-  return { ...rest, ...changes, ...(bazelText !== changes.markdown && { bazelText }) };
+  return extended(
+    rest,
+    bazelText === changes.markdown ? changes : extended(changes, { bazelText }),
+  );
 }
 
 function needsConversion(text: string): boolean {

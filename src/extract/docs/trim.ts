@@ -1,14 +1,35 @@
 /** Bazel's trimming of doc text, which is Python's PEP 257 with Java's idea of white space. */
 
 const TAB_STOP = 8;
+/** A space at the end of a line, or any white space but spaces and line feeds. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Java counts these as white space
+const UNUSUAL_SPACE = / \n|[\t\v\f\r\x1c-\x1f]/;
 
 export function trimDocstring(text: string): string {
   if (!/[\t\n\r]/.test(text)) return strip(text);
+
+  // Where all white space is indentation or a line feed, the text need not be taken apart.
+  const body = stripEnd(text);
+  if (!UNUSUAL_SPACE.test(body)) return withoutMargin(body);
 
   const lines = text.includes("\r") ? text.split(/\r\n|\r|\n/) : text.split("\n");
   const [first = "", ...rest] = text.includes("\t") ? lines.map(expandTabs) : lines;
   // The first line follows the quotes, so its indentation says nothing.
   return joinTrimmed([strip(first), ...dedent(rest).map(stripEnd)]);
+}
+
+/** Trims a text in which no line ends with a space. */
+function withoutMargin(text: string): string {
+  let margin = Infinity;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+    let end = at + 1;
+    while (text[end] === " ") end++;
+    if (text[end] !== "\n") margin = Math.min(margin, end - at - 1);
+  }
+
+  const isIndented = margin > 0 && margin < Infinity;
+  const dedented = isIndented ? text.replaceAll(`\n${" ".repeat(margin)}`, "\n") : text;
+  return dedented.replace(/^(?: +|\n+)/, "");
 }
 
 /** Joins lines, without the empty ones at both ends. */
