@@ -2,52 +2,61 @@
  * A parser for the plain Markdown that nearly all doc text is, many times faster than remark.
  *
  * It gives remark's very tree or gives up, and a property test holds it to that. So it knows only
- * the common form of each construct, and throws `UNSURE` at the first sign of another. Of positions
- * it gives only offsets, and only for fences, headings and inline nodes.
+ * the common form of each construct, and throws `UNSURE` at the first sign of another. Doubt about
+ * a block sends the whole text to remark, and doubt within a paragraph only that paragraph. Of
+ * positions it gives only offsets, and none for paragraphs, lists, quotes, rows and indented code.
  *
  * A list item or a quote is parsed by cutting the marker and indentation off its lines, and parsing
  * those as a text of their own. `- a\n  b` becomes the lines `a` and `b`, each with its offset.
  */
-import type { BlockContent, Code, Heading, List, ListItem, Root } from "mdast";
-import { parseInline, UNSURE } from "./quick-inline.ts";
-import { span } from "./source.ts";
+import type { BlockContent, Heading, List, ListItem, Paragraph, Root, RootContent } from "mdast";
+import { normalisedLabel } from "./outline.ts";
+import { fencedCode, indentedCode } from "./quick-code.ts";
+import { htmlBlock, interruptsAsHtml } from "./quick-html.ts";
+import {
+  CODE_INDENT,
+  cut,
+  indentOf,
+  type Line,
+  linesOf,
+  type Parsed,
+  skipBlank,
+  spanOfLines,
+  UNSURE,
+} from "./quick-lines.ts";
+import { Phrases } from "./quick-phrases.ts";
+import { mayBeTableRule, table } from "./quick-table.ts";
 
-/** A line without the markers and indentation of the lists and quotes around it. */
-interface Line {
-  readonly text: string;
-  readonly offset: number;
-  /** It lacks its list item's indentation, so it can only continue a paragraph. */
-  readonly lazy?: boolean;
+/** What a run of lines stands in. */
+interface Scope {
+  /** The number of lists, quotes and footnotes around it. */
+  readonly depth: number;
+  readonly phrases: Phrases;
 }
 
-/** A block, and the index of the line after it. */
-type Parsed<Node = BlockContent> = [node: Node, next: number];
-
-const FENCE = /^( {0,3})(`{3,}|~{3,}) *(?:([\w+-]+)(?: ([\w =-]*\w))?)?$/;
-const HEADING = /^( {0,3})(#{1,6}) +(?=[^ ])(?=.*[^#]$)/;
+const HEADING = /^ {0,3}(#{1,6}) +(?=[^ ])(?=.*[^#]$)/;
+const UNDERLINE = /^ {0,3}(?:=+|-+)$/;
+const RULE = /^ {0,3}(?:-{3,}|\*{3,}|_{3,})$/;
 const QUOTE = /^ {0,3}> ?/;
 const ITEM = /^ {0,3}(?:([-*+])|(\d{1,9})([.)])) {1,4}(?=[^ ])/;
-const MAY_START_BLOCK = /^ {0,3}(?:```|~~~|[><]|(?:#+|[-*+]|\d+[.)])(?: |$))/;
+const FOOTNOTE = /^\[(\^([\w-]{1,99}))\]:(?: +|$)/;
+const DEFINITION = /^ {0,3}\[(?![ ^])((?:[^\s[\]\\&]| ){1,200})\]: *([!#-%'*-;=?-[\]-~]+)$/;
+const ANGLE_BRACKET = /^ {0,3}</;
+const MAY_START_BLOCK = /^ {0,3}(?:```|~~~|[><]|\[\^[^\]]*\]:|(?:#+|[-*+]|\d+[.)])(?: |$))/;
 const RULE_OR_TABLE = /^[|: ]*[-=*_][-=*_|: ]*$/;
-const DEFINITION_OR_TASK = /^\[(?:[^\]]*\]:|[ xX\n]\])/;
-/** Unusual white space, or a space at the end of a line. */
-const ODD_SPACE = /[\t\r\0\ufeff\u2028\u2029]| $/m;
-const CODE_INDENT = 4;
+const DEFINITION_OR_TASK = /^\[(?:(?:[^\]\\]|\\[\s\S])*\]:|[ xX\n]\])/;
+const ODD_SPACE = /[\t\r\0\ufeff\u2028\u2029]/;
 const DEEPEST = 8;
 
 /** The tree, or undefined if the text needs the full parser. */
 export function parseQuickly(markdown: string): Root | undefined {
   if (ODD_SPACE.test(markdown)) return undefined;
 
-  const lines: Line[] = [];
-  let offset = 0;
-  for (const text of markdown.split("\n")) {
-    lines.push({ text, offset });
-    offset += text.length + 1;
-  }
-
   try {
-    return { type: "root", children: parseBlocks(lines, 0).blocks };
+    const phrases = new Phrases(markdown);
+    const { blocks } = parseBlocks(linesOf(markdown), { depth: 0, phrases });
+    phrases.fill();
+    return { type: "root", children: blocks };
   } catch (error) {
     if (error === UNSURE) return undefined;
     throw error;
@@ -57,71 +66,118 @@ export function parseQuickly(markdown: string): Root | undefined {
 /** `spread` says whether an empty line parts any two of the blocks. */
 function parseBlocks(
   lines: readonly Line[],
-  depth: number,
+  scope: Scope,
 ): { blocks: BlockContent[]; spread: boolean } {
-  if (depth > DEEPEST) throw UNSURE;
+  if (scope.depth > DEEPEST) throw UNSURE;
 
   const blocks: BlockContent[] = [];
   let spread = false;
   let at = skipBlank(lines, 0);
   while (at < lines.length) {
-    const [block, next] = parseBlock(lines, at, depth);
+    const [block, next] = parseBlock(lines, at, scope);
     // remark has rules of its own where indented code meets a list or a quote.
     const neighbours = [blocks.at(-1), block];
     if (neighbours.some(isIndentedCode) && neighbours.some(isContainer)) throw UNSURE;
 
-    blocks.push(block);
+    if (block.type === "table" || block.type === "html") scope.phrases.holdToLimits();
+    blocks.push(block as BlockContent);
     at = skipBlank(lines, next);
     spread ||= at > next && at < lines.length;
   }
   return { blocks, spread };
 }
 
-function isIndentedCode(block: BlockContent | undefined): boolean {
+function within({ depth, phrases }: Scope): Scope {
+  return { depth: depth + 1, phrases };
+}
+
+function isIndentedCode(block: RootContent | undefined): boolean {
   return block?.type === "code" && !block.position;
 }
 
-function isContainer(block: BlockContent | undefined): boolean {
-  return block?.type === "list" || block?.type === "blockquote";
+function isContainer(block: RootContent | undefined): boolean {
+  const type = block?.type;
+  return type === "list" || type === "blockquote" || type === "footnoteDefinition";
 }
 
-function parseBlock(lines: readonly Line[], at: number, depth: number): Parsed {
+function parseBlock(lines: readonly Line[], at: number, scope: Scope): Parsed {
   const line = lines[at] as Line;
+  const { text } = line;
   if (line.lazy) throw UNSURE;
 
   if (indentOf(line) >= CODE_INDENT) return indentedCode(lines, at);
-  if (!MAY_START_BLOCK.test(line.text)) return paragraph(lines, at);
-  if (ITEM.test(line.text)) return list(lines, at, depth);
-  if (QUOTE.test(line.text)) return quote(lines, at, depth);
-  return HEADING.test(line.text) ? [heading(line), at + 1] : fencedCode(lines, at);
+  if (RULE.test(text)) return [{ type: "thematicBreak", position: spanOfLines(line) }, at + 1];
+  if (DEFINITION.test(text)) return definition(lines, at, scope);
+  if (!MAY_START_BLOCK.test(text)) return paragraphOrTable(lines, at, scope);
+  if (ITEM.test(text)) return list(lines, at, scope);
+  if (QUOTE.test(text)) return quote(lines, at, scope);
+  if (FOOTNOTE.test(text)) return footnote(lines, at, scope);
+  if (ANGLE_BRACKET.test(text)) return htmlBlock(lines, at) ?? paragraphOrTable(lines, at, scope);
+  return HEADING.test(text) ? [heading(line, scope), at + 1] : fencedCode(lines, at);
 }
 
-function heading({ text, offset }: Line): Heading {
-  const [opening = "", indent = "", hashes = ""] = HEADING.exec(text) ?? [];
-  const titleOffset = offset + opening.length;
-  const children = parseInline(text.slice(opening.length), (index) => titleOffset + index);
-  const position = span(offset + indent.length, offset + text.length);
-  return { type: "heading", depth: hashes.length as Heading["depth"], children, position };
+function heading(line: Line, { phrases }: Scope): Heading {
+  const [opening = "", hashes = ""] = HEADING.exec(line.text) ?? [];
+  const depth = hashes.length as Heading["depth"];
+  const node: Heading = { type: "heading", depth, children: [], position: spanOfLines(line) };
+  const title = cut(line, opening.length);
+  phrases.add(node, title.text, (index) => title.offset + index);
+  return node;
 }
 
-function paragraph(lines: readonly Line[], start: number): Parsed {
-  const first = lines[start] as Line;
-  const own = [cut(first, indentOf(first))];
-  let next = lines[start + 1];
-  while (next?.text && !MAY_START_BLOCK.test(next.text)) {
-    own.push(next);
-    next = lines[start + own.length];
+function paragraphOrTable(lines: readonly Line[], start: number, scope: Scope): Parsed {
+  const isTable = mayBeTableRule(lines[start + 1]);
+  let end = start + 1;
+  while (continuesText(lines[end]) && (isTable || !mayBeTableRule(lines[end + 1]))) end++;
+
+  const own = lines.slice(start, end);
+  const next = lines[end];
+  if (opensOddList(next) || (next?.text && indentOf(next) >= CODE_INDENT)) throw UNSURE;
+  if (own.some((line, row) => RULE_OR_TABLE.test(line.text) && !(isTable && row === 1))) {
+    throw UNSURE;
   }
 
-  const text = own.map((line) => line.text).join("\n");
-  if (opensOddList(next) || DEFINITION_OR_TASK.test(text)) throw UNSURE;
-  if (own.some((line) => RULE_OR_TABLE.test(line.text))) throw UNSURE;
-  return [{ type: "paragraph", children: parseInline(text, offsetsIn(own)) }, start + own.length];
+  const first = own[0] as Line;
+  const content = [cut(first, indentOf(first)), ...own.slice(1)];
+  const text = content
+    .map((line, row) => (row < own.length - 1 ? line.whole : line.text))
+    .join("\n");
+  if (DEFINITION_OR_TASK.test(text)) throw UNSURE;
+
+  // Whether such a row is HTML depends on what stands above it.
+  if (isTable && own.some((line) => ANGLE_BRACKET.test(line.text))) throw UNSURE;
+  if (isTable) return [table(own, scope.phrases), end];
+
+  const isUnderlined = next && !next.lazy && UNDERLINE.test(next.text);
+  if (isUnderlined && own.length > 1) throw UNSURE;
+  if (isUnderlined) scope.phrases.holdToLimits();
+  const node = isUnderlined ? underlined(first, next) : emptyParagraph();
+  scope.phrases.add(node, text, offsetsIn(content));
+  return [node, isUnderlined ? end + 1 : end];
+}
+
+function emptyParagraph(): Paragraph {
+  return { type: "paragraph", children: [] };
+}
+
+function underlined(title: Line, underline: Line): Heading {
+  // remark would be given this title after a `#`, where hashes at its end are no text.
+  if (title.text.endsWith("#")) throw UNSURE;
+
+  const depth = underline.text.endsWith("=") ? 1 : 2;
+  return { type: "heading", depth, children: [], position: spanOfLines(title, underline) };
+}
+
+/** Whether the line goes on with the paragraph or table above it. */
+function continuesText(line: Line | undefined): boolean {
+  if (!line?.text || UNDERLINE.test(line.text) || RULE.test(line.text)) return false;
+  if (!MAY_START_BLOCK.test(line.text)) return true;
+  return ANGLE_BRACKET.test(line.text) && !interruptsAsHtml(line);
 }
 
 /** Turns an index in the joined lines into an offset in the document. */
 function offsetsIn(lines: readonly Line[]): (index: number) => number {
-  const lengthOf = (row: number): number => (lines[row] as Line).text.length + 1;
+  const lengthOf = (row: number): number => (lines[row] as Line).whole.length + 1;
 
   // Indexes are asked for nearly in order, so the search starts at the line of the last one.
   let row = 0;
@@ -139,54 +195,57 @@ function offsetsIn(lines: readonly Line[]): (index: number) => number {
   };
 }
 
-function fencedCode(lines: readonly Line[], start: number): Parsed<Code> {
+function definition(lines: readonly Line[], at: number, { phrases }: Scope): Parsed {
+  const line = lines[at] as Line;
+  const [, label = "", url = ""] = DEFINITION.exec(line.text) ?? [];
+  // The next line might hold its title, or go on as a paragraph would.
+  const next = lines[at + 1]?.text;
+  if ((next && !DEFINITION.test(next)) || /^[xX]$/.test(label)) throw UNSURE;
+
+  const identifier = normalisedLabel(label);
+  phrases.labels.add(identifier);
+  const position = spanOfLines(line);
+  return [{ type: "definition", identifier, label, title: null, url, position }, at + 1];
+}
+
+function footnote(lines: readonly Line[], start: number, scope: Scope): Parsed {
   const first = lines[start] as Line;
-  const [, indent = "", fence, lang = null, meta = null] = FENCE.exec(first.text) ?? [];
-  if (!fence || meta?.startsWith(" ")) throw UNSURE;
+  const [marker = "", withCaret = "", label = ""] = FOOTNOTE.exec(first.text) ?? [];
+  const isEmpty = marker === first.text;
+  const own = isEmpty
+    ? [cut(first, marker.length)]
+    : itemLines(lines, start, marker.length, CODE_INDENT);
+  const mayBeginBelow = isEmpty && indentOf(lines[skipBlank(lines, start + 1)]) > 0;
+  // remark has rules of its own on whether a list in a footnote is loose.
+  const mayHoldList = own.some((line) => ITEM.test(line.text.replace(/^[ >]+/, "")));
+  if (scope.depth > 0 || mayBeginBelow || mayHoldList) throw UNSURE;
 
-  const body: string[] = [];
-  for (let at = start + 1; ; at++) {
-    const line = lines[at];
-    if (!line || line.lazy) throw UNSURE;
-
-    if (closesFence(line, fence)) {
-      const position = span(first.offset + indent.length, line.offset + line.text.length);
-      return [{ type: "code", lang, meta, value: body.join("\n"), position }, at + 1];
-    }
-    body.push(line.text.slice(Math.min(indentOf(line), indent.length)));
-  }
+  scope.phrases.labels.add(normalisedLabel(withCaret));
+  const identifier = normalisedLabel(label);
+  const children = parseBlocks(own, within(scope)).blocks;
+  const position = spanOfLines(first, own.at(-1));
+  // The column tells how much indentation to take off a copy of the footnote.
+  position.start.column = 1;
+  return [
+    { type: "footnoteDefinition", identifier, label, children, position },
+    start + own.length,
+  ];
 }
 
-function closesFence(line: Line, fence: string): boolean {
-  const margin = indentOf(line);
-  const hasMarks = margin < CODE_INDENT && line.text.startsWith(fence, margin);
-  return hasMarks && /^ *(?:`+|~+)$/.test(line.text);
-}
-
-function indentedCode(lines: readonly Line[], start: number): Parsed<Code> {
-  let end = start;
-  for (let at = start; indentOf(lines[at]) >= CODE_INDENT; at = skipBlank(lines, end)) {
-    if (lines[at]?.lazy) throw UNSURE;
-    end = at + 1;
-  }
-  const body = lines.slice(start, end).map((line) => line.text.slice(CODE_INDENT));
-  return [{ type: "code", lang: null, meta: null, value: body.join("\n") }, end];
-}
-
-function quote(lines: readonly Line[], start: number, depth: number): Parsed {
+function quote(lines: readonly Line[], start: number, scope: Scope): Parsed {
   const inner: Line[] = [];
   for (let line = lines[start]; line?.text; line = lines[start + inner.length]) {
-    const marker = QUOTE.exec(line.text);
+    const marker = QUOTE.exec(line.whole);
     if (!marker || line.lazy) throw UNSURE;
     inner.push(cut(line, marker[0].length));
   }
   if (opensOddList(inner[0])) throw UNSURE;
 
-  const children = parseBlocks(inner, depth + 1).blocks;
+  const children = parseBlocks(inner, within(scope)).blocks;
   return [{ type: "blockquote", children }, start + inner.length];
 }
 
-function list(lines: readonly Line[], start: number, depth: number): Parsed<List> {
+function list(lines: readonly Line[], start: number, scope: Scope): Parsed<List> {
   const markerAt = (at: number): RegExpExecArray | null => ITEM.exec(lines[at]?.text ?? "");
   const [, bullet, number, delimiter] = markerAt(start) ?? [];
 
@@ -196,10 +255,13 @@ function list(lines: readonly Line[], start: number, depth: number): Parsed<List
   let end = start;
   for (let marker = markerAt(at); marker; marker = markerAt(at)) {
     const isSameList = marker[1] === bullet && marker[3] === delimiter;
-    const own = itemLines(lines, at, marker[0].length);
-    if (!isSameList || RULE_OR_TABLE.test(marker.input) || opensOddList(own[0])) throw UNSURE;
+    if (!isSameList && opensOddList(lines[at])) throw UNSURE;
+    if (!isSameList) break;
 
-    const item = parseBlocks(own, depth + 1);
+    const own = itemLines(lines, at, marker[0].length);
+    if (RULE_OR_TABLE.test(marker.input) || opensOddList(own[0])) throw UNSURE;
+
+    const item = parseBlocks(own, within(scope));
     children.push({ type: "listItem", spread: item.spread, checked: null, children: item.blocks });
     spread ||= at > end;
     end = at + own.length;
@@ -210,8 +272,9 @@ function list(lines: readonly Line[], start: number, depth: number): Parsed<List
   return [{ type: "list", ordered: !bullet, start: firstNumber, spread, children }, end];
 }
 
-function itemLines(lines: readonly Line[], start: number, indent: number): Line[] {
-  const own = [cut(lines[start] as Line, indent)];
+/** `margin` is the width of the marker, and `indent` what the lines after the first must have. */
+function itemLines(lines: readonly Line[], start: number, margin: number, indent = margin): Line[] {
+  const own = [cut(lines[start] as Line, margin)];
   for (let at = start + 1; at < lines.length; at++) {
     const line = lines[at] as Line;
     const isIndented = indentOf(line) >= indent && !line.lazy;
@@ -220,9 +283,8 @@ function itemLines(lines: readonly Line[], start: number, indent: number): Line[
       continue;
     }
 
-    const continuesParagraph = own.at(-1)?.text && !MAY_START_BLOCK.test(line.text);
-    if (!continuesParagraph) break;
-    if (indentOf(line) >= CODE_INDENT) throw UNSURE;
+    if (!own.at(-1)?.text || !continuesText(line)) break;
+    if (indentOf(line) >= CODE_INDENT || ANGLE_BRACKET.test(line.text)) throw UNSURE;
     own.push({ ...line, lazy: true });
   }
 
@@ -234,18 +296,4 @@ function itemLines(lines: readonly Line[], start: number, indent: number): Line[
 function opensOddList(line: Line | undefined): boolean {
   const number = ITEM.exec(line?.text ?? "")?.[2];
   return number !== undefined && number !== "1";
-}
-
-function cut({ text, offset }: Line, columns: number): Line {
-  return { text: text.slice(columns), offset: offset + columns };
-}
-
-function indentOf(line: Line | undefined): number {
-  return line ? line.text.search(/[^ ]|$/) : 0;
-}
-
-function skipBlank(lines: readonly Line[], start: number): number {
-  let at = start;
-  while (lines[at]?.text === "") at++;
-  return at;
 }

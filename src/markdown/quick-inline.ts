@@ -1,24 +1,38 @@
 /** The inline half of the quick parser, which quick-blocks.ts describes. */
-import type { PhrasingContent, Text } from "mdast";
+import type { PhrasingContent, Strong, Text } from "mdast";
+import { normalisedLabel } from "./outline.ts";
+import { TAG } from "./quick-html.ts";
+import { UNSURE, withoutEndSpaces } from "./quick-lines.ts";
 import { span } from "./source.ts";
 
-/** Thrown at anything that the quick parser might read differently from remark. */
-export const UNSURE = Symbol("unsure");
-
+const LOOKS_LIKE_ADDRESS = /https?:\/\/|www\.|@(?<=[\w.+-]@)(?=[\w-]*\.)/i;
 /** All that is not plain text. */
-const SPECIAL = /[`\\[\]*_~&<]|\n *|https?:\/\/|www\.|[\w.+-]@/gi;
+const SPECIAL = new RegExp(`[\`\\\\[\\]*_~&<\\n]|!\\[|${LOOKS_LIKE_ADDRESS.source}`, "gi");
 const BARE_URL =
   /https?:\/\/[a-z\d-]+(?:\.[a-z\d-]+)+(?:[/#](?:[\w./#%=?+:-]*[a-zA-Z\d/])?)?(?=[.,:;)]*(?:[ \n]|$))/y;
 const BRACKETED_URL = /<(https?:\/\/[\w./#%=?+:-]+)>/y;
-const DESTINATION = /\(([\w./#%=?+:@~,&-]+)\)/y;
+const HTML = new RegExp(`${TAG}|<!-- [^\\n<>]* -->`, "iy");
+/** A `<` that begins neither HTML nor an address. */
+const PLAIN_ANGLE_BRACKET = /<(?:[^a-z/!?]|[a-z][a-z\d]*_)(?<!@)[^\s<>@]*(?![^\s<>])/iy;
+const DESTINATION = /\((?:\n *)?([\w./#%=?+:@~,&-]+)(?: "([^"\\&\n]+)")?\)/y;
+const LABEL = /\[([^[\]\\]*)\]/y;
+const FOOTNOTE_CALL = /\[\^([\w-]+)\]/y;
+const LINE_END = /\n */y;
 const ENTITY = /&#?\w+;/y;
-const LOOKS_LIKE_ADDRESS = /https?:\/\/|www\.|[\w.+-]@/i;
+const ENTITIES = new Map([
+  ["&amp;", "&"],
+  ["&lt;", "<"],
+  ["&gt;", ">"],
+  ["&quot;", '"'],
+  ["&nbsp;", "\u00a0"],
+]);
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 const EMPHASIS_MARKS = "*_~";
 const MOST_OPEN_MARKERS = 32;
+const LONGEST_LABEL = 999;
 
-/** A `[`, `*` or `_` that waits for its partner. It stands in `nodes` as text until that comes. */
+/** A `[`, `![`, `*` or `_` that waits for its partner. Until then it stands in `nodes` as text. */
 interface Opener {
   readonly marker: string;
   /** Its index in `nodes`. */
@@ -27,11 +41,15 @@ interface Opener {
 }
 
 /** Turns an index in a paragraph's text into an offset in the document. */
-type OffsetOf = (index: number) => number;
+export type OffsetOf = (index: number) => number;
 
-/** Parses one paragraph or heading. */
-export function parseInline(text: string, offsetOf: OffsetOf): PhrasingContent[] {
-  return new InlineParser(text, offsetOf).parse();
+/** Parses one paragraph, heading or cell. `labels` are those that its document defines. */
+export function parseInline(
+  text: string,
+  offsetOf: OffsetOf,
+  labels: ReadonlySet<string>,
+): PhrasingContent[] {
+  return new InlineParser(text, offsetOf, labels).parse();
 }
 
 class InlineParser {
@@ -42,47 +60,86 @@ class InlineParser {
   constructor(
     private readonly text: string,
     private readonly offsetOf: OffsetOf,
+    private readonly labels: ReadonlySet<string>,
   ) {}
 
   parse(): PhrasingContent[] {
     const { text } = this;
     for (let match = this.match(SPECIAL); match; match = this.match(SPECIAL)) {
-      if (match.index > this.at) this.addText(text.slice(this.at, match.index));
+      const before = text.slice(this.at, match.index);
+      const plain = match[0] === "\n" ? withoutEndSpaces(before) : before;
+      if (plain) this.addText(plain);
       this.special(match[0]);
     }
     if (this.at < text.length) this.addText(text.slice(this.at));
-    return joinText(this.nodes);
+    return withoutAddresses(joinText(this.nodes));
   }
 
   private special(found: string): void {
-    const previous = this.text[this.at - 1] ?? " ";
-    const next = this.text[this.at + 1] ?? "";
-    const beginsAddress = found.endsWith("//") && " \n(".includes(previous);
-
     if (found === "`") this.code();
-    else if (found[0] === "\n") this.addText("\n", found.length);
+    else if (found === "\n") this.lineEnd();
     else if (found === "*" || found === "_") this.emphasis(found);
-    else if (found === "[" && next !== "^" && previous !== "!") this.open("[");
+    else if (found === "[" || found === "![") this.openBracket(found);
     else if (found === "]") this.closeBracket();
-    else if (found === "\\") this.backslash(next);
-    else if (this.isOnlyText(found, next)) this.addText(found);
-    else if (found === "<") this.autolink(this.match(BRACKETED_URL)?.[1], 1);
-    else if (beginsAddress) this.autolink(this.match(BARE_URL)?.[0], 0);
-    else throw UNSURE;
+    else if (found === "\\") this.backslash();
+    else if (found === "&") this.ampersand();
+    else if (found === "<") this.angleBracket();
+    else if (found === "~") this.tilde();
+    else this.address(found);
   }
 
-  private isOnlyText(found: string, next: string): boolean {
-    if (found === "~") return !this.text.includes("~", this.at + 1);
-    if (found === "&") return !this.match(ENTITY);
-    return found === "<" && next === " ";
+  /** With the spaces on both sides of it. Two or more before it make a hard break. */
+  private lineEnd(): void {
+    const start = this.at;
+    const end = this.text.indexOf("\n", start);
+    const length = this.match(LINE_END, end)?.[0].length ?? 1;
+    this.at = end;
+    if (end - start < 2) {
+      this.addText("\n", length);
+      return;
+    }
+    this.nodes.push({ type: "break", position: this.span(start, end + 1) });
+    this.at += length;
   }
 
-  private backslash(next: string): void {
-    // remark lets an escaped mark change what the marks beside it mean.
-    if (EMPHASIS_MARKS.includes(next)) throw UNSURE;
+  private tilde(): void {
+    if (this.text.includes("~", this.at + 1)) throw UNSURE;
+    this.addText("~");
+  }
+
+  private ampersand(): void {
+    const written = this.match(ENTITY)?.[0];
+    const value = written ? ENTITIES.get(written) : "&";
+    if (!value) throw UNSURE;
+    this.addText(value, written?.length);
+  }
+
+  private backslash(): void {
+    const next = this.text[this.at + 1] ?? "";
+    // remark lets an escaped tilde change what the marks beside it mean.
+    if (next === "~") throw UNSURE;
 
     if (ASCII_PUNCTUATION.test(next)) this.addText(next, 2);
     else if (/[\w ]/.test(next)) this.addText("\\");
+    else throw UNSURE;
+  }
+
+  private angleBracket(): void {
+    const value = this.match(HTML)?.[0];
+    if (value) this.nodes.push({ type: "html", value, position: this.advance(value.length) });
+    else if (this.isPlainAngleBracket()) this.addText("<");
+    else this.autolink(this.match(BRACKETED_URL)?.[1], 1);
+  }
+
+  private isPlainAngleBracket(): boolean {
+    return this.text[this.at + 1] === " " || this.match(PLAIN_ANGLE_BRACKET) !== null;
+  }
+
+  private address(found: string): void {
+    const previous = this.text[this.at - 1] ?? " ";
+    // In a link's text it is no link. If the bracket begins none, `withoutAddresses` finds it.
+    if (this.hasOpenBracket()) this.addText(found);
+    else if (" \n(".includes(previous)) this.autolink(this.match(BARE_URL)?.[0], 0);
     else throw UNSURE;
   }
 
@@ -107,7 +164,7 @@ class InlineParser {
     const previous = this.text[this.at - 1] ?? " ";
     const next = this.text[this.at + marker.length] ?? " ";
     const touchesMark = EMPHASIS_MARKS.includes(previous) || EMPHASIS_MARKS.includes(next);
-    if (marker.length > 2 || touchesMark) throw UNSURE;
+    if (marker.length > 3 || touchesMark) throw UNSURE;
 
     const closes = canEnclose(character, previous, next);
     if (closes && this.openers.some((opener) => opener.marker[0] === character)) {
@@ -124,26 +181,86 @@ class InlineParser {
     if (opener?.marker !== marker) throw UNSURE;
 
     this.at += marker.length;
-    const type = marker.length === 1 ? "emphasis" : "strong";
-    const children = this.takeChildren(opener);
-    this.nodes.push({ type, children, position: this.span(opener.at, this.at) });
+    const children = withoutAddresses(this.takeChildren(opener));
+    const position = this.span(opener.at, this.at);
+    if (marker.length < 3) {
+      this.nodes.push({ type: marker.length === 1 ? "emphasis" : "strong", children, position });
+      return;
+    }
+    const strong: Strong = {
+      type: "strong",
+      children,
+      position: this.span(opener.at + 1, this.at - 1),
+    };
+    this.nodes.push({ type: "emphasis", children: [strong], position });
+  }
+
+  private openBracket(marker: string): void {
+    if (this.text[this.at + marker.length] !== "^") {
+      this.open(marker);
+      return;
+    }
+
+    const [call, label = ""] = this.match(FOOTNOTE_CALL) ?? [];
+    const identifier = normalisedLabel(label);
+    if (!call || !this.labels.has(`^${identifier}`) || this.hasOpenBracket()) throw UNSURE;
+    const position = this.advance(call.length);
+    this.nodes.push({ type: "footnoteReference", identifier, label, position });
   }
 
   private closeBracket(): void {
     const opener = this.hasOpenBracket() ? this.openers.pop() : undefined;
-    if (opener && opener.marker !== "[") throw UNSURE;
-    if (!opener || this.text[this.at + 1] !== "(") {
-      this.addText("]");
-      return;
-    }
+    if (opener && !opener.marker.endsWith("[")) throw UNSURE;
 
-    const [destination, url] = this.match(DESTINATION, this.at + 1) ?? [];
-    if (!destination || !url || this.hasOpenBracket()) throw UNSURE;
+    if (opener && this.text[this.at + 1] === "(") this.linkOrImage(opener);
+    else if (opener && this.labels.size > 0) this.reference(opener);
+    else this.addText("]");
+  }
+
+  private linkOrImage(opener: Opener): void {
+    const [destination, url, title = null] = this.match(DESTINATION, this.at + 1) ?? [];
+    if (!destination || !url) throw UNSURE;
 
     this.at += 1 + destination.length;
     const children = this.takeChildren(opener);
     const position = this.span(opener.at, this.at);
-    this.nodes.push({ type: "link", title: null, url, children, position });
+    if (opener.marker === "[") {
+      if (this.hasOpenBracket()) throw UNSURE;
+      this.nodes.push({ type: "link", title, url, children, position });
+      return;
+    }
+
+    const [alt = { type: "text", value: "" }] = children;
+    if (alt.type !== "text" || children.length > 1) throw UNSURE;
+    this.nodes.push({ type: "image", title, url, alt: alt.value, position });
+  }
+
+  /** A link by its label, as in `[text][label]`, `[label][]` and `[label]`, if that is defined. */
+  private reference(opener: Opener): void {
+    const own = this.text.slice(opener.at + opener.marker.length, this.at);
+    const [second = "", named] = this.match(LABEL, this.at + 1) ?? [];
+    const label = named || own;
+    const identifier = normalisedLabel(label);
+    if (!this.labels.has(identifier)) {
+      if (this.labels.has(normalisedLabel(own))) throw UNSURE;
+      this.addText("]");
+      return;
+    }
+
+    const isOdd = /[^\S ]|^ *\^/.test(label) || label.length > LONGEST_LABEL;
+    const isFollowed = !second && this.text[this.at + 1] === "[";
+    if (isOdd || isFollowed || opener.marker !== "[" || this.hasOpenBracket()) throw UNSURE;
+
+    this.at += 1 + second.length;
+    const withoutName = second ? "collapsed" : "shortcut";
+    this.nodes.push({
+      type: "linkReference",
+      identifier,
+      label,
+      referenceType: named ? "full" : withoutName,
+      children: this.takeChildren(opener),
+      position: this.span(opener.at, this.at),
+    });
   }
 
   /** `margin` is 1 for an address between `<` and `>`. */
@@ -165,7 +282,7 @@ class InlineParser {
   }
 
   private hasOpenBracket(): boolean {
-    return this.openers.some(({ marker }) => marker === "[");
+    return this.openers.some(({ marker }) => marker.endsWith("["));
   }
 
   /** Takes out the opener and all after it, and gives the latter. */
@@ -175,8 +292,13 @@ class InlineParser {
 
   /** `length` is that of its source. */
   private addText(value: string, length = value.length): void {
-    this.nodes.push({ type: "text", value, position: this.span(this.at, this.at + length) });
+    this.nodes.push({ type: "text", value, position: this.advance(length) });
+  }
+
+  /** Goes past so many characters, and gives their position. */
+  private advance(length: number): ReturnType<typeof span> {
     this.at += length;
+    return this.span(this.at - length, this.at);
   }
 
   private match(pattern: RegExp, index = this.at): RegExpExecArray | null {
@@ -219,11 +341,14 @@ function joinText(nodes: PhrasingContent[]): PhrasingContent[] {
       joined.push(node);
     }
   }
+  return joined;
+}
 
-  // remark-gfm looks for addresses once more, after escapes are resolved.
-  const mayHoldAddress = joined.some((node) => {
+/** Outside links, remark-gfm looks for addresses once more, after escapes are resolved. */
+function withoutAddresses(nodes: PhrasingContent[]): PhrasingContent[] {
+  const mayHoldAddress = nodes.some((node) => {
     return node.type === "text" && LOOKS_LIKE_ADDRESS.test(node.value);
   });
   if (mayHoldAddress) throw UNSURE;
-  return joined;
+  return nodes;
 }

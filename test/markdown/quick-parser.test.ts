@@ -5,26 +5,27 @@ import { parseFully } from "../../src/markdown/full.ts";
 import { parseQuickly } from "../../src/markdown/quick-blocks.ts";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 4000);
-const PLACED = new Set(["link", "inlineCode", "heading", "emphasis", "strong"]);
+const UNPLACED = /^(?:root|paragraph|list|listItem|blockquote|tableRow|tableCell)$/;
 
-/** The tree with just the offsets that bzldoc uses: those of some kinds of node, and of a link's text. */
-function comparable(node, inLink = false) {
+/** The tree with just the offsets that the quick parser promises. */
+function comparable(node, markdown) {
   const { position, children, ...rest } = node;
-  const offsets = PLACED.has(node.type) && [position?.start.offset, position?.end.offset];
-  const inner = children?.map((child, index) =>
-    comparable(child, node.type === "link" && index === children.length - 1),
-  );
+  const start = position?.start.offset;
+  const source = markdown.slice(start, position?.end.offset);
+  const isIndentedCode = node.type === "code" && !(position && /^(?:```|~~~)/.test(source));
+  const isPlaced = position && !UNPLACED.test(node.type) && !isIndentedCode;
+  // After a line's end, the next line's markers and indentation may or may not be counted.
+  const mayEndLine = /^(?:text|break|footnoteDefinition)$/.test(node.type);
   return {
     ...rest,
-    offsets,
-    labelEnd: inLink && !node.value?.endsWith("\n") && position.end.offset,
-    children: inner,
+    place: isPlaced ? [start, mayEndLine ? source.replace(/ *\n[\n >]*$/, "") : source] : undefined,
+    children: children?.map((child) => comparable(child, markdown)),
   };
 }
 
 function agrees(markdown) {
   const quick = parseQuickly(markdown);
-  if (quick) assert.equal(comparable(quick), comparable(parseFully(markdown)));
+  if (quick) assert.equal(comparable(quick, markdown), comparable(parseFully(markdown), markdown));
   return Boolean(quick);
 }
 
@@ -93,6 +94,9 @@ const rare = fc.constantFrom(
     "\t",
     "%",
   ],
+  ...["![", "![i](u)", '](u "t")', "](\nu)", "[a]", "[A][]", "[t][a]", "[^1]", "[^2]", "[]"],
+  ...["</b>", '<a href="u">', "<br/>", "<!-- c -->", "<a_b>", "<1", "&lt;", "&nbsp;", "&copy;"],
+  ...["\\*", "\\_", "\\|", "***s***", "a@b.c", "a@b", "\n", " \n", "  \n", "\\\n"],
 );
 const inline = fc
   .array(fc.oneof({ arbitrary: common, weight: 7 }, rare), { minLength: 1, maxLength: 8 })
@@ -114,6 +118,7 @@ const marker = fc.constantFrom(
   "> ",
   ">",
   "## ",
+  "[^1]: ",
 );
 const content = fc.oneof(
   { arbitrary: fc.constantFrom("a", "b c", "`d", "e`", "[f", "g](h)"), weight: 5 },
@@ -134,14 +139,40 @@ const content = fc.oneof(
     "- a",
     "",
   ),
+  fc.constantFrom(
+    ...["<div>", "</p> a", "<b>", "<b>a", "<pre>", "</pre>", "<!--", "-->", "<!-- c -->", "<?"],
+    ...[
+      "***",
+      "_ _ _",
+      "===",
+      "```{a} b,c",
+      "[a]: b",
+      "[A b]: /c",
+      "[a]: b 't'",
+      "'t'",
+      "[a] [^1]",
+    ],
+    ...["|a|b|", "|-|-|", "| :-: | -: |", "|", "||", "a|b\n-|-", "|a|\n|-|", "|a|\n  |-|"],
+  ),
 );
-const line = fc.oneof(fc.constant(""), {
-  arbitrary: fc.tuple(indent, marker, content).map((parts) => parts.join("").trimEnd()),
+const endSpaces = fc.constantFrom("", "", "", "", "", "", " ", "  ", "     ");
+const line = fc.oneof(endSpaces, {
+  arbitrary: fc.tuple(indent, marker, content, endSpaces).map((parts) => parts.join("")),
   weight: 3,
 });
 const blocks = fc.array(line, { maxLength: 8 }).map((lines) => lines.join("\n"));
+const labels = fc
+  .tuple(fc.constantFrom("", "# ", "> ", "- "), inline)
+  .map((parts) => `${parts.join("")}\n\n[a]: b\n\n[^1]: c`);
+const row = fc
+  .tuple(fc.constantFrom("", "|", "| ", " |"), inline, fc.constantFrom("|", " | ", "||"), inline)
+  .map((parts) => parts.join(""));
+const tables = fc
+  .tuple(row, fc.constantFrom("-|-", "|:-|-:|", "| - | :-: | "), row, line)
+  .map((lines) => lines.join("\n"));
 
-for (const [name, arbitrary] of Object.entries({ "inline text": inline, blocks })) {
+const KINDS = { "inline text": inline, blocks, labels, tables };
+for (const [name, arbitrary] of Object.entries(KINDS)) {
   test(`the quick parser gives remark's tree or gives up: ${name}`, () => {
     let taken = 0;
     const property = fc.property(arbitrary, (markdown) => {
@@ -159,8 +190,35 @@ test("the quick parser takes ordinary doc text", () => {
     '```starlark\nfoo(name = "x")\n```',
     "* one\n  continued\n  1. inner\n* two\nlazily",
     "> [!NOTE]\n> Mind `a | b`.",
+    "| Name | Size |\n| :- | -: |\n| `a` | 1 \\| 2<br>3 |",
+    '<!-- A remark -->\n<div align="center">\n  <img src="a.png">\n</div>',
+    "Title\n=====\n\n---",
+    '***See*** ![a plan](a.png "Plan"), [the list][all] and a note.[^1]  \nNext &amp; last. ',
+    "[all]: ../all.md\n\n[^1]: A note\n    of two lines.",
   ];
   assert.ok(agrees(text.join("\n\n")));
+});
+
+test("remark reads a phrase in doubt alone, and it keeps its place and its labels", () => {
+  const doubt = "~~old~~ [a][^1] me@example.com";
+  const places = [`# ${doubt}`, `> - first\n>   ${doubt}`, `| a |\n| - |\n| ${doubt} \`\\|\` |`];
+  assert.ok(agrees(`${places.join("\n\n")}\n\n[a]: b\n\n[^1]: c`));
+});
+
+test("a text with very many phrases in doubt is left to remark as a whole", () => {
+  assert.ok(parseQuickly("~~old~~\n\n".repeat(200)));
+  assert.is(parseQuickly("~~old~~\n\n".repeat(201)), undefined);
+});
+
+test("the quick parser is not misled where remark has rules of its own", () => {
+  const texts = [
+    "www. ",
+    "a\n    b\n    |-",
+    "[^1]: - a\n\n    - b",
+    "a|a\n<b>\n-|-",
+    "[^1]:\n    a",
+  ];
+  for (const text of texts) agrees(text);
 });
 
 test.run();
