@@ -65,7 +65,7 @@ const DEEPEST = 100;
 /** Changes `tree` in place. */
 export function outline(markdown: string, tree: Root, literals: readonly Literal[]): ParsedText {
   try {
-    return { ...new Outliner(markdown).read(tree), literals };
+    return new Outliner(markdown).read(tree, literals);
   } catch (error) {
     if (error instanceof RangeError) return refused(markdown, "its markup is nested too deeply");
     throw error;
@@ -113,12 +113,12 @@ class Outliner {
 
   constructor(private readonly markdown: string) {}
 
-  read(tree: Root): Omit<ParsedText, "literals"> {
+  read(tree: Root, literals: readonly Literal[]): ParsedText {
     if (this.markdown.includes("]:")) this.collectDefinitions(tree);
     this.visit(tree, 0, false);
 
     const { markdown, links, headings, ids, definitions, hasHtml } = this;
-    return { markdown, tree, links, headings, ids, definitions, hasHtml };
+    return { markdown, tree, links, headings, ids, definitions, hasHtml, literals };
   }
 
   private collectDefinitions(node: Nodes): void {

@@ -101,6 +101,10 @@ export function writeTag({ name, closing, attributes }: Tag): string {
   return `<${name}${written.join("")}>`;
 }
 
+export function isVoidTag(name: string): boolean {
+  return VOID_TAGS.has(name);
+}
+
 export function needsEndTag(name: string): boolean {
   return PAIRED_TAGS.has(name);
 }

@@ -1,11 +1,13 @@
 /** Turns an author's Markdown into HTML that fits its page. */
 import type { Element, ElementContent, Root, Text } from "hast";
 import { remembered } from "../../base/memo.ts";
+import { extended } from "../../base/objects.ts";
 import { labelsIn, mayBeLabel } from "../../link/labels.ts";
 import { encodePath } from "../../link/urls.ts";
 import type { AlertKind, ParsedText } from "../../markdown/outline.ts";
 import { readMarkdown } from "../../markdown/reader.ts";
-import { serialise, toSafeTree } from "../../markdown/safe-tree.ts";
+import { toSafeTree } from "../../markdown/safe-tree.ts";
+import { serialise } from "../../markdown/serialise.ts";
 import { headingLevels, type PageContext, type Placement, type Site } from "../view/context.ts";
 import { Highlighter } from "../view/highlighter.ts";
 import type { Words } from "../words.ts";
@@ -34,7 +36,7 @@ export function writeText(text: string, placement: Placement, context: PageConte
   const tree = toSafeTree(parsed);
   const fitting = new Fitting(placement, context);
   if (parsed.hasHtml || parsed.definitions.size > 0) fitting.claimIds(tree);
-  const html = serialise({ ...tree, children: fitting.all(tree.children as ElementContent[]) });
+  const html = serialise(fitting.all(tree.children as ElementContent[]));
   if (!fitting.dependsOnPage) known.set(parsed, html);
   return html;
 }
@@ -70,15 +72,23 @@ class Fitting {
   }
 
   all(nodes: readonly ElementContent[]): ElementContent[] {
-    return nodes.flatMap((node) => {
-      if (node.type === "element") return this.fit(node);
-      return node.type === "text" && this.linksLabels ? this.withLinkedLabels(node) : node;
-    });
+    const all: ElementContent[] = [];
+    for (const node of nodes) {
+      const fitted = this.one(node);
+      if (!Array.isArray(fitted)) all.push(fitted);
+      else for (const piece of fitted) all.push(piece);
+    }
+    return all;
+  }
+
+  private one(node: ElementContent): Fitted {
+    if (node.type === "element") return this.fit(node);
+    return node.type === "text" && this.linksLabels ? this.withLinkedLabels(node) : node;
   }
 
   private fit(source: Element): Fitted {
-    const properties = { ...source.properties, id: this.elementIds.get(source) };
-    const node: Element = { ...source, properties };
+    const properties = extended(source.properties, { id: this.elementIds.get(source) });
+    const node = element(source.tagName, properties, source.children);
     switch (node.tagName) {
       case "a":
         return this.link(node);
