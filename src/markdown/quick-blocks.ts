@@ -12,6 +12,7 @@
 import type { BlockContent, Heading, List, ListItem, Paragraph, Root, RootContent } from "mdast";
 import { normalisedLabel } from "./outline.ts";
 import { fencedCode, indentedCode } from "./quick-code.ts";
+import { beginsDefinition, definition } from "./quick-definition.ts";
 import { htmlBlock, interruptsAsHtml } from "./quick-html.ts";
 import {
   CODE_INDENT,
@@ -24,15 +25,8 @@ import {
   spanOfLines,
   UNSURE,
 } from "./quick-lines.ts";
-import { Phrases } from "./quick-phrases.ts";
+import { Phrases, type Scope } from "./quick-phrases.ts";
 import { mayBeTableRule, table } from "./quick-table.ts";
-
-/** What a run of lines stands in. */
-interface Scope {
-  /** The number of lists, quotes and footnotes around it. */
-  readonly depth: number;
-  readonly phrases: Phrases;
-}
 
 const HEADING = /^ {0,3}(#{1,6}) +(?=[^ ])(?=.*[^#]$)/;
 const UNDERLINE = /^ {0,3}(?:=+|-+)$/;
@@ -40,7 +34,6 @@ const RULE = /^ {0,3}(?:-{3,}|\*{3,}|_{3,})$/;
 const QUOTE = /^ {0,3}> ?/;
 const ITEM = /^ {0,3}(?:([-*+])|(\d{1,9})([.)])) {1,4}(?=[^ ])/;
 const FOOTNOTE = /^\[(\^([\w-]{1,99}))\]:(?: +|$)/;
-const DEFINITION = /^ {0,3}\[(?![ ^])((?:[^\s[\]\\&]| ){1,200})\]: *([!#-%'*-;=?-[\]-~]+)$/;
 const ANGLE_BRACKET = /^ {0,3}</;
 const MAY_START_BLOCK = /^ {0,3}(?:```|~~~|[><]|\[\^[^\]]*\]:|(?:#+|[-*+]|\d+[.)])(?: |$))/;
 const RULE_OR_TABLE = /^[|: ]*[-=*_][-=*_|: ]*$/;
@@ -107,7 +100,7 @@ function parseBlock(lines: readonly Line[], at: number, scope: Scope): Parsed {
 
   if (indentOf(line) >= CODE_INDENT) return indentedCode(lines, at);
   if (RULE.test(text)) return [{ type: "thematicBreak", position: spanOfLines(line) }, at + 1];
-  if (DEFINITION.test(text)) return definition(lines, at, scope);
+  if (beginsDefinition(line)) return definition(lines, at, scope);
   if (!MAY_START_BLOCK.test(text)) return paragraphOrTable(lines, at, scope);
   if (ITEM.test(text)) return list(lines, at, scope);
   if (QUOTE.test(text)) return quote(lines, at, scope);
@@ -193,19 +186,6 @@ function offsetsIn(lines: readonly Line[]): (index: number) => number {
     }
     return (lines[row] as Line).offset + index - rowStart;
   };
-}
-
-function definition(lines: readonly Line[], at: number, { phrases }: Scope): Parsed {
-  const line = lines[at] as Line;
-  const [, label = "", url = ""] = DEFINITION.exec(line.text) ?? [];
-  // The next line might hold its title, or go on as a paragraph would.
-  const next = lines[at + 1]?.text;
-  if ((next && !DEFINITION.test(next)) || /^[xX]$/.test(label)) throw UNSURE;
-
-  const identifier = normalisedLabel(label);
-  phrases.labels.add(identifier);
-  const position = spanOfLines(line);
-  return [{ type: "definition", identifier, label, title: null, url, position }, at + 1];
 }
 
 function footnote(lines: readonly Line[], start: number, scope: Scope): Parsed {

@@ -1,16 +1,19 @@
 /** The inline half of the quick parser, which quick-blocks.ts describes. */
 import type { PhrasingContent, Strong, Text } from "mdast";
 import { normalisedLabel } from "./outline.ts";
+import {
+  BARE_URL,
+  BRACKETED_URL,
+  LOOKS_LIKE_ADDRESS,
+  withAddressesLinked,
+  withoutAddresses,
+} from "./quick-addresses.ts";
 import { TAG } from "./quick-html.ts";
 import { UNSURE, withoutEndSpaces } from "./quick-lines.ts";
 import { span } from "./source.ts";
 
-const LOOKS_LIKE_ADDRESS = /https?:\/\/|www\.|@(?<=[\w.+-]@)(?=[\w-]*\.)/i;
 /** All that is not plain text. */
 const SPECIAL = new RegExp(`[\`\\\\[\\]*_~&<\\n]|!\\[|${LOOKS_LIKE_ADDRESS.source}`, "gi");
-const BARE_URL =
-  /https?:\/\/[a-z\d-]+(?:\.[a-z\d-]+)+(?:[/#](?:[\w./#%=?+:-]*[a-zA-Z\d/])?)?(?=[.,:;)]*(?:[ \n]|$))/y;
-const BRACKETED_URL = /<(https?:\/\/[\w./#%=?+:-]+)>/y;
 const HTML = new RegExp(`${TAG}|<!-- [^\\n<>]* -->`, "iy");
 /** A `<` that begins neither HTML nor an address. */
 const PLAIN_ANGLE_BRACKET = /<(?:[^a-z/!?]|[a-z][a-z\d]*_)(?<!@)[^\s<>@]*(?![^\s<>])/iy;
@@ -56,6 +59,8 @@ class InlineParser {
   private readonly nodes: PhrasingContent[] = [];
   private readonly openers: Opener[] = [];
   private at = 0;
+  /** Of backticks. Each costs a search to the end of the text. */
+  private unclosedRuns = 0;
 
   constructor(
     private readonly text: string,
@@ -72,7 +77,7 @@ class InlineParser {
       this.special(match[0]);
     }
     if (this.at < text.length) this.addText(text.slice(this.at));
-    return withoutAddresses(joinText(this.nodes));
+    return withAddressesLinked(joinText(this.nodes));
   }
 
   private special(found: string): void {
@@ -109,7 +114,7 @@ class InlineParser {
 
   private ampersand(): void {
     const written = this.match(ENTITY)?.[0];
-    const value = written ? ENTITIES.get(written) : "&";
+    const value = written ? characterFor(written) : "&";
     if (!value) throw UNSURE;
     this.addText(value, written?.length);
   }
@@ -137,9 +142,9 @@ class InlineParser {
 
   private address(found: string): void {
     const previous = this.text[this.at - 1] ?? " ";
-    // In a link's text it is no link. If the bracket begins none, `withoutAddresses` finds it.
+    // In a link's text it is no link. If the bracket begins none, it is found again later.
     if (this.hasOpenBracket()) this.addText(found);
-    else if (" \n(".includes(previous)) this.autolink(this.match(BARE_URL)?.[0], 0);
+    else if (" \n(\"'".includes(previous)) this.autolink(this.match(BARE_URL)?.[0], 0);
     else throw UNSURE;
   }
 
@@ -150,7 +155,11 @@ class InlineParser {
     while (close >= 0 && this.runOf("`", close) !== size) {
       close = text.indexOf("`", close + this.runOf("`", close));
     }
-    if (close < 0) throw UNSURE;
+    if (close < 0) {
+      if (++this.unclosedRuns > MOST_OPEN_MARKERS) throw UNSURE;
+      this.addText("`".repeat(size));
+      return;
+    }
 
     const inside = text.slice(at + size, close);
     const isPadded = /^[ \n]/.test(inside) && /[ \n]$/.test(inside) && /[^ \n]/.test(inside);
@@ -317,6 +326,12 @@ class InlineParser {
   }
 }
 
+/** Knows the commonest names, and the numbers of ASCII's visible characters. */
+function characterFor(entity: string): string | undefined {
+  const code = Number(/^&#(\d{2,3});$/.exec(entity)?.[1]);
+  return code > 32 && code < 127 ? String.fromCharCode(code) : ENTITIES.get(entity);
+}
+
 /** CommonMark's rule on whether a mark may enclose the text on its `inner` side. */
 function canEnclose(mark: string, inner: string, outer: string): boolean {
   const inside = classify(inner);
@@ -342,13 +357,4 @@ function joinText(nodes: PhrasingContent[]): PhrasingContent[] {
     }
   }
   return joined;
-}
-
-/** Outside links, remark-gfm looks for addresses once more, after escapes are resolved. */
-function withoutAddresses(nodes: PhrasingContent[]): PhrasingContent[] {
-  const mayHoldAddress = nodes.some((node) => {
-    return node.type === "text" && LOOKS_LIKE_ADDRESS.test(node.value);
-  });
-  if (mayHoldAddress) throw UNSURE;
-  return nodes;
 }

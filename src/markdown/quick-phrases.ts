@@ -15,6 +15,13 @@ import { type OffsetOf, parseInline } from "./quick-inline.ts";
 import { UNSURE } from "./quick-lines.ts";
 import { rangeOf, span } from "./source.ts";
 
+/** What a run of lines stands in. */
+export interface Scope {
+  /** The number of lists, quotes and footnotes around it. */
+  readonly depth: number;
+  readonly phrases: Phrases;
+}
+
 type Holder = Paragraph | Heading | TableCell;
 
 interface Phrase {

@@ -96,6 +96,7 @@ const rare = fc.constantFrom(
   ],
   ...["![", "![i](u)", '](u "t")', "](\nu)", "[a]", "[A][]", "[t][a]", "[^1]", "[^2]", "[]"],
   ...["</b>", '<a href="u">', "<br/>", "<!-- c -->", "<a_b>", "<1", "&lt;", "&nbsp;", "&copy;"],
+  ...["&#45;", "<ab:c>", "http://a:80", '"https://a.b/c"', "[https://a.b ", "'"],
   ...["\\*", "\\_", "\\|", "***s***", "a@b.c", "a@b", "\n", " \n", "  \n", "\\\n"],
 );
 const inline = fc
@@ -148,6 +149,8 @@ const content = fc.oneof(
       "```{a} b,c",
       "[a]: b",
       "[A b]: /c",
+      "[a]:",
+      "[a]:\n  b",
       "[a]: b 't'",
       "'t'",
       "[a] [^1]",
@@ -194,6 +197,8 @@ test("the quick parser takes ordinary doc text", () => {
     '<!-- A remark -->\n<div align="center">\n  <img src="a.png">\n</div>',
     "Title\n=====\n\n---",
     '***See*** ![a plan](a.png "Plan"), [the list][all] and a note.[^1]  \nNext &amp; last. ',
+    'Use ["--url", "https://a.b/c/"] or http://localhost:80, not `` or &#45;.',
+    "[wrapped]:\n  https://a.b",
     "[all]: ../all.md\n\n[^1]: A note\n    of two lines.",
   ];
   assert.ok(agrees(text.join("\n\n")));
