@@ -125,7 +125,9 @@ function paragraphOrTable(lines: readonly Line[], start: number, scope: Scope): 
 
   const own = lines.slice(start, end);
   const next = lines[end];
-  if (opensOddList(next) || (next?.text && indentOf(next) >= CODE_INDENT)) throw UNSURE;
+  // The head of a table directly below would be taken for code or HTML, if it begins like those.
+  const touchesOddTable = continuesText(next) && /^(?: {4}| *<)/.test(next?.text ?? "");
+  if (opensOddList(next) || touchesOddTable) throw UNSURE;
   if (own.some((line, row) => RULE_OR_TABLE.test(line.text) && !(isTable && row === 1))) {
     throw UNSURE;
   }
