@@ -87,7 +87,7 @@ test("what a worker renders is used, and what it claimed before dying is not los
       if (!claims) return;
       new Int32Array(claims).fill(1, 3);
       const file = { path: "kiln/pot1015.html", contents: "by the worker", problems: [] };
-      parentPort.postMessage({ batch: 2, files: [file] });
+      parentPort.postMessage({ batch: 2, files: [undefined, file] });
       throw new Error("out of memory");
     });`;
   const url = pathToFileURL(join(folderWith({ "worker.cjs": program }), "worker.cjs"));
