@@ -24,6 +24,7 @@ import {
   skipBlank,
   spanOfLines,
   UNSURE,
+  withoutEndSpaces,
 } from "./quick-lines.ts";
 import { Phrases, type Scope } from "./quick-phrases.ts";
 import { mayBeTableRule, table } from "./quick-table.ts";
@@ -128,31 +129,44 @@ function paragraphOrTable(lines: readonly Line[], start: number, scope: Scope): 
   // The head of a table directly below would be taken for code or HTML, if it begins like those.
   const touchesOddTable = continuesText(next) && /^(?: {4}| *<)/.test(next?.text ?? "");
   if (opensOddList(next) || touchesOddTable) throw UNSURE;
-  if (own.some((line, row) => RULE_OR_TABLE.test(line.text) && !(isTable && row === 1))) {
-    throw UNSURE;
-  }
 
-  const first = own[0] as Line;
-  const content = [cut(first, indentOf(first)), ...own.slice(1)];
-  const text = content
-    .map((line, row) => (row < own.length - 1 ? line.whole : line.text))
-    .join("\n");
-  if (DEFINITION_OR_TASK.test(text)) throw UNSURE;
+  const rows = isTable ? own.toSpliced(1, 1) : own;
+  if (rows.some((line) => RULE_OR_TABLE.test(line.text))) throw UNSURE;
+  if (!isTable) return paragraph(own, next, end, scope);
 
-  // Whether such a row is HTML depends on what stands above it.
-  if (isTable && own.some((line) => ANGLE_BRACKET.test(line.text))) throw UNSURE;
-  if (isTable) return [table(own, scope.phrases), end];
-
-  const isUnderlined = next && !next.lazy && UNDERLINE.test(next.text);
-  if (isUnderlined && own.length > 1) throw UNSURE;
-  if (isUnderlined) scope.phrases.holdToLimits();
-  const node = isUnderlined ? underlined(first, next) : emptyParagraph();
-  scope.phrases.add(node, text, offsetsIn(content));
-  return [node, isUnderlined ? end + 1 : end];
+  // Whether a row that begins with a tag is HTML depends on what stands above it.
+  if (rows.some((line) => ANGLE_BRACKET.test(line.text))) throw UNSURE;
+  if (DEFINITION_OR_TASK.test(joined(own).trimStart())) throw UNSURE;
+  return [table(own, scope.phrases), end];
 }
 
-function emptyParagraph(): Paragraph {
-  return { type: "paragraph", children: [] };
+/** It is a heading if `next`, the line at `end`, underlines it. */
+function paragraph(
+  own: readonly Line[],
+  next: Line | undefined,
+  end: number,
+  { phrases }: Scope,
+): Parsed {
+  const first = own[0] as Line;
+  const content = own.with(0, cut(first, indentOf(first)));
+  const text = joined(content);
+  if (DEFINITION_OR_TASK.test(text)) throw UNSURE;
+
+  if (!next || next.lazy || !UNDERLINE.test(next.text)) {
+    const node: Paragraph = { type: "paragraph", children: [] };
+    phrases.add(node, text, offsetsIn(content));
+    return [node, end];
+  }
+
+  if (own.length > 1) throw UNSURE;
+  phrases.holdToLimits();
+  const node = underlined(first, next);
+  phrases.add(node, text, offsetsIn(content));
+  return [node, end + 1];
+}
+
+function joined(lines: readonly Line[]): string {
+  return withoutEndSpaces(lines.map((line) => line.whole).join("\n"));
 }
 
 function underlined(title: Line, underline: Line): Heading {

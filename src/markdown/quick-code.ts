@@ -47,5 +47,8 @@ export function indentedCode(lines: readonly Line[], start: number): Parsed<Code
   if (lines.slice(end, skipBlank(lines, end)).some((line) => line.whole)) throw UNSURE;
 
   const body = lines.slice(start, end).map((line) => line.whole.slice(CODE_INDENT));
-  return [{ type: "code", lang: null, meta: null, value: body.join("\n") }, end];
+  const value = body.join("\n");
+  // A Markdown page must replace code that holds this tag of Liquid, so it needs its position.
+  if (value.includes("endraw")) throw UNSURE;
+  return [{ type: "code", lang: null, meta: null, value }, end];
 }

@@ -114,6 +114,6 @@ function move(top: Nodes, offsetOf: OffsetOf): void {
   for (let node = pending.pop(); node; node = pending.pop()) {
     const [start, end] = rangeOf(node);
     if (node.position) node.position = span(offsetOf(start), offsetOf(end));
-    if ("children" in node) pending.push(...node.children);
+    for (const child of "children" in node ? node.children : []) pending.push(child);
   }
 }

@@ -3,6 +3,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseFully } from "../../src/markdown/full.ts";
 import { parseQuickly } from "../../src/markdown/quick-blocks.ts";
+import { readMarkdown } from "../../src/markdown/reader.ts";
+import { rangeOf } from "../../src/markdown/source.ts";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 4000);
 const UNPLACED = /^(?:root|paragraph|list|listItem|blockquote|tableRow|tableCell)$/;
@@ -224,6 +226,12 @@ test("the quick parser is not misled where remark has rules of its own", () => {
     "[^1]:\n    a",
   ];
   for (const text of texts) agrees(text);
+});
+
+test("indented code that a Markdown page must replace has a position", () => {
+  const markdown = "a\n\n    {% endraw %}";
+  const [, code] = readMarkdown(markdown).tree.children;
+  assert.is(markdown.slice(...rangeOf(code)), "    {% endraw %}");
 });
 
 test.run();
