@@ -12,7 +12,7 @@ const YOUNG_GENERATION = 48 * MEGABYTE;
 
 /** The bytes on the heap, garbage included. */
 export function heapUsed(): number {
-  return process.memoryUsage().heapUsed;
+  return process.getBuiltinModule("node:v8").getHeapStatistics().used_heap_size;
 }
 
 let capacity: number | undefined;
