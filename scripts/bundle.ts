@@ -15,6 +15,7 @@ const PROGRAMS = {
   index: "src/index.ts",
   "checked-in": "src/cli/checked-in.ts",
   "render-worker": "src/build/threads/worker.ts",
+  rehype: "src/markdown/rehype.ts",
   remark: "src/markdown/remark.ts",
 };
 
@@ -97,7 +98,8 @@ export async function bundle(): Promise<void> {
   rmSync("dist/chunks", { recursive: true, force: true });
   mkdirSync("dist/chunks", { recursive: true });
   for (const { path, code } of files) writeFileSync(path, code);
-  const manifest = { type: "commonjs", imports: { "#remark": "./remark.js" } };
+  const imports = { "#rehype": "./rehype.js", "#remark": "./remark.js" };
+  const manifest = { type: "commonjs", imports };
   writeFileSync("dist/package.json", `${JSON.stringify(manifest)}\n`);
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(Object.keys(metafile.inputs)));
 }

@@ -1,4 +1,4 @@
-/** remark, with GitHub's extensions. Only `full.ts` loads it. */
+/** remark, with GitHub's extensions. Only `on-demand.ts` loads it. */
 import type { Root } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";

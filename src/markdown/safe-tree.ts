@@ -1,9 +1,9 @@
 /** Turns a Markdown tree into an HTML tree in which no author's markup can run. */
 import type { Root, RootContent } from "hast";
+import { library } from "./on-demand.ts";
 import type { ParsedText } from "./outline.ts";
 import { convertQuickly } from "./quick-convert.ts";
 import { splitByRawHtml } from "./raw-runs.ts";
-import { clean, convert } from "./rehype.ts";
 
 const trees = new WeakMap<ParsedText, Root>();
 
@@ -11,7 +11,7 @@ export function toSafeTree(parsed: ParsedText): Root {
   const known = trees.get(parsed);
   if (known) return known;
 
-  const converted = convertQuickly(parsed.tree) ?? convert(parsed.tree);
+  const converted = convertQuickly(parsed.tree) ?? library("#rehype").convert(parsed.tree);
   const tree = parsed.hasHtml ? withHtmlCleaned(converted) : converted;
   if (parsed.hasHtml || parsed.links.length > 0) trees.set(parsed, tree);
   return tree;
@@ -19,6 +19,7 @@ export function toSafeTree(parsed: ParsedText): Root {
 
 /** Parsing raw HTML is slow, and even a text that has some has none in most of its blocks. */
 function withHtmlCleaned(tree: Root): Root {
+  const { clean } = library("#rehype");
   const runs = splitByRawHtml(tree.children);
   if (!runs) return clean(tree);
 
