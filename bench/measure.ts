@@ -30,7 +30,9 @@ export function node(args: readonly string[]): string {
     stdio: ["ignore", "ignore", "pipe", "pipe"],
     maxBuffer: Number.POSITIVE_INFINITY,
   });
-  if (status !== 0) {
+  // A run in which some file has an error exits with 1, but has still done all its work.
+  const isComplete = status === 0 || (status === 1 && /^Wrote /m.test(stderr));
+  if (!isComplete) {
     throw new Error(`bzldoc failed with exit code ${status}:\n${stderr.slice(0, 2000)}`);
   }
   return output[3] ?? "";
