@@ -10,6 +10,8 @@ import { placeOf } from "../view/titles.ts";
 import { searchEntries } from "./search-entries.ts";
 
 const LONGEST_TEXT = 10_000;
+/** All white space but a single blank, which is most of it and needs no replacing. */
+const EXTRA_SPACE = /\s{2,}|[^\S ]/g;
 
 export function searchIndex(site: Site): string {
   // Kinds and texts repeat, so entries refer to them by number.
@@ -28,7 +30,7 @@ export function searchIndex(site: Site): string {
       numberOf(text.slice(0, LONGEST_TEXT)),
     ]),
   }));
-  const strings = [...numbers.keys()].map((text) => text.replace(/\s+/g, " ").trim());
+  const strings = [...numbers.keys()].map((text) => text.replace(EXTRA_SPACE, " ").trim());
 
   // A browser parses JSON quicker than it does a script.
   const literal = JSON.stringify(JSON.stringify({ strings, pages }));
