@@ -1,28 +1,14 @@
 /** The sentences with which a run ends. */
 import { count } from "../../base/format-problem.ts";
 import type { Problem } from "../../base/problem.ts";
-import type { DocModule, DocSymbol, Documentation, SymbolKind } from "../../model/documentation.ts";
-
-/** In the order of the summary. A namespace only holds other symbols. */
-const NOUNS: Readonly<Record<Exclude<SymbolKind, "namespace">, string>> = {
-  rule: "rule",
-  macro: "symbolic macro",
-  function: "function",
-  provider: "provider",
-  aspect: "aspect",
-  repositoryRule: "repository rule",
-  moduleExtension: "module extension",
-  subrule: "subrule",
-  transition: "transition",
-  type: "type",
-  constant: "constant",
-  unknown: "unknown value",
-};
+import type { DocModule, DocSymbol, Documentation } from "../../model/documentation.ts";
+import { SYMBOL_NOUNS } from "../symbol-nouns.ts";
 
 /** A symbol that several modules export counts once. */
 export function describeContents({ modules }: Documentation): string {
-  const symbols = symbolsListedIn(modules);
-  const kinds = Object.entries(NOUNS).flatMap(([kind, noun]) => {
+  // A namespace only holds other symbols.
+  const symbols = symbolsListedIn(modules).filter(({ kind }) => kind !== "namespace");
+  const kinds = Object.entries(SYMBOL_NOUNS).flatMap(([kind, noun]) => {
     const amount = symbols.filter((symbol) => symbol.kind === kind).length;
     return amount > 0 ? count(amount, noun) : [];
   });

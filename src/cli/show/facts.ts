@@ -3,35 +3,19 @@ import { foldAttributeType } from "../../model/attribute-types.ts";
 import type {
   Attribute,
   DocSymbol,
-  SymbolKind,
   SymbolReference,
   Toolchain,
 } from "../../model/documentation.ts";
 import { doubtsOf } from "../../model/doubts.ts";
+import { SYMBOL_NOUNS } from "../symbol-nouns.ts";
 
 /** A title and its values. One that has no values is not shown. */
 export type Fact = readonly [title: string, values: readonly string[] | undefined];
 
-const KINDS: Readonly<Record<SymbolKind, string>> = {
-  rule: "rule",
-  macro: "symbolic macro",
-  function: "function",
-  provider: "provider",
-  aspect: "aspect",
-  repositoryRule: "repository rule",
-  moduleExtension: "module extension",
-  subrule: "subrule",
-  transition: "transition",
-  namespace: "namespace",
-  type: "type",
-  constant: "constant",
-  unknown: "unknown value",
-};
-
 export function kindOf(symbol: DocSymbol): string {
   const forwards = symbol.kind === "function" ? symbol.forwards : undefined;
   if (forwards && (forwards.targets.length > 0 || forwards.passesName)) return "macro";
-  return symbol.kind === "rule" && symbol.test ? "test rule" : KINDS[symbol.kind];
+  return symbol.kind === "rule" && symbol.test ? "test rule" : SYMBOL_NOUNS[symbol.kind];
 }
 
 export function symbolFacts(symbol: DocSymbol): Fact[] {
