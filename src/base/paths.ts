@@ -9,6 +9,10 @@ export function childOf(folder: string, name: string): string {
   return folder && name ? `${folder}/${name}` : folder || name;
 }
 
+export function isBelow(folder: string, path: string): boolean {
+  return folder === "" || path.startsWith(`${folder}/`);
+}
+
 /** The path within its repository of a label that is written at a repository's root. */
 export function pathOfLabel(label: string): string {
   return label.replace(/^(@[^/]*)?(\/\/)?:?/, "").replace(":", "/");

@@ -4,7 +4,7 @@
  */
 import { count } from "../base/format-problem.ts";
 import { remembered } from "../base/memo.ts";
-import { childOf } from "../base/paths.ts";
+import { childOf, isBelow } from "../base/paths.ts";
 import type { Reporter } from "../base/reporter.ts";
 import type { NestedModule } from "../manual/nested.ts";
 import type { StardocUse } from "../manual/rank/evidence.ts";
@@ -74,10 +74,6 @@ export async function findAdditions(
     return [...byPath.values()];
   };
   return { stardoc, nested: findNestedModules(opened.workspace, scan), isInScope, completeFiles };
-}
-
-export function isBelow(folder: string, path: string): boolean {
-  return folder === "" || path.startsWith(`${folder}/`);
 }
 
 function usesOf(calls: readonly StardocCall[]): Map<string, StardocUse> {

@@ -4,20 +4,14 @@
  * one module's README may speak of another.
  */
 import { join, relative, sep } from "node:path";
-import { childOf } from "../base/paths.ts";
+import { childOf, isBelow } from "../base/paths.ts";
 import { ProblemError } from "../base/problem.ts";
 import { isDirectory, isRepositoryRoot, isWithin, listDirectory, realPath } from "../host/disk.ts";
 import type { Documentation } from "../model/documentation.ts";
 import { isPathInput } from "../settings/root.ts";
 import { NOT_PUBLIC } from "../workspace/discover.ts";
 import type { ChosenFile, OpenWorkspace } from "../workspace/index.ts";
-import {
-  type Additions,
-  findAdditions,
-  isBelow,
-  NO_ADDITIONS,
-  reportSkipped,
-} from "./additions.ts";
+import { type Additions, findAdditions, NO_ADDITIONS, reportSkipped } from "./additions.ts";
 import { choose, type Opened } from "./evaluate.ts";
 import { evaluateNested } from "./nested.ts";
 import { evaluatePart, type Part, type PartFile, type Run } from "./part.ts";

@@ -1,6 +1,6 @@
 /** Turns the values of `--guide` into paths. */
 import { join, posix } from "node:path";
-import { childOf } from "../base/paths.ts";
+import { childOf, isBelow } from "../base/paths.ts";
 import { type Problem, ProblemError, type Report } from "../base/problem.ts";
 import { isDirectory, listDirectory } from "../host/disk.ts";
 import { isSummary } from "../manual/guides/choose.ts";
@@ -50,9 +50,8 @@ export function markdownFilesBelow(workspace: OpenWorkspace, folder: string): st
       const path = childOf(parent, entry.name);
       return entry.isDirectory() ? walk(path) : path;
     });
-  const isBelow = (path: string): boolean => folder === "" || path.startsWith(`${folder}/`);
 
-  const files = workspace.listedFiles?.filter(isBelow) ?? walk(folder);
+  const files = workspace.listedFiles?.filter((path) => isBelow(folder, path)) ?? walk(folder);
   return files.filter((path) => MARKDOWN.test(path)).sort();
 }
 

@@ -1,8 +1,10 @@
 /** Gathers the evidence about all parts of a workspace, and ranks their modules together. */
+
 import { parentOf } from "../base/paths.ts";
 import type { Candidate, StardocUse } from "../manual/rank/evidence.ts";
 import { rankModules } from "../manual/rank/index.ts";
 import type { Mentions } from "../manual/rank/mentions.ts";
+import type { SourceSettings } from "../settings/options/source.ts";
 import { matcherFor } from "../workspace/globs.ts";
 import type { OpenWorkspace } from "../workspace/index.ts";
 import type { Part, Run } from "./part.ts";
@@ -72,7 +74,6 @@ async function mentionsIn(
   return findMentions(await scanWorkspace(workspace), modules, bazelModules);
 }
 
-/** `--main` wins, so that `--secondary 'lib/**' --main lib/defs.bzl` does what it seems to. */
 async function readConfiguration(
   parts: readonly Part[],
   { settings, reporter, evaluation }: Run,
@@ -90,6 +91,13 @@ async function readConfiguration(
     });
   }
 
+  return configuredRanks(settings);
+}
+
+/** `--main` wins, so that `--secondary 'lib/**' --main lib/defs.bzl` does what it seems to. */
+export async function configuredRanks(
+  settings: Pick<SourceSettings, "main" | "secondary">,
+): Promise<(path: string) => Candidate["configured"]> {
   const isMain = await matcherFor(settings.main);
   const isSecondary = await matcherFor(settings.secondary);
   return (path) => {

@@ -7,6 +7,7 @@ import { decodeText } from "../host/encoding.ts";
 import { readBytes } from "../host/files.ts";
 import { shownPath } from "../host/shown-path.ts";
 import type { DocModule, Documentation } from "../model/documentation.ts";
+import { isSelectedBy } from "../model/symbols.ts";
 
 /** A file that cannot be read is reported and left out. */
 export async function readStoredModels(
@@ -57,8 +58,7 @@ async function decode(file: string, report: Report): Promise<Pick<Documentation,
 
 /** The module with just these symbols and their members, or nothing if it has none of them. */
 function withOnly(names: readonly string[], module: DocModule): DocModule[] {
-  const isWanted = (name: string): boolean =>
-    names.some((wanted) => name === wanted || name.startsWith(`${wanted}.`));
+  const isWanted = (name: string): boolean => names.some((wanted) => isSelectedBy(wanted, name));
   const symbols = module.symbols.filter(({ name }) => isWanted(name));
   return symbols.length > 0 ? [{ ...module, symbols }] : [];
 }

@@ -1,8 +1,10 @@
 /** `--symbol`: which names are wanted, and which of them no module had. */
+
 import type { Problem } from "../base/problem.ts";
 import { nearestNames } from "../base/suggest.ts";
 import type { BzlModule } from "../bazel/bzl-module.ts";
 import type { DocSymbol } from "../model/documentation.ts";
+import { isSelectedBy } from "../model/symbols.ts";
 import { flatten, type NamedValue } from "./globals.ts";
 
 const SUGGESTIONS = 3;
@@ -19,13 +21,13 @@ export class SymbolFilter {
   /** Whether this name, or a struct around it, was asked for. */
   selects(name: string): boolean {
     if (!this.wanted) return true;
-    return this.wanted.some((wanted) => isWithin(name, wanted));
+    return this.wanted.some((wanted) => isSelectedBy(wanted, name));
   }
 
   /** Whether this global, or something inside it, was asked for by name. */
   mentions(global: string): boolean {
     if (!this.wanted) return false;
-    return this.wanted.some((wanted) => isWithin(wanted, global));
+    return this.wanted.some((wanted) => isSelectedBy(global, wanted));
   }
 
   /** Learns which names a module has. */
@@ -64,8 +66,4 @@ function plainValue(name: string): Problem {
     subject: name,
     hint: "Put a '#:' comment above its assignment.",
   };
-}
-
-function isWithin(name: string, outer: string): boolean {
-  return name === outer || name.startsWith(`${outer}.`);
 }

@@ -6,6 +6,11 @@ export function ownerOf(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf(".")));
 }
 
+/** Whether `name` is the symbol `wanted`, or a member of that struct. */
+export function isSelectedBy(wanted: string, name: string): boolean {
+  return name === wanted || name.startsWith(`${wanted}.`);
+}
+
 export function starredName({ name, kind }: Parameter): string {
   return kind === "kwargs" ? `**${name}` : kind === "varargs" ? `*${name}` : name;
 }

@@ -13,8 +13,7 @@ const listings = new WeakMap<OpenWorkspace, Map<string, readonly Dirent[]>>();
  * are not kept. `folder` starts at the workspace's root.
  */
 export function listingOf(workspace: OpenWorkspace, folder: string): readonly Dirent[] {
-  const byFolder = listings.get(workspace) ?? new Map<string, readonly Dirent[]>();
-  listings.set(workspace, byFolder);
+  const byFolder = remembered(listings, workspace, () => new Map());
 
   return remembered(byFolder, folder, () => {
     const entries = listDirectory(join(workspace.root, folder));

@@ -6,9 +6,9 @@ import { realPath } from "../../host/disk.ts";
 import type { StardocCall } from "../../manual/stardoc/index.ts";
 import type { DocModule } from "../../model/documentation.ts";
 import { isModulePath } from "../../model/module-path.ts";
+import { isSelectedBy } from "../../model/symbols.ts";
 import { hasOurMark, hasStardocMark } from "../../output/mark.ts";
 import type { OpenWorkspace } from "../../workspace/index.ts";
-import { isSelectedBy } from "../page-map/modules.ts";
 import { carryTemplates } from "./templates.ts";
 
 export interface CarriedPage {

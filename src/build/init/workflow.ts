@@ -1,7 +1,7 @@
 /** The GitHub workflow that deploys the HTML site to Pages. */
-import { dirname, join, relative, sep } from "node:path";
+import { relative, sep } from "node:path";
 import { UsageError } from "../../base/problem.ts";
-import { exists } from "../../host/disk.ts";
+import { gitFoldersAround } from "../../host/git/folder.ts";
 import type { NewFile } from "../../output/create.ts";
 
 const ACTION = /^\w[\w.-]*(\/[\w.-]+)+@[\w./-]+$/;
@@ -13,14 +13,9 @@ export function workflowFile(action: string, workspace: string): NewFile {
       hint: "Name the GitHub repository that you take bzldoc from, and a tag or commit of it.",
     });
   }
-  const root = gitRootAround(workspace) ?? workspace;
+  const root = gitFoldersAround(workspace)?.top ?? workspace;
   const folder = relative(root, workspace).replaceAll(sep, "/");
   return { root, path: ".github/workflows/docs.yml", text: workflowText(action, folder) };
-}
-
-function gitRootAround(folder: string): string | undefined {
-  if (exists(join(folder, ".git"))) return folder;
-  return dirname(folder) === folder ? undefined : gitRootAround(dirname(folder));
 }
 
 /** The format and folder are given, since the configuration's may be those of checked-in pages. */

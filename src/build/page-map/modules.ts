@@ -1,10 +1,12 @@
 /** Turns the page map into a model that has one made-up module for each page. */
+
 import { posix } from "node:path";
 import { childOf } from "../../base/paths.ts";
 import type { Report } from "../../base/problem.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import type { Doc, DocModule, DocSymbol, Documentation } from "../../model/documentation.ts";
 import type { MappedModule } from "../../model/mapped-page.ts";
+import { isSelectedBy } from "../../model/symbols.ts";
 import type { PageEntry } from "../../settings/options/page-map.ts";
 import { type Fault, problemWith } from "./entries.ts";
 
@@ -30,11 +32,6 @@ export function mapPages(
     return faults.length > 0 ? [] : [madeUpModule(entry, parts, folder)];
   });
   return { name, bazelVersion, bazelModules, modules: pages };
-}
-
-/** Whether `name` is the symbol `wanted`, or a member of that struct. */
-export function isSelectedBy(wanted: string, name: string): boolean {
-  return name === wanted || name.startsWith(`${wanted}.`);
 }
 
 function unmatchedSymbols({ file, symbols = [] }: PageEntry, shown: readonly DocModule[]): Fault[] {

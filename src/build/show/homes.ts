@@ -6,7 +6,7 @@ import { findMentions } from "../../manual/rank/mentions.ts";
 import { scanWorkspace } from "../../manual/scan/index.ts";
 import type { DocModule } from "../../model/documentation.ts";
 import type { SourceSettings } from "../../settings/options/source.ts";
-import { matcherFor } from "../../workspace/globs.ts";
+import { configuredRanks } from "../ranking.ts";
 import type { Source } from "./sources.ts";
 
 /**
@@ -24,12 +24,7 @@ export async function withHomes(
 
   // The project's own globs say nothing about another module's files.
   const isOwn = title === undefined;
-  const isMain = await matcherFor(isOwn ? settings.main : []);
-  const isSecondary = await matcherFor(isOwn ? settings.secondary : []);
-  const configuredAs = (path: string): "main" | "secondary" | undefined => {
-    if (isMain(path)) return "main";
-    return isSecondary(path) ? "secondary" : undefined;
-  };
+  const configuredAs = await configuredRanks(isOwn ? settings : { main: [], secondary: [] });
 
   const candidates = modules.map((module) => ({
     module,

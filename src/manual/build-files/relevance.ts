@@ -4,6 +4,7 @@
  * It may if its text has a telling word, or names a function that may. The words of a text stand in
  * for its names, so a comment or a local variable can only make the answer "yes" needlessly.
  */
+import { remembered } from "../../base/memo.ts";
 import { Macro } from "../../bazel/api/rules.ts";
 import { Struct } from "../../bazel/values/struct.ts";
 import { type Module, StarlarkFunction, Unknown, type Value } from "../../starlark/index.ts";
@@ -59,12 +60,9 @@ export class Relevance {
   }
 
   private slotsOf(module: Module): Map<string, number> {
-    const known = this.slots.get(module);
-    if (known) return known;
-
-    const slots = new Map(module.program.globals.map(({ name }, slot) => [name, slot]));
-    this.slots.set(module, slots);
-    return slots;
+    return remembered(this.slots, module, () => {
+      return new Map(module.program.globals.map(({ name }, slot) => [name, slot]));
+    });
   }
 }
 

@@ -40,10 +40,9 @@ const scans = new WeakMap<OpenWorkspace, Promise<WorkspaceScan>>();
 
 /** All callers share one scan for each opened workspace. */
 export function scanWorkspace(workspace: OpenWorkspace): Promise<WorkspaceScan> {
-  const scan =
-    scans.get(workspace) ?? findFiles(workspace).then((all) => new WorkspaceScan(workspace, all));
-  scans.set(workspace, scan);
-  return scan;
+  return remembered(scans, workspace, async () => {
+    return new WorkspaceScan(workspace, await findFiles(workspace));
+  });
 }
 
 export class WorkspaceScan {

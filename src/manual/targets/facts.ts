@@ -1,6 +1,8 @@
 /** Tells what kind of target a declaration is, and reads its type, default and the like. */
+
 import { AttributeSchema } from "../../bazel/api/attr.ts";
 import { displayLabel, type Label } from "../../bazel/label.ts";
+import { unlessEmpty } from "../../extract/context.ts";
 import { valueText } from "../../extract/value-text.ts";
 import type { DocTarget, TargetKind } from "../../model/documentation.ts";
 import { doubtsIn, fromBytes, Unknown, type Value } from "../../starlark/index.ts";
@@ -123,8 +125,4 @@ function conditionsOf(target: DeclaredTarget): readonly string[] | undefined {
       return label && labelText(label);
     }),
   ]);
-}
-
-function unlessEmpty<T>(items: readonly T[]): readonly T[] | undefined {
-  return items.length > 0 ? items : undefined;
 }

@@ -1,6 +1,6 @@
 /** Chooses the packages whose targets are documented. */
 import { relative, resolve, sep } from "node:path";
-import { parentOf } from "../../base/paths.ts";
+import { isBelow, parentOf } from "../../base/paths.ts";
 import { isDirectory, isWithin, realPath } from "../../host/disk.ts";
 import { prepareDiscovery } from "../../workspace/discover.ts";
 import type { Choice, OpenWorkspace } from "../../workspace/index.ts";
@@ -35,10 +35,6 @@ export async function publicBuildFiles(
     const isAsked = folders.some((folder) => isBelow(folder, file.path));
     return isAsked && starts.some((start) => isPublicFrom(start, file)) && !isExcluded(file.path);
   });
-}
-
-function isBelow(folder: string, path: string): boolean {
-  return folder === "" || path.startsWith(`${folder}/`);
 }
 
 /** The names of the folders that the user has spelt out do not count. */

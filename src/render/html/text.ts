@@ -28,8 +28,7 @@ type Fitted = ElementContent | ElementContent[];
 
 export function writeText(text: string, placement: Placement, context: PageContext): string {
   const parsed = readMarkdown(text);
-  const known = written.get(context.site) ?? new WeakMap<ParsedText, string>();
-  written.set(context.site, known);
+  const known = remembered(written, context.site, () => new WeakMap());
   const earlier = known.get(parsed);
   if (earlier !== undefined) return earlier;
 

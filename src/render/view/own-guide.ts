@@ -1,5 +1,6 @@
 /** Finds the guide that is named after a symbol, such as `docs/scala_library.md`. */
 
+import { remembered } from "../../base/memo.ts";
 import { fileNameOf, type Page, withoutExtension } from "../../link/pages.ts";
 import type { DocSymbol } from "../../model/documentation.ts";
 import type { PageContext, Site } from "./context.ts";
@@ -21,11 +22,8 @@ export function guideFacts({ name }: DocSymbol, context: PageContext): Fact[] {
 }
 
 function guidesByName(site: Site): ReadonlyMap<string, Page> {
-  let guides = guidesBySite.get(site);
-  if (!guides) {
-    const nameOf = ({ source }: Page): string => withoutExtension(fileNameOf(source));
-    guides = new Map(site.linker.guides.map((guide) => [nameOf(guide), guide]));
-    guidesBySite.set(site, guides);
-  }
-  return guides;
+  const nameOf = ({ source }: Page): string => withoutExtension(fileNameOf(source));
+  return remembered(guidesBySite, site, () => {
+    return new Map(site.linker.guides.map((guide) => [nameOf(guide), guide]));
+  });
 }
