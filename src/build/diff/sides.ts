@@ -45,10 +45,11 @@ export function findSide(
 ): ReadSide {
   const root = workspaceRoot(settings);
   const inFolder = (folder: string, reporter: Reporter): Promise<Api> =>
-    loadRelease(relocate(settings, folder), {
-      ...reporter,
-      report: withoutFolder(folder, reporter.report),
-    });
+    loadRelease(
+      relocate(settings, folder),
+      { ...reporter, report: withoutFolder(folder, reporter.report) },
+      { skipUsages: true },
+    );
   if (argument === undefined) return (reporter) => inFolder(root, reporter);
 
   const path = resolve(argument);

@@ -19,7 +19,7 @@ export const run: Run<typeof messagesOptions> = async (settings, context) => {
       hint: "Name one, as in --translation po/ja.po.",
     });
   }
-  const loaded = await loadDocumentation(settings, context);
+  const loaded = await loadDocumentation(settings, context, { skipUsages: true });
   const { site } = await readPresentation(loaded, settings, context);
   const messages = collectMessages({ documentation: loaded.documentation, site });
   if (!settings.update) {
